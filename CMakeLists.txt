@@ -1,0 +1,39 @@
+cmake_minimum_required(VERSION 3.22)
+project(Trapeze VERSION 1.0.0 DESCRIPTION "The trapezoid rule, made visible" LANGUAGES CXX)
+
+option(TRAPEZE_TESTS "Build the tests" OFF)
+option(TRAPEZE_STRICT "Treat warnings in the source as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# Gives a target of the source every .cpp and .h in the listed folders, and the project's warnings.
+function(trapeze_sources target)
+    foreach(folder IN LISTS ARGN)
+        file(GLOB files CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
+        list(FILTER files EXCLUDE REGEX "/main\\.cpp$")
+        target_sources(${target} PRIVATE ${files})
+    endforeach()
+    target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+    # Designated initialisers leave fields at their defaults on purpose.
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wconversion -Wno-missing-field-initializers
+                           $<$<BOOL:${TRAPEZE_STRICT}>:-Werror>)
+endfunction()
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    add_compile_options(-Wno-restrict) # GCC 12 raises it falsely for "text" + std::string
+endif()
+
+add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+if(TRAPEZE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/quadrature/integral.h"
+
+namespace trapeze {
+
+/// A point inside a leg where the formula for g stops being analytic.
+struct Break {
+    enum class Cause {
+        Fold,        ///< abs or sign passes through zero
+        BranchPoint, ///< the contour runs through the end of a cut
+        Cut          ///< the contour crosses a cut
+    };
+
+    double u;
+    Cause cause;
+    bool inContour; ///< in the formula for t(u), not in the integrand
+};
+
+/// The breaks within `window`, in order. Whether g really suffers there is left to the caller.
+std::vector<Break> findBreaks(const Integral& integral, const Leg& leg, Interval window);
+
+} // namespace trapeze

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/errors.h"
+#include "core/limits.h"
+
+#include <functional>
+
+namespace trapeze {
+
+/// How much work a computation may do.
+struct Effort {
+    /// A draft leaves out whatever would not fit into one frame of a drag, and says that it did.
+    bool draft = false;
+    std::stop_token stop;
+    /// Told the share that is done, from 0 to 1, by computations that may take seconds.
+    std::function<void(double)> progress;
+
+    std::size_t pointsPerSum() const { return draft ? std::size_t{1} << 14U : limits::meshPoints; }
+    double pointsPerCurve() const { return draft ? 6e4 : 4e6; }
+    void check() const { throwIfCancelled(stop); }
+    void report(double share) const {
+        check();
+        if (progress)
+            progress(share);
+    }
+};
+
+} // namespace trapeze

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/quadrature/sum.h"
+
+namespace trapeze {
+
+/// g at one u. Values are in the picture's `unit`, so they are ordinary doubles whatever the function's size.
+struct CurvePoint {
+    double u = 0; ///< for display: the legs of a path follow one another
+    Complex t;
+    Complex g;
+    double log10Size = 0;
+};
+
+struct MeshPoint : CurvePoint {
+    long n = 0;
+    Interval cell;      ///< the stretch of u that the point stands for; its length is the weight
+    Wide term;          ///< weight · g, in true size
+    Complex partialSum; ///< up to and including this term
+};
+
+/// Everything that the views draw of one sum.
+struct Picture {
+    std::size_t summand = 0;
+    Wide unit = Wide::from(1); ///< the size of the largest g
+    std::vector<CurvePoint> curve;
+    std::vector<MeshPoint> mesh; ///< thinned out if there are more than can be told apart
+    bool thinned = false;
+    Interval shown;               ///< the range of `curve`
+    Interval focus;               ///< the part of it worth the width of a plot
+    std::optional<Interval> kept; ///< outside this the sum is cut off
+    double landscapeLevel = 0;    ///< log₂|f| where the terms peak
+    Region fit;                   ///< of the t-plane
+    bool repeatsUpwards = false;  ///< f is built on e^t, so multiples of π mean something for Im t
+};
+
+/// Draws the given summand. Where `sum` does not exist, the mesh shows where its points would lie.
+Picture pictureOf(const Integral& integral, std::size_t summand, const Sum& sum, double invH, double cutoff);
+
+/// The contour as a line through the t-plane, in the direction of travel and far out along infinite ends.
+std::vector<Complex> routeOf(const Integral& integral, std::size_t summand);
+
+} // namespace trapeze

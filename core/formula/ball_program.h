@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/formula/term.h"
+#include "core/number/ball.h"
+
+namespace trapeze {
+
+/// The bits that so many decimal digits take.
+inline long bitsFor(int digits) {
+    return (digits * 3322L + 999) / 1000;
+}
+
+/// A constant to `bits`, with typed decimals read exactly.
+Ball constantAsBall(const Term& constant, long bits);
+
+/// A Term compiled for many-digit arithmetic. It keeps scratch values, so each thread needs its own.
+class BallProgram {
+public:
+    BallProgram(const Term& term, long bits);
+
+    Ball operator()(const Ball& point);
+
+private:
+    struct Step {
+        Op op;
+        std::size_t result;
+        std::vector<std::size_t> operands;
+    };
+
+    std::vector<Step> steps_;
+    std::vector<Ball> values_; ///< the first is the variable
+    std::size_t output_ = 0;
+};
+
+} // namespace trapeze

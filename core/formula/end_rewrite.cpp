@@ -1,0 +1,137 @@
+#include "core/formula/end_rewrite.h"
+
+#include "core/formula/kernels.h"
+
+namespace trapeze {
+namespace {
+
+/// whole = limit + offset, exactly. A part that does not settle has the limit 0.
+struct Split {
+    Term whole;
+    Term limit;
+    Term offset;
+    Wide probed; ///< the plain formula's value at the probe
+
+    bool hasLimit() const { return !limit.value().isZero(); }
+};
+
+struct Parts {
+    Term limit;
+    Term offset;
+};
+
+/// Zero if `value` is no more than the rounding error of numbers of the size `scale`, as sin π is.
+Term cleaned(const Term& value, const Term& scale) {
+    return sizeRatio(value.value(), scale.value()) < 8 * epsilon ? 0 : value;
+}
+
+bool liesOnCut(const Term& constant) {
+    return constant.value().isReal() && constant.value().mantissa.real() <= 0;
+}
+
+Parts splitHyperbolic(Op op, const Split& a) {
+    const Term same = cleaned(Term::apply(op, {a.limit}), a.limit);
+    const Term twin = cleaned(op == Op::Sinh ? cosh(a.limit) : sinh(a.limit), a.limit);
+    const Term half = sinh(a.offset / 2);
+    return {same, 2 * same * half * half + twin * sinh(a.offset)};
+}
+
+std::optional<Parts> splitTanh(const Split& a) {
+    const double far = a.probed.toComplex().real();
+    if (!a.hasLimit() && std::abs(far) > 4) { // tanh 4 is within the 1e-3 that counts as settled
+        const double side = far > 0 ? 1 : -1;
+        return Parts{side, -2 * side / (exp(2 * side * a.whole) + 1)};
+    }
+    return Parts{cleaned(tanh(a.limit), a.limit), sinh(a.offset) / (cosh(a.limit) * cosh(a.whole))};
+}
+
+std::optional<Parts> splitLog(const Term& limit, const Term& offset) {
+    if (liesOnCut(limit))
+        return std::nullopt;
+    return Parts{cleaned(log(limit), 1), log1p(offset / limit)};
+}
+
+std::optional<Parts> splitOperation(const Term& whole, Op op, const std::vector<Split>& x) {
+    const Split& a = x.front();
+    const Split& b = x.back();
+    switch (op) {
+    case Op::Add:
+    case Op::Subtract:
+        return Parts{cleaned(Term::apply(op, {a.limit, b.limit}), a.limit),
+                     Term::apply(op, {a.offset, b.offset})};
+    case Op::Negate:
+    case Op::Conjugate:
+        return Parts{Term::apply(op, {a.limit}), Term::apply(op, {a.offset})};
+    case Op::Multiply:
+        return Parts{a.limit * b.limit, a.limit * b.offset + a.offset * b.whole};
+    case Op::Divide:
+        return Parts{a.limit / b.limit, (a.offset - a.limit / b.limit * b.offset) / b.whole};
+    case Op::Exp:
+    case Op::Expm1:
+        return Parts{cleaned(Term::apply(op, {a.limit}), op == Op::Exp ? 0 : a.limit),
+                     exp(a.limit) * expm1(a.offset)};
+    case Op::Log:
+        return splitLog(a.limit, a.offset);
+    case Op::Log1p:
+        if (cleaned(1 + a.limit, 1).value().isZero())
+            return Parts{0, log(a.offset)};
+        return splitLog(1 + a.limit, a.offset);
+    case Op::Sqrt:
+        return Parts{sqrt(a.limit), a.offset / (whole + sqrt(a.limit))};
+    case Op::Sinh:
+    case Op::Cosh:
+        return splitHyperbolic(op, a);
+    case Op::Tanh:
+        return splitTanh(a);
+    case Op::Where: {
+        const Split& taken = a.probed.mantissa.real() >= 0 ? x[1] : x[2];
+        return Parts{taken.limit, taken.offset};
+    }
+    default:
+        return std::nullopt;
+    }
+}
+
+/// Whether `op` can turn operands with these limits into a vanishing, or singular, difference.
+bool canCancel(Op op, const std::vector<Split>& x) {
+    const bool scaling = op == Op::Multiply || op == Op::Divide || op == Op::Where;
+    return !scaling && x.front().hasLimit();
+}
+
+Split splitPart(const Term& part, const std::vector<Split>& operands, const Approach& approach) {
+    if (part.isConstant())
+        return {part, part, 0, part.value()};
+    if (part.op() == Op::Variable) {
+        const Term limit = approach.limit.value_or(0);
+        return {part, limit, part - limit, Wide::from(approach.probe)};
+    }
+
+    std::vector<Term> wholes;
+    std::vector<Wide> probed;
+    for (const Split& operand : operands) {
+        wholes.push_back(operand.whole);
+        probed.push_back(operand.probed);
+    }
+    const Term plain = Term::apply(part.op(), wholes);
+    const Wide value = applyOnce(part.op(), probed);
+    const std::optional<Parts> parts = splitOperation(plain, part.op(), operands);
+    if (parts && parts->limit.value().isZero() && canCancel(part.op(), operands)) {
+        const Term outwards = approach.side * (Term::variable() - approach.handover);
+        return {where(outwards, parts->offset, plain), 0, parts->offset, value};
+    }
+    const bool settles = parts && !parts->limit.value().isZero() &&
+                         sizeRatio(value - parts->limit.value(), parts->limit.value()) < 1e-3;
+    return settles ? Split{plain, parts->limit, parts->offset, value} : Split{plain, 0, plain, value};
+}
+
+} // namespace
+
+Term keepAccurateTowards(const Term& term, const Approach& approach) {
+    return fold<Split>(term,
+                       [&approach](const Term& part, const std::vector<Split>& operands) {
+                           return splitPart(part, operands, approach);
+                       })
+        .whole;
+}
+
+} // namespace trapeze

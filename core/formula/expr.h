@@ -1,0 +1,53 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace trapeze {
+
+/// A formula as it was written: an immutable tree, cheap to copy.
+class Expr {
+public:
+    enum class Kind { Number, Name, Negate, Add, Subtract, Multiply, Divide, Power, Call };
+
+    Expr(Kind kind, std::string text, std::vector<Expr> operands = {});
+
+    static Expr name(std::string name) { return {Kind::Name, std::move(name)}; }
+    static Expr call(std::string function, const Expr& argument) {
+        return {Kind::Call, std::move(function), {argument}};
+    }
+
+    Kind kind() const { return node_->kind; }
+    /// The digits of a Number, or the canonical spelling of a Name or of a Call's function.
+    const std::string& text() const { return node_->text; }
+    const std::vector<Expr>& operands() const { return node_->operands; }
+    const Expr& left() const { return node_->operands.front(); }
+    const Expr& right() const { return node_->operands.back(); }
+
+    bool is(Kind kind, std::string_view text) const { return node_->kind == kind && node_->text == text; }
+    bool mentions(std::string_view name) const;
+    Expr replacing(std::string_view name, const Expr& replacement) const;
+
+    /// How tightly the outermost operation binds; an operand that binds less tightly needs brackets.
+    enum class Binding { Sum, Product, Power, Atom };
+    Binding binding() const;
+
+private:
+    struct Node {
+        Kind kind;
+        std::string text;
+        std::vector<Expr> operands;
+    };
+    std::shared_ptr<const Node> node_;
+};
+
+/// Reads mathematics as people write it. Besides i, π and e, only `variables` may occur.
+/// Throws InputError with the place of the fault.
+Expr parse(std::string_view text, const std::vector<std::string>& variables);
+
+/// Text that parses back to the same value.
+std::string print(const Expr& expr);
+
+} // namespace trapeze

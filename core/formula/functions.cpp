@@ -1,0 +1,174 @@
+#include "core/formula/functions.h"
+
+#include "core/errors.h"
+#include "core/text.h"
+
+namespace trapeze {
+namespace {
+
+using Function = Term (*)(const Term&);
+
+/// f(ix)/i, which turns an odd hyperbolic function into its circular twin.
+template <Function f>
+Term circular(const Term& x) {
+    return -Term::i() * f(Term::i() * x);
+}
+
+template <Function f>
+Term reciprocalOf(const Term& x) {
+    return 1 / f(x);
+}
+
+template <Function f>
+Term ofReciprocal(const Term& x) {
+    return f(1 / x);
+}
+
+Term cos(const Term& x) {
+    return cosh(Term::i() * x);
+}
+
+Term sign(const Term& x) {
+    return where(x, 1, -1);
+}
+
+Term asinh(const Term& x) {
+    // Using the odd symmetry avoids cancellation on the left, and log1p avoids it near zero.
+    const Term right = sign(x) * x;
+    return sign(x) * log1p(right + x * x / (1 + sqrt(1 + x * x)));
+}
+
+Term acosh(const Term& x) {
+    return 2 * log(sqrt((x + 1) / 2) + sqrt((x - 1) / 2));
+}
+
+Term atanh(const Term& x) {
+    return (log1p(x) - log1p(-x)) / 2;
+}
+
+Term acos(const Term& x) {
+    return 2 * circular<asinh>(sqrt((1 - x) / 2));
+}
+
+Term imag(const Term& x) {
+    return real(-Term::i() * x);
+}
+
+const std::map<std::string, Function>& functions() {
+    static const std::map<std::string, Function> table = {
+        {"exp", exp},
+        {"expm1", expm1},
+        {"log", log},
+        {"log1p", log1p},
+        {"log2", [](const Term& x) { return log(x) / log(Term(2)); }},
+        {"log10", [](const Term& x) { return log(x) / log(Term(10)); }},
+        {"sqrt", sqrt},
+        {"cbrt", [](const Term& x) { return pow(x, Term(1) / 3); }},
+        {"sinh", sinh},
+        {"cosh", cosh},
+        {"tanh", tanh},
+        {"csch", reciprocalOf<sinh>},
+        {"sech", reciprocalOf<cosh>},
+        {"coth", reciprocalOf<tanh>},
+        {"sin", circular<sinh>},
+        {"cos", cos},
+        {"tan", circular<tanh>},
+        {"csc", reciprocalOf<circular<sinh>>},
+        {"sec", reciprocalOf<cos>},
+        {"cot", reciprocalOf<circular<tanh>>},
+        {"asinh", asinh},
+        {"acosh", acosh},
+        {"atanh", atanh},
+        {"acsch", ofReciprocal<asinh>},
+        {"asech", ofReciprocal<acosh>},
+        {"acoth", ofReciprocal<atanh>},
+        {"asin", circular<asinh>},
+        {"acos", acos},
+        {"atan", circular<atanh>},
+        {"acsc", ofReciprocal<circular<asinh>>},
+        {"asec", ofReciprocal<acos>},
+        {"acot", ofReciprocal<circular<atanh>>},
+        {"abs", abs},
+        {"sign", sign},
+        {"re", real},
+        {"im", imag},
+        {"arg", [](const Term& x) { return imag(log(x)); }},
+        {"conj", conj},
+    };
+    return table;
+}
+
+Term lowerName(const std::string& name, const Bindings& bindings) {
+    if (const auto bound = bindings.find(name); bound != bindings.end())
+        return bound->second;
+    if (name == "i")
+        return Term::i();
+    return name == "pi" ? Term::pi() : exp(Term(1));
+}
+
+} // namespace
+
+const std::map<std::string, std::string>& functionSpellings() {
+    static const std::map<std::string, std::string> table = [] {
+        std::map<std::string, std::string> spellings = {
+            {"ln", "log"},       {"cosec", "csc"},    {"cosech", "csch"}, {"fabs", "abs"},
+            {"sgn", "sign"},     {"real", "re"},      {"imag", "im"},     {"arsinh", "asinh"},
+            {"arcosh", "acosh"}, {"artanh", "atanh"}, {"arcoth", "acoth"}};
+        for (const auto& [name, function] : functions()) {
+            spellings[name] = name;
+            if (name.starts_with('a') && functions().contains(name.substr(1)))
+                spellings["arc" + name.substr(1)] = name;
+        }
+        return spellings;
+    }();
+    return table;
+}
+
+Term lower(const Expr& expr, const Bindings& bindings) {
+    using Kind = Expr::Kind;
+    const auto left = [&] { return lower(expr.left(), bindings); };
+    const auto right = [&] { return lower(expr.right(), bindings); };
+    switch (expr.kind()) {
+    case Kind::Number:
+        return Term::decimal(expr.text());
+    case Kind::Name:
+        return lowerName(expr.text(), bindings);
+    case Kind::Negate:
+        return -left();
+    case Kind::Add:
+        return left() + right();
+    case Kind::Subtract:
+        return left() - right();
+    case Kind::Multiply:
+        return left() * right();
+    case Kind::Divide:
+        return left() / right();
+    case Kind::Power:
+        return expr.left().is(Kind::Name, "e") ? exp(right()) : pow(left(), right());
+    default:
+        return functions().at(expr.text())(left());
+    }
+}
+
+Term readFormula(std::string_view text, const Bindings& bindings) {
+    std::vector<std::string> names;
+    for (const auto& [name, term] : bindings)
+        names.push_back(name);
+    return lower(parse(text, names), bindings);
+}
+
+Term readConstant(std::string_view text, const Bindings& bindings) {
+    Term constant = readFormula(text, bindings);
+    if (!isFinite(constant.number()))
+        throw InputError(inQuotes(text) + " has no finite value", {0, text.size()});
+    return constant;
+}
+
+double readReal(std::string_view text) {
+    const Complex value = readConstant(text).number();
+    if (value.imag() != 0)
+        throw InputError(inQuotes(text) + " is not a real number", {0, text.size()});
+    return value.real();
+}
+
+} // namespace trapeze

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/formula/op.h"
+#include "core/number/wide.h"
+
+#include <array>
+#include <cstdint>
+#include <span>
+
+namespace trapeze {
+
+/// A run of Wide numbers laid out for vector instructions.
+struct alignas(64) Block {
+    /// Long enough to hide the cost of decoding an instruction, short enough to stay in the first cache.
+    static constexpr std::size_t size = 64;
+    /// The most lanes that any vector has; kernels read and write whole vectors.
+    static constexpr std::size_t widestVector = 8;
+
+    std::array<double, size> re;
+    std::array<double, size> im;
+    std::array<double, size> exponent;
+
+    Wide at(std::size_t lane) const { return {{re[lane], im[lane]}, exponent[lane]}; }
+    void fill(const Wide& value, std::size_t lanes);
+};
+
+/// registers[result] = op(registers[operands]...). Variable normalises plain re and im in place.
+struct Instruction {
+    Op op;
+    std::uint32_t result;
+    std::array<std::uint32_t, 3> operands;
+};
+
+/// Runs the instructions on the first `lanes` lanes, with the best vector unit that the processor has.
+void execute(std::span<const Instruction> instructions, Block* registers, std::size_t lanes);
+
+/// One operation on single numbers, by the same arithmetic.
+Wide applyOnce(Op op, std::span<const Wide> operands);
+
+} // namespace trapeze

@@ -1,0 +1,81 @@
+#include "core/formula/program.h"
+
+#include <algorithm>
+
+namespace trapeze {
+namespace {
+
+template <class Point>
+std::vector<Wide> evaluateAll(const Program& program, std::span<const Point> points) {
+    std::vector<Wide> values;
+    values.reserve(points.size());
+    Program::Run run(program, points.size());
+    for (std::size_t first = 0; first < points.size(); first += Block::size) {
+        const std::size_t lanes = std::min(Block::size, points.size() - first);
+        for (std::size_t lane = 0; lane < lanes; ++lane) {
+            run.input().re[lane] = std::real(points[first + lane]);
+            run.input().im[lane] = std::imag(points[first + lane]);
+        }
+        const Block& output = run.evaluate(lanes);
+        for (std::size_t lane = 0; lane < lanes; ++lane)
+            values.push_back(output.at(lane));
+    }
+    return values;
+}
+
+} // namespace
+
+Program::Program(const Term& term) {
+    const std::vector<Term> parts = varyingParts(term);
+    std::unordered_map<std::size_t, std::uint32_t> registerOf = {{Term::variable().fingerprint(), 0}};
+    std::unordered_map<std::size_t, int> usesLeft;
+    const auto noteUse = [&](const Term& operand) {
+        if (++usesLeft[operand.fingerprint()] == 1 && operand.isConstant()) {
+            registerOf[operand.fingerprint()] = registerCount_++;
+            constants_.push_back(operand.value());
+        }
+    };
+    for (const Term& part : parts)
+        std::for_each(part.operands().begin(), part.operands().end(), noteUse);
+    noteUse(term);
+
+    // Reusing a register after its last use keeps a long formula's work in the cache.
+    std::vector<std::uint32_t> vacant;
+    for (const Term& part : parts) {
+        Instruction instruction{part.op(), 0, {}};
+        for (std::size_t k = 0; k < part.operands().size(); ++k) {
+            instruction.operands.at(k) = registerOf.at(part[k].fingerprint());
+            if (--usesLeft[part[k].fingerprint()] == 0 && !part[k].isConstant())
+                vacant.push_back(instruction.operands.at(k));
+        }
+        if (part.op() != Op::Variable) {
+            if (vacant.empty())
+                vacant.push_back(registerCount_++);
+            registerOf[part.fingerprint()] = instruction.result = vacant.back();
+            vacant.pop_back();
+        }
+        instructions_.push_back(instruction);
+    }
+    output_ = registerOf.at(term.fingerprint());
+}
+
+std::vector<Wide> Program::operator()(std::span<const Complex> points) const {
+    return evaluateAll(*this, points);
+}
+
+std::vector<Wide> Program::operator()(std::span<const double> points) const {
+    return evaluateAll(*this, points);
+}
+
+Program::Run::Run(const Program& program, std::size_t pointCount)
+    : program_(program), registers_(program.registerCount_) {
+    for (std::size_t k = 0; k < program.constants_.size(); ++k)
+        registers_[k + 1].fill(program.constants_[k], std::min(pointCount, Block::size));
+}
+
+const Block& Program::Run::evaluate(std::size_t lanes) {
+    execute(program_.instructions_, registers_.data(), lanes);
+    return registers_[program_.output_];
+}
+
+} // namespace trapeze

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/formula/kernels.h"
+#include "core/formula/term.h"
+
+#include <span>
+#include <vector>
+
+namespace trapeze {
+
+/// A Term compiled for evaluation at many points at once. Immutable, so threads may share it.
+class Program {
+public:
+    Program() : Program(Term()) {}
+    explicit Program(const Term& term);
+
+    std::vector<Wide> operator()(std::span<const Complex> points) const;
+    std::vector<Wide> operator()(std::span<const double> points) const;
+    Wide at(Complex point) const { return (*this)(std::span(&point, 1)).front(); }
+
+    /// The number of instructions, as a measure of cost.
+    std::size_t length() const { return instructions_.size(); }
+
+    /// Scratch space for one thread, for callers that work block by block.
+    class Run {
+    public:
+        Run(const Program& program, std::size_t pointCount);
+        /// Fill re and im with plain values before each call of evaluate().
+        Block& input() { return registers_.front(); }
+        const Block& evaluate(std::size_t lanes);
+
+    private:
+        const Program& program_;
+        std::vector<Block> registers_;
+    };
+
+private:
+    std::vector<Instruction> instructions_;
+    std::vector<Wide> constants_; ///< these fill the registers after the input
+    std::uint32_t registerCount_ = 1;
+    std::uint32_t output_ = 0;
+};
+
+} // namespace trapeze

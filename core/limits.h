@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstddef>
+
+/// Bounds on what may be typed or opened. Each lies far above real use and keeps time and memory bounded.
+namespace trapeze::limits {
+
+inline constexpr std::size_t formulaBytes = 8000;
+inline constexpr int formulaDepth = 100;
+inline constexpr std::size_t vertices = 64;
+inline constexpr std::size_t pins = 6;
+inline constexpr std::size_t tableRows = 200;
+inline constexpr std::size_t meshPoints = std::size_t{1} << 21;
+inline constexpr int digits = 200;
+inline constexpr std::size_t fileBytes = std::size_t{1} << 20;
+inline constexpr int imageSide = 8192;
+
+} // namespace trapeze::limits

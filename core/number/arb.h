@@ -1,0 +1,41 @@
+#pragma once
+
+// The one place that includes Arb, which became part of FLINT in version 3.
+
+#include "core/number/ball.h"
+
+#include <algorithm>
+
+#if __has_include(<flint/acb.h>)
+#include <flint/acb.h>
+#include <flint/acb_hypgeom.h>
+#include <flint/fmpz.h>
+#else
+#include <acb.h>
+#include <acb_hypgeom.h>
+#endif
+
+namespace trapeze {
+
+struct Ball::Storage {
+    Storage();
+    Storage(const Storage&) = delete;
+    Storage& operator=(const Storage&) = delete;
+    ~Storage() { acb_clear(&value); }
+
+    acb_struct value{};
+};
+
+inline acb_ptr raw(const Ball& ball) {
+    return &ball.storage().value;
+}
+
+/// Calls an Arb function of the form f(result, arguments..., precision).
+template <class Function, class... Balls>
+Ball callArb(Function function, const Balls&... arguments) {
+    Ball result(std::max({arguments.bits()...}));
+    function(raw(result), raw(arguments)..., result.bits());
+    return result;
+}
+
+} // namespace trapeze

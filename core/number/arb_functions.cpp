@@ -1,0 +1,73 @@
+#include "core/number/arb_functions.h"
+
+#include "core/number/arb.h"
+
+namespace trapeze::arb {
+namespace {
+
+Ball constant(Complex value, const Ball& like) {
+    return {Wide::from(value), like.bits()};
+}
+
+/// Arb's work grows with `size` whatever the precision; 2^16 takes it a few tenths of a second.
+bool isTooCostly(const Ball& size) {
+    return size.toWide().log2Abs() > 16;
+}
+
+Ball unknown() {
+    return {Wide::undefined(), 64};
+}
+
+template <class Bessel>
+Ball bessel(Bessel function, const Ball& nu, const Ball& z) {
+    return isTooCostly(nu) ? unknown() : callArb(function, nu, z);
+}
+
+Ball hankel(double sign, const Ball& nu, const Ball& z) {
+    const Ball i = constant({0, sign}, z);
+    if (sign * z.toWide().mantissa.imag() <= 0)
+        return besselJ(nu, z) + i * besselY(nu, z);
+    // In this half plane J and iY cancel, while K gives the small value directly.
+    const Ball halfPi = piBall(z.bits()) / constant(2, z);
+    return besselK(nu, z / i) / (i * halfPi * exp(i * halfPi * nu));
+}
+
+} // namespace
+
+Ball rootPi(const Ball& /*nu*/, const Ball& z) {
+    return callArb(acb_sqrt, piBall(z.bits()));
+}
+
+Ball besselK(const Ball& nu, const Ball& z) {
+    return bessel(acb_hypgeom_bessel_k, nu, z);
+}
+
+Ball besselI(const Ball& nu, const Ball& z) {
+    return bessel(acb_hypgeom_bessel_i, nu, z);
+}
+
+Ball besselJ(const Ball& nu, const Ball& z) {
+    return bessel(acb_hypgeom_bessel_j, nu, z);
+}
+
+Ball besselY(const Ball& nu, const Ball& z) {
+    return bessel(acb_hypgeom_bessel_y, nu, z);
+}
+
+Ball hankel1(const Ball& nu, const Ball& z) {
+    return hankel(1, nu, z);
+}
+
+Ball hankel2(const Ball& nu, const Ball& z) {
+    return hankel(-1, nu, z);
+}
+
+Ball gamma(const Ball& /*nu*/, const Ball& z) {
+    return callArb(acb_gamma, z);
+}
+
+Ball zeta(const Ball& /*nu*/, const Ball& z) {
+    return isTooCostly(z.imag()) ? unknown() : callArb(acb_zeta, z);
+}
+
+} // namespace trapeze::arb

@@ -1,0 +1,35 @@
+#pragma once
+
+// Arb's special functions. They serve as the reference and never as a value of Trapeze's own.
+
+#include "core/number/ball.h"
+
+#include <optional>
+
+namespace trapeze::arb {
+
+/// Evaluates at the precision of its arguments; those without an order ignore `nu`.
+using Function = Ball (*)(const Ball& nu, const Ball& z);
+
+Ball rootPi(const Ball& nu, const Ball& z);
+Ball besselK(const Ball& nu, const Ball& z);
+Ball besselI(const Ball& nu, const Ball& z);
+Ball besselJ(const Ball& nu, const Ball& z);
+Ball besselY(const Ball& nu, const Ball& z);
+Ball hankel1(const Ball& nu, const Ball& z);
+Ball hankel2(const Ball& nu, const Ball& z);
+Ball gamma(const Ball& nu, const Ball& z);
+Ball zeta(const Ball& nu, const Ball& z);
+
+/// Doubles the precision until `evaluate(bits)` is right to `wanted` bits; gives up beyond `mostBits`.
+template <class Evaluate>
+std::optional<Ball> toAccuracy(long wanted, long mostBits, Evaluate evaluate) {
+    for (long bits = wanted + 48; bits <= mostBits; bits *= 2) {
+        Ball value = evaluate(bits);
+        if (value.isFinite() && value.accurateBits() >= wanted)
+            return value;
+    }
+    return std::nullopt;
+}
+
+} // namespace trapeze::arb

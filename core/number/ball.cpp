@@ -1,0 +1,130 @@
+#include "core/number/arb.h"
+
+namespace trapeze {
+namespace {
+
+/// Arb caches constants for each thread and frees them only when asked.
+struct ThreadCaches {
+    ThreadCaches() = default;
+    ThreadCaches(const ThreadCaches&) = delete;
+    ThreadCaches& operator=(const ThreadCaches&) = delete;
+    ~ThreadCaches() { flint_cleanup(); }
+};
+
+Wide roundPart(const arf_struct* part) {
+    if (arf_is_zero(part) != 0)
+        return {};
+    if (arf_is_finite(part) == 0 || fmpz_fits_si(ARF_EXPREF(part)) == 0)
+        return Wide::undefined();
+    const long exponent = fmpz_get_si(ARF_EXPREF(part));
+    const Ball scaled;
+    arf_struct* mantissa = arb_midref(acb_realref(raw(scaled)));
+    arf_mul_2exp_si(mantissa, part, -exponent);
+    return Wide::from(arf_get_d(mantissa, ARF_RND_NEAR), static_cast<double>(exponent));
+}
+
+} // namespace
+
+Ball::Storage::Storage() {
+    thread_local const ThreadCaches caches;
+    acb_init(&value);
+}
+
+Ball::Ball(long bits) : storage_(std::make_unique<Storage>()), bits_(bits) {}
+
+Ball::Ball(const Wide& value, long bits) : Ball(bits) {
+    constexpr double widestExponent = 0x1p62;
+    if (value.isZero())
+        return;
+    if (!value.isFinite() || std::abs(value.exponent) > widestExponent) {
+        acb_indeterminate(raw(*this));
+        return;
+    }
+    acb_set_d_d(raw(*this), value.mantissa.real(), value.mantissa.imag());
+    acb_mul_2exp_si(raw(*this), raw(*this), static_cast<long>(value.exponent));
+}
+
+Ball::Ball(const Ball& other) : Ball(other.bits_) {
+    acb_set(raw(*this), raw(other));
+}
+
+Ball::Ball(Ball&& other) noexcept = default;
+Ball& Ball::operator=(Ball&& other) noexcept = default;
+Ball::~Ball() = default;
+
+Ball& Ball::operator=(const Ball& other) {
+    *this = Ball(other);
+    return *this;
+}
+
+Ball Ball::fromDecimal(const std::string& text, long bits) {
+    Ball result(bits);
+    if (arb_set_str(acb_realref(raw(result)), text.c_str(), bits) != 0)
+        acb_indeterminate(raw(result));
+    return result;
+}
+
+bool Ball::isFinite() const {
+    return acb_is_finite(raw(*this)) != 0;
+}
+
+long Ball::accurateBits() const {
+    return acb_rel_accuracy_bits(raw(*this));
+}
+
+Wide Ball::toWide() const {
+    if (!isFinite())
+        return Wide::undefined();
+    return roundPart(arb_midref(acb_realref(raw(*this)))) +
+           roundPart(arb_midref(acb_imagref(raw(*this)))) * Complex(0, 1);
+}
+
+Ball Ball::midpoint() const {
+    Ball result(bits_);
+    acb_get_mid(raw(result), raw(*this));
+    return result;
+}
+
+Ball Ball::real() const {
+    Ball result(bits_);
+    acb_set_arb(raw(result), acb_realref(raw(*this)));
+    return result;
+}
+
+Ball Ball::imag() const {
+    Ball result(bits_);
+    acb_set_arb(raw(result), acb_imagref(raw(*this)));
+    return result;
+}
+
+Ball operator+(const Ball& a, const Ball& b) {
+    return callArb(acb_add, a, b);
+}
+
+Ball operator-(const Ball& a, const Ball& b) {
+    return callArb(acb_sub, a, b);
+}
+
+Ball operator*(const Ball& a, const Ball& b) {
+    return callArb(acb_mul, a, b);
+}
+
+Ball operator/(const Ball& a, const Ball& b) {
+    return callArb(acb_div, a, b);
+}
+
+Ball piBall(long bits) {
+    Ball result(bits);
+    acb_const_pi(raw(result), bits);
+    return result;
+}
+
+Ball exp(const Ball& a) {
+    return callArb(acb_exp, a);
+}
+
+Ball log(const Ball& a) {
+    return callArb(acb_log, a);
+}
+
+} // namespace trapeze

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/number/wide.h"
+
+#include <memory>
+#include <string>
+
+namespace trapeze {
+
+/// An Arb complex ball that owns its storage and carries its working precision in bits.
+///
+/// Arb's headers define macros such as `ulong`, so they stay behind core/number/arb.h.
+class Ball {
+public:
+    struct Storage;
+
+    explicit Ball(long bits = 64);
+    Ball(const Wide& value, long bits);
+    Ball(const Ball& other);
+    Ball(Ball&& other) noexcept;
+    Ball& operator=(const Ball& other);
+    Ball& operator=(Ball&& other) noexcept;
+    ~Ball();
+
+    /// The exact value of a decimal such as "2.718e-3".
+    static Ball fromDecimal(const std::string& text, long bits);
+
+    long bits() const { return bits_; }
+    Storage& storage() const { return *storage_; }
+
+    bool isFinite() const;
+    /// How many leading bits of the midpoint are certain.
+    long accurateBits() const;
+    /// The midpoint, rounded.
+    Wide toWide() const;
+    /// The midpoint alone, as an exact number.
+    Ball midpoint() const;
+    Ball real() const;
+    Ball imag() const;
+
+private:
+    std::unique_ptr<Storage> storage_;
+    long bits_;
+};
+
+Ball operator+(const Ball& a, const Ball& b);
+Ball operator-(const Ball& a, const Ball& b);
+Ball operator*(const Ball& a, const Ball& b);
+Ball operator/(const Ball& a, const Ball& b);
+Ball piBall(long bits);
+Ball exp(const Ball& a);
+Ball log(const Ball& a);
+
+} // namespace trapeze

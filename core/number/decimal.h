@@ -1,0 +1,43 @@
+#pragma once
+
+// Numbers as text. Nothing here depends on the locale.
+
+#include "core/number/ball.h"
+
+#include <string>
+
+namespace trapeze {
+
+/// ±d.ddd… × 10^exponent. Zero has no digits.
+struct Decimal {
+    bool negative = false;
+    std::string digits;
+    long exponent = 0;
+};
+
+/// The real part of a finite `value`, rounded to so many significant digits.
+Decimal toDecimal(const Ball& value, int significantDigits);
+
+/// The real part of `value` times 10^−power, rounded to so many decimal places: "-0.04934".
+std::string fixedText(const Ball& value, long power, int places);
+
+/// For programs: "4.2102443824070833e-1", or "0".
+std::string scientificText(const Decimal& value);
+
+/// The shortest text that reads back as exactly this double.
+std::string exactText(double value);
+
+/// Rounded, in a form that the formula language reads: "0.25", "1e-9", "1+10i".
+std::string formulaText(Complex value, int significantDigits);
+
+/// For sentences: "0.25", "1.2×10⁻⁹", "1 + 10i".
+std::string prose(const Wide& value, int significantDigits = 3);
+std::string prose(Complex value, int significantDigits = 3);
+
+/// A point of the plane for sentences, with simple multiples of π spelled out: "iπ/2", "1.5 − 2πi".
+std::string pointProse(Complex point);
+
+/// "⁻¹²" for −12.
+std::string superscript(long value);
+
+} // namespace trapeze

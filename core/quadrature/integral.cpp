@@ -1,0 +1,150 @@
+#include "core/quadrature/integral.h"
+
+#include "core/formula/end_rewrite.h"
+#include "core/number/decimal.h"
+#include "core/quadrature/gamma.h"
+
+#include <algorithm>
+
+namespace trapeze {
+namespace {
+
+/// How to approach an infinite end of the range, if t settles to a point there.
+std::optional<Approach> approachToSettledEnd(const Program& t, Interval range, int side) {
+    std::vector<double> grid = surveyGrid(range);
+    if (side > 0)
+        std::reverse(grid.begin(), grid.end());
+    const Wide farthest = t.at(grid.front());
+    if (farthest.log2Abs() > 60 ||
+        sizeRatio(farthest - t.at(grid.front() / 2), farthest.abs() + Wide::from(1)) > 1e-9)
+        return std::nullopt; // the usual case, told without evaluating the whole grid
+
+    std::vector<std::pair<double, Complex>> inwards;
+    const std::vector<Wide> values = t(grid);
+    for (std::size_t k = 0; k < grid.size(); ++k) {
+        if (isFinite(values[k].toComplex()))
+            inwards.emplace_back(grid[k], values[k].toComplex());
+    }
+    if (inwards.empty())
+        return std::nullopt;
+    const Complex limit = inwards.front().second;
+    double extent = 0;
+    for (const auto& [u, point] : inwards)
+        extent = std::max(extent, std::abs(point - limit));
+    const double near = std::min(extent, std::max(1.0, std::abs(limit)));
+    const auto lastWithin = [&](double distance) {
+        const auto beyond = std::find_if(inwards.begin(), inwards.end(), [&](const auto& sample) {
+            return std::abs(sample.second - limit) > distance;
+        });
+        return std::prev(beyond)->first;
+    };
+    return Approach{side, std::nullopt, lastWithin(1e-9 * near), lastWithin(0.4 * near)};
+}
+
+Term accurateAtEnds(Term g, const Leg& leg) {
+    for (const int side : {-1, 1}) {
+        if (const std::optional<Term>& end = side < 0 ? leg.piece.from : leg.piece.to) {
+            const double at = end->number().real();
+            const double near = std::min(leg.range.length(), std::max(1.0, std::abs(at)));
+            g = keepAccurateTowards(g, {side, end, at - side * 1e-9 * near, at - side * 0.4 * near});
+        } else if (const std::optional<Approach> approach = approachToSettledEnd(leg.tAt, leg.range, side)) {
+            g = keepAccurateTowards(g, *approach);
+        }
+    }
+    return g;
+}
+
+Leg makeLeg(const Summand& summand, const Piece& piece) {
+    Leg leg{.piece = piece,
+            .range = {piece.from ? piece.from->number().real() : -infinity,
+                      piece.to ? piece.to->number().real() : infinity},
+            .tAt = Program(piece.t)};
+    const auto along = [](const Term& f, const Term& t) { return compose(f, t) * derivative(t); };
+    Term g = summand.weight * along(summand.f, piece.t);
+    if (summand.mirrorWeighted)
+        g = g + along(*summand.mirrorWeighted, conj(compose(piece.t, conj(Term::variable()))));
+    leg.g = accurateAtEnds(piece.reversed ? -g : g, leg);
+    leg.gAt = Program(leg.g);
+    leg.survey = Survey(leg.gAt, leg.range);
+    return leg;
+}
+
+/// exp(x) carries a relative error of ε|x|, so add up the |x|, averaged over the bulk of the terms.
+double noiseOf(const Summand& summand, const Leg& leg) {
+    Term exponents = 0;
+    for (const Term& part : varyingParts(summand.f)) {
+        if (part.op() == Op::Exp || part.op() == Op::Sinh || part.op() == Op::Cosh)
+            exponents = exponents + abs(part[0]);
+    }
+    const Interval bulk = leg.survey.above(leg.survey.peak() - 8);
+    const std::vector<double> points = evenly(bulk, 32);
+    const std::vector<Wide> sizes = Program(compose(exponents, leg.piece.t))(points);
+    const std::vector<Wide> terms = leg.gAt(points);
+    double weighted = 0;
+    double total = 0;
+    for (std::size_t k = 0; k < points.size(); ++k) {
+        const double weight = std::abs(terms[k].toComplex(std::floor(leg.survey.peak())));
+        const double size = std::abs(sizes[k].toComplex());
+        if (std::isfinite(weight * size)) {
+            weighted += weight * size;
+            total += weight;
+        }
+    }
+    // Far from the origin, the rounding of u itself shifts the mesh.
+    const double meshError = bulk.length() > 0 ? std::abs(leg.survey.peakAt()) / bulk.length() : 0;
+    const double weightError =
+        summand.weight.value().isZero() ? 0 : std::abs(summand.weight.value().log2Abs()) / 2;
+    return 1 + (total > 0 ? weighted / total : 0) + meshError + weightError;
+}
+
+std::string obstacleOn(const Leg& leg) {
+    if (leg.survey.isEmpty())
+        return "The integrand is undefined along this contour, or its exponent is beyond 10¹⁵.";
+    if (const std::optional<double> pole = leg.survey.pole())
+        return "The integrand is infinite at t = " + pointProse(leg.tAt.at(*pole).toComplex()) +
+               " on the contour, so the integral does not exist.";
+    for (const int side : {1, -1}) {
+        const std::string end = side > 0 ? "u → ∞" : "u → −∞";
+        if (leg.survey.tail(side) == Tail::Climbs)
+            return "The terms grow as " + end + ": the contour climbs a hill there, so the sum diverges.";
+        if (leg.survey.tail(side) == Tail::Level)
+            return "The terms do not die away as " + end + ", so the sum has no limit.";
+    }
+    return "";
+}
+
+} // namespace
+
+Integral::Integral(Recipe recipe) : recipe_(std::move(recipe)) {
+    for (std::size_t index = 0; index < recipe_.summands.size(); ++index) {
+        const Summand& summand = recipe_.summands[index];
+        for (const Piece& piece : summand.pieces) {
+            legs_.push_back(makeLeg(summand, piece));
+            legs_.back().summand = index;
+            legs_.back().continuesPrevious = &piece != summand.pieces.data();
+            if (obstacle_.empty())
+                obstacle_ = obstacleOn(legs_.back());
+        }
+    }
+    if (recipe_.overGamma)
+        scale_ = reciprocalGamma(recipe_.overGamma->number());
+    if (!obstacle_.empty())
+        return;
+    const Leg& main = mainLeg();
+    if (!scale_.isFinite())
+        obstacle_ = "The Γ in the prefactor is out of reach for so large a parameter.";
+    else if (main.survey.peak() == -infinity && main.piece.t.isConstant())
+        obstacle_ =
+            "The contour stays at one point, so there is nothing to integrate. It should depend on u.";
+    else if (main.survey.peak() == -infinity && !main.g.isExactly(0))
+        obstacle_ = "Every term is zero, or has an exponent below −10¹⁵.";
+    else if (main.survey.peak() > -infinity)
+        noise_ = noiseOf(recipe_.summands[main.summand], main);
+}
+
+const Leg& Integral::mainLeg() const {
+    return *std::max_element(legs_.begin(), legs_.end(),
+                             [](const Leg& a, const Leg& b) { return a.survey.peak() < b.survey.peak(); });
+}
+
+} // namespace trapeze

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/quadrature/recipe.h"
+#include "core/quadrature/survey.h"
+
+namespace trapeze {
+
+/// One piece of a contour, compiled and surveyed.
+struct Leg {
+    std::size_t summand = 0;
+    Piece piece;
+    Interval range;
+    Term g; ///< weight · f(t(u)) t′(u), in a form that stays accurate at the ends
+    Program tAt;
+    Program gAt;
+    Survey survey;
+    bool continuesPrevious = false; ///< its first point is the last point of the leg before
+};
+
+/// A recipe made ready for summing at any h. Immutable, so threads may share it.
+class Integral {
+public:
+    explicit Integral(Recipe recipe);
+
+    const Recipe& recipe() const { return recipe_; }
+    const std::vector<Leg>& legs() const { return legs_; }
+    Complex parameter(const std::string& name) const { return recipe_.parameters.at(name).number(); }
+    /// Multiplies every term: 1/Γ for the integrals that have it, else 1.
+    const Wide& scale() const { return scale_; }
+
+    /// The leg with the largest term.
+    const Leg& mainLeg() const;
+    /// A term's rounding error in units of ε: 1, plus the size of the exponents that go into it.
+    double noise() const { return noise_; }
+
+    /// Why no sum exists at any h, as a sentence; empty if sums exist.
+    const std::string& obstacle() const { return obstacle_; }
+
+private:
+    Recipe recipe_;
+    std::vector<Leg> legs_;
+    Wide scale_ = Wide::from(1);
+    double noise_ = 1;
+    std::string obstacle_;
+};
+
+} // namespace trapeze

@@ -1,0 +1,45 @@
+#include "core/quadrature/mesh.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace trapeze {
+
+Mesh Mesh::covering(Interval range, Interval window, double invH) {
+    Mesh mesh{.range = range, .step = 1 / invH};
+    double lowest = -infinity;
+    double highest = infinity;
+    if (std::isfinite(range.from)) {
+        mesh.start = range.from;
+        lowest = 0;
+    } else if (std::isfinite(range.to)) {
+        mesh.start = range.to;
+        highest = 0;
+    }
+    if (std::isfinite(range.length())) {
+        // The allowance keeps L/h = 64.00000000000001 at 64 steps.
+        highest = mesh.steps = std::max(1.0, std::ceil(range.length() * invH * (1 - 8 * epsilon)));
+        mesh.step = range.length() / mesh.steps;
+    }
+    mesh.first = std::clamp(std::floor((window.from - mesh.start) / mesh.step), lowest, highest);
+    mesh.last = std::clamp(std::ceil((window.to - mesh.start) / mesh.step), lowest, highest);
+    return mesh;
+}
+
+int Mesh::endAt(double n) const {
+    if (std::isfinite(range.from) && n == 0)
+        return 1;
+    return std::isfinite(range.to) && n == steps ? -1 : 0;
+}
+
+Interval windowFor(const Leg& leg, double size, double invH) {
+    const Interval wanted = leg.survey.above(size);
+    if (std::isfinite(leg.range.length()))
+        return wanted;
+    // A width that does not shrink with h makes a slow tail show as a level error, not a rising one.
+    const Interval bulk = leg.survey.above(leg.survey.peak() - 3);
+    const double reach = std::max({4096.0, 16 * bulk.length(), 0x1p14 / invH});
+    return {std::max(wanted.from, bulk.from - reach), std::min(wanted.to, bulk.to + reach)};
+}
+
+} // namespace trapeze

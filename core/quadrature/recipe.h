@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/scene/geometry.h"
+
+namespace trapeze {
+
+/// weight · ∫ f dt along one contour.
+struct Summand {
+    Term f;
+    Term weight = 1;
+    std::vector<Piece> pieces;
+    /// Added to f's term at each u, along the mirror image of the contour: J and Y off the real axis.
+    std::optional<Term> mirrorWeighted;
+    std::string title;
+};
+
+/// value = reading of (offset + Σ summands) / Γ(overGamma).
+struct Recipe {
+    Bindings parameters;
+    std::vector<Summand> summands;
+    Term offset = 0;
+    std::optional<Term> overGamma;
+    Reading reading = Reading::Plain;
+    std::optional<Path> path; ///< if the contour is one
+    std::string explanation;  ///< for a value that takes more than the one integral
+};
+
+/// The scene's integral along `contour`. Throws InputError.
+Recipe recipeFor(const Scene& scene, const Contour& contour);
+
+} // namespace trapeze

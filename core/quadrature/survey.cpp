@@ -1,0 +1,246 @@
+#include "core/quadrature/survey.h"
+
+#include "core/quadrature/limit.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace trapeze {
+namespace {
+
+using Index = std::ptrdiff_t;
+
+const std::vector<double>& outwardSteps() {
+    static const std::vector<double> steps = [] {
+        std::vector<double> result;
+        for (int k = 0; result.empty() || result.back() < 1e7; ++k)
+            result.push_back(std::sinh(k / 64.0));
+        return result;
+    }();
+    return steps;
+}
+
+std::vector<double> sizesAt(const Program& g, const std::vector<double>& points) {
+    std::vector<double> sizes;
+    sizes.reserve(points.size());
+    for (const Wide& value : g(points))
+        sizes.push_back(value.log2Abs());
+    return sizes;
+}
+
+/// A smooth peak is resolved once its neighbours are this close in size. Beside a pole they never are.
+constexpr double resolvedDrop = 0.6;
+
+Index indexNear(const std::vector<double>& points, double u) {
+    return std::min(std::lower_bound(points.begin(), points.end(), u) - points.begin(),
+                    std::ssize(points) - 1);
+}
+
+bool oscillatesNear(const Program& g, double u) {
+    const std::vector<Wide> values = g(evenly({u, 1.37 * u}, 32));
+    return std::any_of(values.begin(), values.end(), [&](const Wide& value) {
+        return (value.mantissa * std::conj(values.front().mantissa)).real() < 0;
+    });
+}
+
+} // namespace
+
+std::vector<double> evenly(Interval range, std::size_t count) {
+    std::vector<double> points(count);
+    for (std::size_t k = 0; k < count; ++k)
+        points[k] = std::lerp(range.from, range.to, static_cast<double>(k) / static_cast<double>(count - 1));
+    return points;
+}
+
+std::vector<double> surveyGrid(Interval range) {
+    std::vector<double> grid = std::isfinite(range.length()) ? evenly(range, 513) : std::vector<double>();
+    if (range.length() <= 8)
+        return grid;
+    for (const double centre : {range.from, range.to, range.from < 0 && range.to > 0 ? 0 : infinity}) {
+        if (!std::isfinite(centre))
+            continue;
+        const Index before = std::ssize(grid);
+        const std::vector<double>& steps = outwardSteps();
+        std::transform(steps.rbegin(), steps.rend(), std::back_inserter(grid),
+                       [=](double x) { return centre - x; });
+        std::transform(steps.begin(), steps.end(), std::back_inserter(grid),
+                       [=](double x) { return centre + x; });
+        std::inplace_merge(grid.begin(), grid.begin() + before, grid.end());
+    }
+    std::erase_if(grid, [range](double u) { return !range.contains(u); });
+    grid.erase(std::unique(grid.begin(), grid.end()), grid.end());
+    return grid;
+}
+
+Survey::Survey(const Program& g, Interval range)
+    : range_(range), u_(surveyGrid(range)), size_(sizesAt(g, u_)) {
+    const double centre = std::clamp(0.0, range.from, range.to);
+    for (const double u : {range.from, centre, range.to}) {
+        if (std::isfinite(u) && !g.at(u).isFinite())
+            findPole(g, u);
+    }
+    dropUnusable(centre);
+    if (isEmpty())
+        return;
+    lowerTail_ = std::isfinite(range.from) ? Tail::Finite : judgeTail(g, -1, centre);
+    upperTail_ = std::isfinite(range.to) ? Tail::Finite : judgeTail(g, 1, centre);
+    if (converges())
+        resolvePeaks(g);
+    const auto highest = std::max_element(size_.begin(), size_.end());
+    peak_ = *highest;
+    peakAt_ = *(u_.begin() + (highest - size_.begin()));
+}
+
+/// Nothing can be learnt beyond an overflow, or from a point where g is undefined.
+void Survey::dropUnusable(double centre) {
+    const Index middle = indexNear(u_, centre);
+    const auto last = std::find(size_.begin() + middle, size_.end(), infinity) - size_.begin();
+    const auto first = std::find(size_.rend() - middle, size_.rend(), infinity).base() - size_.begin();
+    std::size_t kept = 0;
+    for (auto k = static_cast<std::size_t>(first); k < static_cast<std::size_t>(last); ++k) {
+        if (std::isnan(size_[k]))
+            continue;
+        u_[kept] = u_[k];
+        size_[kept++] = size_[k];
+    }
+    u_.resize(kept);
+    size_.resize(kept);
+}
+
+Tail Survey::judgeTail(const Program& g, int side, double centre) const {
+    const Index end = side > 0 ? std::ssize(u_) - 1 : 0;
+    const Index count = std::abs(end - indexNear(u_, centre));
+    if (count < 8) // g overflows at once
+        return Tail::Climbs;
+    const auto envelope = [&](Index nearest, Index farthest) {
+        const auto [low, high] = std::minmax({end - side * nearest, end - side * farthest});
+        return *std::max_element(size_.begin() + low, size_.begin() + high + 1);
+    };
+    const auto distance = [&](Index inwards) {
+        return std::abs(*(u_.begin() + end - side * inwards) - centre);
+    };
+
+    const Index window = std::min<Index>(64, count / 4);
+    const double outer = envelope(0, window);
+    if (outer == -infinity || outer < envelope(0, count) - 100) // 1e-30 of this side's peak
+        return Tail::Decays;
+    const double power =
+        (outer - envelope(window, 2 * window)) / std::log2(distance(window) / distance(2 * window));
+    constexpr double blur = 0.03; // of a power read from an oscillating envelope
+    if (power < -1 - blur || (power < -blur && oscillatesNear(g, centre + side * distance(window))))
+        return Tail::Decays;
+    return power > blur ? Tail::Climbs : Tail::Level;
+}
+
+void Survey::resolvePeaks(const Program& g) {
+    const auto around = [](std::size_t k, std::size_t count) {
+        return std::pair(k == 0 ? 0 : k - 1, std::min(k + 1, count - 1));
+    };
+    const auto isSharpPeak = [&](const std::vector<double>& sizes, std::size_t k) {
+        const auto [before, after] = around(k, sizes.size());
+        const auto [lower, higher] = std::minmax(sizes[before], sizes[after]);
+        return sizes[k] >= higher && sizes[k] - lower > resolvedDrop;
+    };
+    std::vector<std::size_t> peaks;
+    for (std::size_t k = 0; k < u_.size(); ++k) {
+        if (isSharpPeak(size_, k))
+            peaks.push_back(k);
+    }
+    std::sort(peaks.begin(), peaks.end(),
+              [this](std::size_t a, std::size_t b) { return size_[a] > size_[b]; });
+    peaks.resize(std::min<std::size_t>(peaks.size(), 12)); // an oscillating tail has hundreds
+
+    std::vector<std::pair<double, double>> samples;
+    for (const std::size_t peak : peaks) {
+        Interval window{u_[around(peak, u_.size()).first], u_[around(peak, u_.size()).second]};
+        for (bool sharp = true; sharp;) {
+            const std::vector<double> points = evenly(window, 32);
+            std::vector<double> sizes = sizesAt(g, points);
+            std::replace_if(
+                sizes.begin(), sizes.end(), [](double size) { return !(size < infinity); }, -infinity);
+            const auto top =
+                static_cast<std::size_t>(std::max_element(sizes.begin(), sizes.end()) - sizes.begin());
+            for (std::size_t k = 0; k < points.size(); ++k)
+                samples.emplace_back(points[k], sizes[k]);
+            sharp = isSharpPeak(sizes, top);
+            window = {points[around(top, points.size()).first], points[around(top, points.size()).second]};
+            if (sharp && window.length() < 1e-14 * std::max(1e-3, std::abs(points[top]))) {
+                findPole(g, points[top]);
+                break;
+            }
+        }
+    }
+    if (samples.empty())
+        return;
+    std::sort(samples.begin(), samples.end());
+    const Index added = std::ssize(samples);
+    for (std::size_t k = 0; k < u_.size(); ++k)
+        samples.emplace_back(u_[k], size_[k]);
+    std::inplace_merge(samples.begin(), samples.begin() + added, samples.end());
+    u_.clear();
+    size_.clear();
+    for (const auto& [u, size] : samples) {
+        u_.push_back(u);
+        size_.push_back(size);
+    }
+}
+
+void Survey::findPole(const Program& g, double near) {
+    if (!isIntegrable(localPower(g, near, near < range_.to ? 1 : -1)))
+        pole_ = near;
+}
+
+Interval Survey::above(double size) const {
+    const auto counts = [size](double sample) { return sample >= size; };
+    // Two samples of margin, since one may have hit a zero of an oscillating g.
+    const Index first = std::find_if(size_.begin(), size_.end(), counts) - size_.begin() - 2;
+    const Index last = size_.rend() - std::find_if(size_.rbegin(), size_.rend(), counts) + 1;
+    if (first > last || isEmpty())
+        return {peakAt_, peakAt_};
+    const double lowest = lowerTail_ == Tail::Finite ? range_.from : u_.front();
+    const double highest = upperTail_ == Tail::Finite ? range_.to : u_.back();
+    return {first <= 0 ? lowest : *(u_.begin() + first),
+            last >= std::ssize(u_) - 1 ? highest : *(u_.begin() + last)};
+}
+
+bool Survey::reaches(double size) const {
+    return (lowerTail_ != Tail::Finite && size_.front() > size) ||
+           (upperTail_ != Tail::Finite && size_.back() > size);
+}
+
+double Survey::massOutside(Interval kept) const {
+    if (!std::isfinite(peak_))
+        return peak_;
+    const auto height = [this](double size) { return size < peak_ - 1000 ? 0 : std::exp2(size - peak_); };
+    double mass = 0;
+    for (std::size_t k = 0; k + 1 < u_.size(); ++k) {
+        if (u_[k + 1] <= kept.from || u_[k] >= kept.to)
+            mass += (u_[k + 1] - u_[k]) * (height(size_[k]) + height(size_[k + 1])) / 2;
+    }
+    // What lies beyond the survey is taken to fall like 1/u².
+    mass += lowerTail_ == Tail::Finite ? 0 : height(size_.front()) * std::abs(u_.front());
+    mass += upperTail_ == Tail::Finite ? 0 : height(size_.back()) * std::abs(u_.back());
+    return peak_ + std::log2(mass);
+}
+
+Interval Survey::worthShowing(double size) const {
+    if (converges() && !pole_ && std::isfinite(peak_))
+        return above(size);
+    const double centre = std::clamp(0.0, range_.from, range_.to);
+    constexpr double reach = 6;
+    Interval shown{std::max(range_.from, centre - reach), std::min(range_.to, centre + reach)};
+    if (isEmpty() || converges())
+        return shown;
+    // Stop where the climb has become plain, or the start would be flattened to nothing.
+    const auto at = [this](double u) { return size_.begin() + indexNear(u_, u); };
+    const double ceiling = *std::max_element(at(centre - 0.5), at(centre + 0.5) + 1) + 5;
+    for (std::size_t k = 0; k < u_.size(); ++k) {
+        if (size_[k] > ceiling && u_[k] < centre)
+            shown.from = std::max(shown.from, u_[k]);
+        if (size_[k] > ceiling && u_[k] > centre)
+            shown.to = std::min(shown.to, u_[k]);
+    }
+    return shown;
+}
+
+} // namespace trapeze

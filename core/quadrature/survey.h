@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/formula/program.h"
+
+#include <optional>
+
+namespace trapeze {
+
+struct Interval {
+    double from = 0;
+    double to = 0;
+
+    double length() const { return to - from; }
+    bool contains(double x) const { return x >= from && x <= to; }
+};
+
+/// `count` equally spaced points, both ends included.
+std::vector<double> evenly(Interval range, std::size_t count);
+
+/// Sorted points that cover `range`: 1/64 apart near 0 and near a finite end, and 1.6 % apart out to 1e7.
+std::vector<double> surveyGrid(Interval range);
+
+/// What the terms do towards one end of the range.
+enum class Tail { Finite, Decays, Level, Climbs };
+
+/// A map of |g| over the whole range, made before any sum, so that the cut-off follows the envelope of the
+/// terms and cannot be fooled by a dip, a zero or a bulk that lies far out. Sizes are log₂|g|.
+class Survey {
+public:
+    Survey() = default;
+    Survey(const Program& g, Interval range);
+
+    double peak() const { return peak_; }
+    double peakAt() const { return peakAt_; }
+    Tail tail(int side) const { return side < 0 ? lowerTail_ : upperTail_; }
+    bool converges() const { return lowerTail_ <= Tail::Decays && upperTail_ <= Tail::Decays; }
+    /// A point where g is infinite and not integrable.
+    std::optional<double> pole() const { return pole_; }
+    /// Whether g could be evaluated anywhere.
+    bool isEmpty() const { return u_.size() < 2; }
+
+    /// An interval outside which the size stays below `size`, as far as g can be evaluated.
+    Interval above(double size) const;
+    /// Whether an infinite tail is still above `size` where the survey ends.
+    bool reaches(double size) const;
+    /// log₂ ∫|g| du over what lies outside `kept`.
+    double massOutside(Interval kept) const;
+    /// log₂ ∫|g| du, roughly.
+    double mass() const { return massOutside({infinity, infinity}); }
+    /// The stretch worth drawing: all that is above `size`, or the start of the trouble if the sum diverges.
+    Interval worthShowing(double size) const;
+
+private:
+    void dropUnusable(double centre);
+    Tail judgeTail(const Program& g, int side, double centre) const;
+    void resolvePeaks(const Program& g);
+    void findPole(const Program& g, double near);
+
+    Interval range_;
+    std::vector<double> u_;
+    std::vector<double> size_;
+    double peak_ = -infinity;
+    double peakAt_ = 0;
+    Tail lowerTail_ = Tail::Finite;
+    Tail upperTail_ = Tail::Finite;
+    std::optional<double> pole_;
+};
+
+} // namespace trapeze

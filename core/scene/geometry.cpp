@@ -1,0 +1,152 @@
+#include "core/scene/geometry.h"
+
+#include "core/errors.h"
+#include "core/formula/tokens.h"
+#include "core/limits.h"
+#include "core/number/decimal.h"
+#include "core/scene/rounding.h"
+#include "core/text.h"
+
+#include <algorithm>
+
+namespace trapeze {
+namespace {
+
+struct RangeEnd {
+    double position;
+    std::optional<Term> exact;
+};
+
+RangeEnd readRangeEnd(const std::string& text, Bindings bindings) {
+    constexpr double standIn = 0x1p400;
+    bindings["inf"] = standIn;
+    const Term end = readConstant(text, bindings);
+    if (!end.value().isReal())
+        throw InputError("u is real, so " + inQuotes(text) + " cannot end its range", {0, text.size()});
+    const double position = end.number().real();
+    if (std::abs(position) > std::sqrt(standIn))
+        return {std::copysign(infinity, position), std::nullopt};
+    return {position, end};
+}
+
+Piece pieceOver(const Term& t, const std::string& range, const Bindings& parameters) {
+    std::vector<TextPart> ends = split(range, {",", ";", "...", "..", "…", " to "});
+    if (ends.size() != 2)
+        throw InputError("a range is two ends with a comma between them, such as 0, inf", {0, range.size()});
+    if (range.starts_with('[') && range.ends_with(']')) {
+        ends.front() = {ends.front().text.substr(1), ends.front().offset + 1};
+        ends.back().text.pop_back();
+    }
+    const auto read = [&](const TextPart& end) {
+        return inField("", [&] { return readRangeEnd(end.text, parameters); }, end.offset);
+    };
+    const RangeEnd first = read(ends.front());
+    const RangeEnd second = read(ends.back());
+    if (first.position == second.position)
+        throw InputError("the two ends of the range are the same", {0, range.size()});
+    if (first.position > second.position)
+        return {t, second.exact, first.exact, 0, true};
+    return {t, first.exact, second.exact};
+}
+
+/// Each leg is travelled at unit speed.
+std::vector<Piece> legsOf(const Path& path) {
+    const Term u = Term::variable();
+    std::vector<Piece> legs;
+    if (path.start)
+        legs.push_back({path.vertices.front().value - *path.start * u, std::nullopt, 0});
+    double travelled = 0;
+    for (std::size_t k = 0; k + 1 < path.vertices.size(); ++k) {
+        const Term step = path.vertices[k + 1].value - path.vertices[k].value;
+        legs.push_back({path.vertices[k].value + step / abs(step) * u, 0, abs(step), travelled});
+        travelled += std::abs(step.number());
+    }
+    if (path.end)
+        legs.push_back({path.vertices.back().value + *path.end * u, 0, std::nullopt, travelled});
+    return legs;
+}
+
+void require(bool holds, const std::string& field, const std::string& message) {
+    if (!holds)
+        throw InputError(message, {}, field);
+}
+
+void requireUsableInvH(double invH) {
+    require(invH >= 1e-100 && invH <= 1e100, "inv-h",
+            "1/h must be a positive number from 1e-100 to 1e100, not " + formulaText(invH, 6));
+}
+
+} // namespace
+
+Bindings readParameters(const Scene& scene, const Contour& contour) {
+    Bindings parameters;
+    parameters["nu"] = inField("nu", [&] { return readConstant(scene.nu); });
+    parameters["z"] = inField("z", [&] { return readConstant(scene.z); });
+    // A default that follows ν and z may be undefined, as at z = 0, which is no fault of the input.
+    const std::string text = spelledOut(entryOf(scene), contour).c;
+    const Term c =
+        inField("c", [&] { return (contour.c.empty() ? readFormula : readConstant)(text, parameters); });
+    parameters["c"] = isFinite(c.number()) ? c : 0;
+    return parameters;
+}
+
+Geometry readGeometry(const Scene& scene, const Contour& contour) {
+    const Contour full = spelledOut(entryOf(scene), contour);
+    const Bindings parameters = readParameters(scene, contour);
+    require(full.rounding >= 0 && full.rounding <= 1, "rounding", "the rounding must lie between 0 and 1");
+    if (full.kind == Contour::Kind::Path) {
+        const Path path = inField("path", [&] { return readPath(full.text, parameters); });
+        return {parameters, full.rounding > 0 ? std::vector{rounded(path, full.rounding)} : legsOf(path),
+                path};
+    }
+    Bindings withU = parameters;
+    withU["u"] = Term::variable();
+    const Term t = inField("contour", [&] { return readFormula(full.text, withU); });
+    return {
+        parameters, {inField("range", [&] { return pieceOver(t, full.range, parameters); })}, std::nullopt};
+}
+
+Term readIntegrand(const std::string& text, Bindings parameters) {
+    parameters["t"] = Term::variable();
+    return inField("integrand", [&] { return readFormula(text, parameters); });
+}
+
+double readInvH(std::string_view text) {
+    const double invH = inField("inv-h", [&] { return readReal(text); });
+    requireUsableInvH(invH);
+    return invH;
+}
+
+void validate(const Scene& scene) {
+    readIntegrand(entryOf(scene).integrand, readGeometry(scene, scene.contour).parameters);
+    readInvH(scene.invH);
+    require(!scene.tableInvH.empty() && scene.tableInvH.size() <= limits::tableRows, "inv-h",
+            "the table takes from 1 to " + std::to_string(limits::tableRows) + " values of 1/h");
+    std::for_each(scene.tableInvH.begin(), scene.tableInvH.end(), requireUsableInvH);
+    require(!scene.cutoff || (*scene.cutoff >= 1e-300 && *scene.cutoff < 1), "cutoff",
+            "the cut-off must be at least 1e-300 and less than 1");
+    require(scene.digits >= 0 && scene.digits <= limits::digits, "digits",
+            "the number of digits must lie between 1 and " + std::to_string(limits::digits));
+    require(scene.tolerance >= 1e-15 && scene.tolerance <= 0.1, "tolerance",
+            "the tolerance must lie between 1e-15 and 0.1");
+    require(scene.pins.size() <= limits::pins, "pins",
+            "at most " + std::to_string(limits::pins) + " contours can be pinned");
+}
+
+bool uses(const Scene& scene, const std::string& parameter) {
+    const CatalogueEntry entry = entryOf(scene);
+    const Contour contour = spelledOut(entry, scene.contour);
+    const auto mentions = [&parameter](const std::string& formulas) {
+        for (const TextPart& formula : split(formulas, {";", "→", "->", ",", "..", "…", " to "})) {
+            for (const Token& token : tokenize(formula.text)) {
+                if (token.kind == Token::Kind::Name && token.text == parameter)
+                    return true;
+            }
+        }
+        return false;
+    };
+    return mentions(entry.integrand) || mentions(contour.text) || mentions(contour.range) ||
+           mentions(contour.c);
+}
+
+} // namespace trapeze

@@ -1,0 +1,59 @@
+#include "core/text.h"
+
+#include <algorithm>
+
+namespace trapeze {
+
+std::string lowerCase(std::string_view text) {
+    std::string result(text);
+    for (char& letter : result) // not tolower, which depends on the locale
+        letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
+    return result;
+}
+
+std::string_view trimmed(std::string_view text) {
+    constexpr std::string_view blanks = " \t\r\n";
+    text.remove_prefix(std::min(text.find_first_not_of(blanks), text.size()));
+    return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
+std::string replaceAll(std::string text, std::string_view from, std::string_view to) {
+    for (std::size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size()))
+        text.replace(at, from.size(), to);
+    return text;
+}
+
+std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
+    std::string result;
+    for (const std::string& part : parts)
+        result.append(&part == parts.data() ? "" : separator).append(part);
+    return result;
+}
+
+std::vector<TextPart> split(std::string_view text, const std::vector<std::string_view>& separators) {
+    std::vector<TextPart> parts;
+    std::size_t begin = 0;
+    const auto finishAt = [&](std::size_t end) {
+        const std::string_view part = trimmed(text.substr(begin, end - begin));
+        parts.push_back({std::string(part), static_cast<std::size_t>(part.data() - text.data())});
+    };
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        for (const std::string_view separator : separators) {
+            if (at >= begin && text.substr(at).starts_with(separator)) {
+                finishAt(at);
+                begin = at + separator.size();
+            }
+        }
+    }
+    finishAt(text.size());
+    return parts;
+}
+
+std::string inQuotes(std::string_view text) {
+    std::size_t length = std::min<std::size_t>(text.size(), 60);
+    while (length > 0 && length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U)
+        --length; // not inside a UTF-8 character
+    return "“" + std::string(text.substr(0, length)) + (length < text.size() ? "…”" : "”");
+}
+
+} // namespace trapeze
