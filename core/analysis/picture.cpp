@@ -180,8 +180,11 @@ Picture pictureOf(const Integral& integral, std::size_t summand, const Sum& sum,
         picture.shown = hull(picture.shown, displayed(leg, stretch.shown));
         picture.focus = hull(picture.focus, displayed(leg, within(widened(stretch.bulk, 2), stretch.shown)));
         if (sum.exists() && mesh.count() > 0) {
-            const Interval kept =
-                displayed(leg, {mesh.at(mesh.first) - mesh.step / 2, mesh.at(mesh.last) + mesh.step / 2});
+            // A term that is zero at a finite end is not cut off in any sense worth showing.
+            const auto edge = [&mesh](double n, int side) {
+                return mesh.at(n) + side * mesh.step * (mesh.endAt(n + side) == -side ? 1.5 : 0.5);
+            };
+            const Interval kept = displayed(leg, {edge(mesh.first, -1), edge(mesh.last, 1)});
             picture.kept = hull(picture.kept.value_or(kept), kept);
         }
     }

@@ -46,8 +46,8 @@ void lookForZero(Reference& reference, const Scene& scene, const Integral& integ
         return;
     const Wide nearby = sizeNearby(findIntegral(scene.integral).reference, integral, effort);
     const double dip = sizeRatio(reference.rounded(), nearby);
-    reference.nearZero = dip < 0.5 && sizeRatio(terms, nearby) < 1e3;
-    if (reference.nearZero && dip < 1e-6) {
+    reference.nearZero = reference.rounded().isZero() || (dip < 0.5 && sizeRatio(terms, nearby) < 1e3);
+    if (reference.nearZero && dip < 1e-6 && !terms.isZero()) {
         reference.againstTerms = true;
         reference.yardstick = terms;
     }

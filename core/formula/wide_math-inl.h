@@ -103,16 +103,41 @@ HWY_INLINE W divide(const W& a, const W& b) {
                       a.exponent - b.exponent);
 }
 
+/// Σ (−x²)ᵏ / (first + 2k)! for k < 8, which is exact to rounding for |x| ≤ π/4.
+template <int first>
+HWY_INLINE V alternatingSeries(V square) {
+    constexpr auto coefficients = [] {
+        std::array<double, 8> result{};
+        double factorial = first == 2 ? 2 : 6;
+        for (int k = 0; k < 8; ++k) {
+            result[static_cast<std::size_t>(7 - k)] = (k % 2 == 0 ? 1 : -1) / factorial;
+            factorial *= (first + 2 * k + 1) * (first + 2 * k + 2);
+        }
+        return result;
+    }();
+    V sum = all(coefficients[0]);
+    for (std::size_t k = 1; k < coefficients.size(); ++k)
+        sum = hn::MulAdd(sum, square, all(coefficients[k]));
+    return sum;
+}
+
+/// Highway's Sin and Cos hold only to ±39000, give cos 0 ≠ 1, and would reduce the angle twice.
 HWY_INLINE Pair sinAndCos(V angle) {
-    // Highway's sine holds to 39000. This reduction errs by no more than the angle's own rounding.
-    const Mask large = hn::Abs(angle) > all(30000);
-    if (!hn::AllFalse(Doubles(), large)) {
-        const V turns = hn::Round(angle * all(0.5 / pi));
-        const V rest =
-            hn::NegMulAdd(turns, all(2.4492935982947064e-16), hn::NegMulAdd(turns, all(2 * pi), angle));
-        angle = hn::IfThenElse(large, bounded(rest, 30000), angle);
-    }
-    return {hn::Sin(Doubles(), angle), hn::Cos(Doubles(), angle)};
+    // π/2 in three parts; the first two have 33 bits, so their multiples up to 2^20 are exact.
+    const V quarters = hn::Round(angle * all(2 / pi));
+    V x = hn::NegMulAdd(quarters, all(0x1.921fb544p0), angle);
+    x = hn::NegMulAdd(quarters, all(0x1.0b4611a6p-34), x);
+    x = bounded(hn::NegMulAdd(quarters, all(0x1.3198a2e037073p-69), x), 1);
+    const V square = x * x;
+    const V sine = hn::NegMulAdd(x * square, alternatingSeries<3>(square), x);
+    const V cosine = hn::NegMulAdd(square, alternatingSeries<2>(square), all(1));
+
+    const V quadrant = hn::NegMulAdd(hn::Floor(quarters * all(0.25)), all(4), quarters);
+    const Mask swapped = hn::Abs(quadrant - all(2)) == all(1);
+    const V first = hn::IfThenElse(swapped, cosine, sine);
+    const V second = hn::IfThenElse(swapped, sine, cosine);
+    return {hn::IfThenElse(quadrant > all(1.5), hn::Neg(first), first),
+            hn::IfThenElse(hn::Abs(quadrant - all(1.5)) < all(1), hn::Neg(second), second)};
 }
 
 // ln 2 in two parts; the first has 21 trailing zero bits, so its small multiples are exact.
@@ -132,11 +157,16 @@ HWY_INLINE V poison(const W& a) {
     return (a.re + a.im) * all(0);
 }
 
+/// A part of `a` that is this much smaller than the other has been lost, and with it the phase of e^a.
+HWY_INLINE V poisonIfVast(const W& a) {
+    return hn::IfThenElse(a.exponent > all(900), all(notANumber), poison(a));
+}
+
 HWY_INLINE W exp(const W& a) {
     const auto [x, y] = flattened(a);
     const auto [twos, rest] = inPowersOfTwo(x);
     const auto [sine, cosine] = sinAndCos(y);
-    const V size = hn::Exp(Doubles(), rest) + poison(a);
+    const V size = hn::Exp(Doubles(), rest) + hn::IfThenElse(x < all(0), poison(a), poisonIfVast(a));
     return normalised(size * cosine, size * sine, twos);
 }
 
@@ -158,8 +188,8 @@ HWY_INLINE W hyperbolic(const W& a) {
     const auto [sinhX, coshX] = sinhAndCosh(x, twos);
     const auto [sine, cosine] = sinAndCos(y);
     if constexpr (odd)
-        return unlessTiny(a, normalised(sinhX * cosine + poison(a), coshX * sine, twos));
-    return normalised(coshX * cosine + poison(a), sinhX * sine, twos);
+        return unlessTiny(a, normalised(sinhX * cosine + poisonIfVast(a), coshX * sine, twos));
+    return normalised(coshX * cosine + poisonIfVast(a), sinhX * sine, twos);
 }
 
 HWY_INLINE W tanh(const W& a) {

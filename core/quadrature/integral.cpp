@@ -106,7 +106,8 @@ std::string obstacleOn(const Leg& leg) {
     for (const int side : {1, -1}) {
         const std::string end = side > 0 ? "u → ∞" : "u → −∞";
         if (leg.survey.tail(side) == Tail::Climbs)
-            return "The terms grow as " + end + ": the contour climbs a hill there, so the sum diverges.";
+            return "The terms grow as " + end +
+                   ", so the sum diverges: that end of the contour climbs a hill and misses the valley.";
         if (leg.survey.tail(side) == Tail::Level)
             return "The terms do not die away as " + end + ", so the sum has no limit.";
     }

@@ -164,7 +164,7 @@ void Survey::resolvePeaks(const Program& g) {
                 samples.emplace_back(points[k], sizes[k]);
             sharp = isSharpPeak(sizes, top);
             window = {points[around(top, points.size()).first], points[around(top, points.size()).second]};
-            if (sharp && window.length() < 1e-14 * std::max(1e-3, std::abs(points[top]))) {
+            if (sharp && window.length() < 1e-12 * std::max(0.1, std::abs(points[top]))) {
                 findPole(g, points[top]);
                 break;
             }

@@ -28,6 +28,7 @@ CatalogueEntry gaussian() {
             .integrand = "exp(-t^2)",
             .lowerLimit = "−∞",
             .upperLimit = "∞",
+            .defaultInvH = "1.5",
             .reference = arb::rootPi,
             .contours = {{"real", "Real axis, shifted", Kind::Formula, "u + i c", wholeLine, "0", {-6, 6}}}};
 }
@@ -39,6 +40,7 @@ CatalogueEntry besselK() {
             .integrand = "cosh(nu t) exp(-z cosh t)",
             .lowerLimit = "0",
             .upperLimit = "∞",
+            .defaultInvH = "3",
             .domain = rightHalfPlane("K"),
             .reference = arb::besselK,
             .contours = {shiftable("real", "Real axis, bent", "u + i c tanh u", halfLine)}};
@@ -78,6 +80,7 @@ CatalogueEntry besselI() {
             .lowerLimit = "−1",
             .upperLimit = "1",
             .defaultNu = "2",
+            .defaultInvH = "4",
             .nuRange = {-1, 9},
             .domain = {[](Complex nu, Complex) { return nu.real() > -0.5; },
                        "This integral for I needs Re ν > −½; the loop integral for I does not."},
@@ -137,6 +140,7 @@ CatalogueEntry zeta() {
         .lowerLimit = "0",
         .upperLimit = "∞",
         .defaultZ = "3",
+        .defaultInvH = "3",
         .zRange = {0.5, 50},
         .domain = {[](Complex, Complex z) { return z.real() > 1; }, "This integral for ζ needs Re z > 1."},
         .reference = arb::zeta,
@@ -194,7 +198,8 @@ Scene sceneOf(std::string_view id) {
     return {.integral = entry.id,
             .contour = {.text = entry.contours.front().id},
             .nu = entry.defaultNu,
-            .z = entry.defaultZ};
+            .z = entry.defaultZ,
+            .invH = entry.defaultInvH};
 }
 
 Scene openingScene() {

@@ -49,6 +49,7 @@ struct CatalogueEntry {
     Reading reading = Reading::Plain;
     std::string defaultNu = "0";
     std::string defaultZ = "1";
+    std::string defaultInvH = "8"; ///< coarse enough that the error is still worth a look
     SliderRange nuRange = {-10, 10};
     SliderRange zRange = {0.01, 100};
     Domain domain;

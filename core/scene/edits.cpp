@@ -40,6 +40,7 @@ void switchIntegral(Scene& scene, std::string_view id) {
         scene.z = fresh.z;
     }
     scene.contour = fresh.contour;
+    scene.invH = fresh.invH;
     scene.pins.clear();
     scene.view.plane.reset();
 }

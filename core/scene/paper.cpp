@@ -32,6 +32,7 @@ std::vector<PaperColumn> makeColumns() {
             Scene scene = sceneOf(table.integral);
             scene.nu = table.nu;
             scene.z = z;
+            scene.invH = "4";
             if (table.contour != nullptr)
                 scene.contour.text = table.contour;
             std::erase_if(scene.tableInvH, [&table](double invH) { return invH > table.finestInvH; });

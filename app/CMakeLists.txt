@@ -1,0 +1,8 @@
+find_package(CLI11 REQUIRED)
+
+add_executable(trapeze main.cpp)
+trapeze_sources(trapeze .)
+set_target_properties(trapeze PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(trapeze PRIVATE trapeze_ui CLI11::CLI11)
+target_compile_definitions(trapeze PRIVATE TRAPEZE_VERSION="${PROJECT_VERSION}")
+target_compile_options(trapeze PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -1,0 +1,24 @@
+#pragma once
+
+// Each command gets its arguments as plain values, throws InputError for bad ones, and returns the exit
+// status.
+
+#include "app/scene_flags.h"
+
+namespace trapeze::app {
+
+int runWindow(const SceneFlags& flags);
+
+int runReport(const SceneFlags& flags, const std::string& format);
+
+struct RenderFlags {
+    std::string out;
+    std::string view = "all";
+    std::string size = "1440x900";
+};
+
+int runRender(const SceneFlags& flags, const RenderFlags& render);
+
+int runList();
+
+} // namespace trapeze::app

@@ -1,0 +1,88 @@
+#include "app/commands.h"
+
+#include <CLI/CLI.hpp>
+
+#include <iostream>
+
+namespace {
+
+using namespace trapeze;
+using namespace trapeze::app;
+
+constexpr int otherFailure = 1;
+constexpr int badInput = 2;
+
+void addSceneFlags(CLI::App& command, SceneFlags& flags) {
+    const auto add = [&](const std::string& name, const char* type, const char* help) {
+        command
+            .add_option_function<std::string>(
+                "--" + name, [&flags, name](const std::string& text) { flags.given[name] = text; }, help)
+            ->type_name(type)
+            ->group("Scene");
+    };
+    add("integral", "ID", "From the catalogue; see `trapeze list`");
+    add("integrand", "FORMULA", "Your own f, in t; it may use nu, z and c");
+    add("contour", "ID|FORMULA", "A catalogue contour, or a formula in u");
+    add("path", "VERTICES", "Straight legs, such as \"0; i*pi/2; inf+i*pi/2\"");
+    add("rounding", "R", "Rounds a path's corners, from 0 to 1");
+    add("range", "A,B", "The range of u");
+    add("nu", "V", "The order: any constant, such as 2.718 or 1+2i");
+    add("z", "V", "The argument");
+    add("c", "V", "The constant in the contour");
+    add("inv-h", "LIST", "The values of 1/h to tabulate [1,2,4,8,16,32,64]");
+    add("cutoff", "X", "The relative size at which terms are dropped [1e-20]");
+}
+
+int run(int argc, char** argv, SceneFlags& flags) {
+    CLI::App program("Trapeze shows the trapezoid rule at work on contours in the complex plane.\n"
+                     "Without a command it opens the window.",
+                     "trapeze");
+    program.option_defaults()->take_last();
+    program.require_subcommand(0, 1);
+    program.set_version_flag("--version", "trapeze " TRAPEZE_VERSION);
+    addSceneFlags(program, flags);
+
+    std::string format = "text";
+    CLI::App* report = program.add_subcommand("report", "Print the sums and their errors");
+    addSceneFlags(*report, flags);
+    report->add_option("--format", format)
+        ->transform(CLI::IsMember({"text", "csv", "json"}, CLI::ignore_case));
+
+    RenderFlags figure;
+    CLI::App* render = program.add_subcommand("render", "Draw a figure into a file");
+    addSceneFlags(*render, flags);
+    render->add_option("--out", figure.out, "A .png, .pdf or .svg file")->required();
+    render->add_option("--view", figure.view, "all, plane, terms, error, digits …");
+    render->add_option("--size", figure.size, "In pixels [1440x900]");
+
+    const CLI::App* list = program.add_subcommand("list", "List the integrals and their contours");
+
+    try {
+        program.parse(argc, argv);
+    } catch (const CLI::ParseError& error) {
+        return program.exit(error) == 0 ? 0 : badInput;
+    }
+    if (report->parsed())
+        return runReport(flags, format);
+    if (render->parsed())
+        return runRender(flags, figure);
+    return list->parsed() ? runList() : runWindow(flags);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    SceneFlags flags;
+    try {
+        const int status = run(argc, argv, flags);
+        if (!std::cout.flush())
+            throw std::runtime_error("cannot write to standard output");
+        return status;
+    } catch (const InputError& error) {
+        std::cerr << "trapeze: " << describe(error, flags.given) << '\n';
+        return badInput;
+    } catch (const std::exception& error) {
+        std::cerr << "trapeze: " << error.what() << '\n';
+        return otherFailure;
+    }
+}

@@ -1,0 +1,49 @@
+#include "app/commands.h"
+#include "app/qt_application.h"
+#include "core/text.h"
+#include "ui/figure.h"
+#include "ui/files.h"
+#include "ui/theme.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace trapeze::app {
+namespace {
+
+QSize readSize(const std::string& text) {
+    constexpr int smallest = 100;
+    const QRegularExpressionMatch match =
+        QRegularExpression(R"(^\s*(\d+)\s*[xX×]\s*(\d+)\s*$)").match(ui::qt(text));
+    const QSize size(match.captured(1).toInt(), match.captured(2).toInt());
+    if (std::min(size.width(), size.height()) < smallest ||
+        std::max(size.width(), size.height()) > limits::imageSide)
+        throw InputError(inQuotes(text) + " is not a size such as 1440x900, with sides from " +
+                             std::to_string(smallest) + " to " + std::to_string(limits::imageSide),
+                         {}, "size");
+    return size;
+}
+
+} // namespace
+
+int runRender(const SceneFlags& flags, const RenderFlags& render) {
+    const Scene scene = flags.scene();
+    const QSize size = readSize(render.size);
+    const QString format = QFileInfo(ui::qt(render.out)).suffix().toLower();
+    if (!QStringList{"png", "pdf", "svg"}.contains(format))
+        throw InputError(inQuotes(render.out) + " must end in .png, .pdf or .svg", {}, "out");
+
+    const QtApplication qt(QtApplication::Display::None);
+    ui::Document document(scene);
+    ui::Dashboard dashboard(document);
+    const QString view = ui::qt(lowerCase(render.view));
+    if (view != ui::wholeSet && dashboard.part(view) == nullptr)
+        throw InputError(inQuotes(render.view) + " is not one of all, " +
+                             dashboard.viewNames().join(", ").toStdString(),
+                         {}, "view");
+    document.settle();
+    ui::writeAtomically(ui::qt(render.out), ui::figureFile(dashboard, view, size, format));
+    return 0;
+}
+
+} // namespace trapeze::app

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/errors.h"
+#include "core/scene/scene.h"
+
+#include <map>
+
+namespace trapeze::app {
+
+/// The flags that describe a scene, as they were given.
+struct SceneFlags {
+    std::string file;
+    std::map<std::string, std::string> given; ///< by name, without the dashes
+
+    /// Throws InputError.
+    Scene scene() const;
+};
+
+/// "--nu, column 3: …", with the text and a mark below the fault where its place is known.
+std::string describe(const InputError& error, const std::map<std::string, std::string>& given);
+
+} // namespace trapeze::app

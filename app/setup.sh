@@ -1,0 +1,66 @@
+# shellcheck shell=bash
+# Shared by the run scripts: installs missing packages and builds. All messages go to standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build=$root/build
+
+program_packages=(
+    g++ cmake ninja-build
+    qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libqcustomplot-dev
+    libflint-arb-dev libhwy-dev tao-pegtl-dev libnlopt-dev nlohmann-json3-dev libcli11-dev
+    fonts-dejavu-core fonts-stix
+)
+
+say() {
+    printf 'trapeze: %s\n' "$*" >&2
+}
+
+# Installs those of the given Debian packages that are missing.
+need_packages() {
+    if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
+        [[ -x $build/trapeze ]] || say "this is not Debian; install your system's versions of: $*"
+        return 0
+    fi
+    local installed package missing=() as_root=()
+    installed=$(dpkg-query --show --showformat '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)
+    for package in "$@"; do
+        [[ $'\n'$installed$'\n' == *$'\n'"installed $package"$'\n'* ]] || missing+=("$package")
+    done
+    ((${#missing[@]} > 0)) || return 0
+
+    if ((EUID != 0)); then
+        if ! command -v sudo >/dev/null; then
+            say "as root, run: apt-get install ${missing[*]}"
+            return 1
+        fi
+        as_root=(sudo)
+    fi
+    say "installing ${missing[*]}"
+    # One unreachable source fails the update, yet the packages may well be available.
+    "${as_root[@]}" apt-get update -qq >&2 </dev/null || true
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
+
+# Configures the build folder, unless it already has each of the given NAME=VALUE options.
+configure() {
+    local option current=true
+    [[ -f $build/build.ninja || -f $build/Makefile ]] || current=false
+    for option in "$@"; do
+        grep -qsE "^${option%%=*}:[A-Z]+=${option#*=}$" "$build/CMakeCache.txt" || current=false
+    done
+    $current && return 0
+    if [[ ! -f $build/CMakeCache.txt ]] && command -v ninja >/dev/null; then
+        export CMAKE_GENERATOR=Ninja
+    fi
+    cmake -S "$root" -B "$build" --log-level=WARNING "${@/#/-D}" >&2
+}
+
+# Builds a target. The lock lets several runs start at once.
+build_target() {
+    (
+        if command -v flock >/dev/null; then flock 9; fi
+        cmake --build "$build" --target "$1" --parallel "$(getconf _NPROCESSORS_ONLN)" </dev/null 2>&1 |
+            { grep --line-buffered -vE 'no work to do|Re-checking globbed' >&2 || true; }
+    ) 9>"$build/.lock"
+}

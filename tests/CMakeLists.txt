@@ -1,0 +1,26 @@
+find_package(Qt6 REQUIRED COMPONENTS Test Widgets PrintSupport Svg)
+find_package(rapidcheck REQUIRED)
+find_package(hwy REQUIRED)
+
+set(CMAKE_AUTOMOC ON)
+add_compile_options($<$<CONFIG:Release>:-O0>) # tests only call into the optimised libraries
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(trapeze_test_support STATIC ${support})
+target_link_libraries(trapeze_test_support PUBLIC trapeze_ui Qt6::Test rapidcheck hwy::hwy)
+target_compile_definitions(trapeze_test_support PUBLIC
+    TRAPEZE_SOURCE="${PROJECT_SOURCE_DIR}" TRAPEZE_PROGRAM="$<TARGET_FILE:trapeze>")
+target_precompile_headers(trapeze_test_support PRIVATE <QtTest> <qcustomplot.h> <complex> <random> <stop_token>)
+target_compile_options(trapeze_test_support PUBLIC -fPIC)
+
+# One program and one CTest test for each file: core/paper_test.cpp becomes core.paper.
+file(GLOB files RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS */*_test.cpp)
+foreach(file IN LISTS files)
+    string(REGEX REPLACE "(.*)/(.*)_test\\.cpp" "\\1.\\2" name ${file})
+    add_executable(${name} ${file})
+    target_link_libraries(${name} PRIVATE trapeze_test_support)
+    target_precompile_headers(${name} REUSE_FROM trapeze_test_support)
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT
+        "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;RC_PARAMS=seed=2012 max_success=300")
+endforeach()

@@ -1,0 +1,116 @@
+#include "tests/support/checks.h"
+#include "tests/support/program.h"
+
+using namespace trapeze;
+using namespace trapeze::test;
+
+class CommandsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void reportsJson() {
+        const Outcome outcome = runProgram(
+            {"report", "--integral", "k", "--nu", "0", "--z", "1", "--inv-h", "2,0.5", "--format", "json"});
+        QCOMPARE(outcome.status, 0);
+        const QJsonObject json = outcome.json();
+        QCOMPARE(json["reference"].toObject(),
+                 (QJsonObject{{"re", "4.2102443824070833e-1"}, {"im", "0"}, {"source", "arb"}}));
+        QCOMPARE(json["rows"].toArray().size(), 2);
+        const QJsonValue row = json["rows"][0];
+        QCOMPARE(row["inv_h"].toDouble(), 2.0);
+        QCOMPARE(row["points"].toInt(), 10);
+        VERIFY_AT_MOST(std::abs(row["re"].toString().toDouble() - 0.42102443651111405), 2e-16);
+        VERIFY_AT_MOST(std::abs(row["error"].toDouble() - 4.108e-9), 1e-12);
+    }
+
+    void reportsTextAndCsv() {
+        VERIFY_CONTAINS(runProgram({"report", "--integral", "N", "--nu", "1", "--z", "1"}).out,
+                        "-7.81212 82132 1477");
+        const QStringList lines =
+            runProgram({"report", "--integral", "K", "--z", "1000", "--format", "csv"}).out.split('\n');
+        QCOMPARE(lines.front(), "inv_h,points,re,im,error");
+        QVERIFY(lines[7].contains(QRegularExpression(R"(^64,\d+,2\.01151731624\d+e-436,0,)")));
+    }
+
+    void takesValuesThatStartWithAMinus() {
+        const Outcome outcome = runProgram({"report", "--integral", "I", "--nu", "-1e-3", "--contour",
+                                            "-cos u", "--range", "-pi,0", "--z", "-2"});
+        QCOMPARE(outcome.err, "");
+        QCOMPARE(outcome.status, 0);
+    }
+
+    void aDivergentSumIsNewsAndNoFailure() {
+        const Outcome outcome =
+            runProgram({"report", "--integral", "H1", "--contour", "real", "--format", "json"});
+        QCOMPARE(outcome.status, 0);
+        const QJsonObject json = outcome.json();
+        for (const char* field : {"re", "im", "error"})
+            QVERIFY(json["rows"][0][field].isNull());
+    }
+
+    void namesTheFlagAtFault_data() {
+        QTest::addColumn<QStringList>("arguments");
+        QTest::addColumn<QString>("message");
+        const auto row = [](const char* line, const char* message) {
+            QTest::newRow(line) << QString(line).split(' ') << message;
+        };
+        row("report --integral Q", "--integral: “Q” is not in the catalogue");
+        row("report --integral K --contour kinked", "--contour: “kinked” belongs to another integral");
+        row("report --nu 1+*2", "--nu, column 3");
+        row("report --z 1/0", "--z");
+        row("report --z 1,5", "decimals are written with a point");
+        row("report --inv-h 1,0", "--inv-h");
+        row("report --inv-h 1,two", "--inv-h, column 3");
+        row("report --cutoff 2", "--cutoff");
+        row("report --range 1", "--range");
+        row("report --path 0;inf;1", "--path, column 3");
+        row("report --format xml", "--format");
+        row("report --colour", "--colour");
+        row("render", "--out");
+        row("render --out a.gif", "--out");
+        row("render --out a.png --size 99999x10", "--size");
+        row("render --out a.png --view nothing", "--view");
+    }
+
+    void namesTheFlagAtFault() {
+        QFETCH(QStringList, arguments);
+        QFETCH(QString, message);
+        const Outcome outcome = runProgram(arguments);
+        QCOMPARE(outcome.status, 2);
+        QCOMPARE(outcome.out, "");
+        VERIFY_CONTAINS(outcome.err, message);
+    }
+
+    void rendersWithoutADisplay() {
+        const QTemporaryDir folder;
+        for (const char* view : {"all", "plane", "terms", "error"}) {
+            QCOMPARE(runProgram({"render", "--view", view, "--size", "900x600", "--out",
+                                 folder.filePath("figure.png")})
+                         .status,
+                     0);
+            const QImage image(folder.filePath("figure.png"));
+            QCOMPARE(image.size(), QSize(900, 600));
+            QVERIFY(!image.allGray());
+        }
+        const Outcome unwritable = runProgram({"render", "--out", folder.filePath("missing/figure.png")});
+        QCOMPARE(unwritable.status, 1);
+        VERIFY_CONTAINS(unwritable.err, "missing/figure.png");
+    }
+
+    void theWindowSaysThatItNeedsADisplay() {
+        const Outcome outcome = runProgram({});
+        QCOMPARE(outcome.status, 1);
+        VERIFY_CONTAINS(outcome.err, "no display");
+    }
+
+    void listsTheCatalogue() {
+        const QString list = runProgram({"list"}).out;
+        for (const char* word : {"gaussian", "I-loop", "tanh-cubic", "kinked", "exp-sinh", "hankel"})
+            VERIFY_CONTAINS(list, word);
+        VERIFY_CONTAINS(runProgram({"--version"}).out, "trapeze 1.");
+        VERIFY_CONTAINS(runProgram({"--help"}).out, "report");
+    }
+};
+
+QTEST_GUILESS_MAIN(CommandsTest)
+#include "commands_test.moc"

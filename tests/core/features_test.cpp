@@ -1,0 +1,63 @@
+#include "tests/support/checks.h"
+
+#include "core/analysis/features.h"
+
+using namespace trapeze;
+using namespace trapeze::test;
+
+namespace {
+
+Term formula(const std::string& text) {
+    return readFormula(text, {{"t", Term::variable()}});
+}
+
+const Region region{-7, 7, -7, 7};
+
+} // namespace
+
+class FeaturesTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void findsSaddles() {
+        const std::vector<Complex> saddles = findSaddles(formula("exp(cosh t - 2 t)"), region);
+        QCOMPARE(saddles.size(), 5U);
+        for (const Complex t : saddles)
+            VERIFY_AT_MOST(std::abs(std::sinh(t) - 2.0), 1e-10);
+    }
+
+    void tellsPolesFromBranchPointsAndRemovableOnes() {
+        QVERIFY(findSingularities(formula("sin(t)/t"), region).empty());
+        const std::vector<Singularity> found = findSingularities(formula("t^2.3/(exp(t) - 1)"), region);
+        QCOMPARE(found.size(), 3U);
+        for (const Singularity& singularity : found) {
+            const bool origin = std::abs(singularity.at) < 1e-9;
+            QCOMPARE(singularity.kind, origin ? Singularity::Kind::BranchPoint : Singularity::Kind::Pole);
+            QVERIFY(origin || std::abs(std::abs(singularity.at.imag()) - 2 * pi) < 1e-9);
+            VERIFY_AT_MOST(std::abs(singularity.power - (origin ? 1.3 : -1)), 1e-2);
+        }
+    }
+
+    void tracesOnlyCutsAcrossWhichTheFunctionJumps() {
+        QVERIFY(findCuts(formula("t^-3"), region).empty());
+        const std::vector<Polyline> cuts = findCuts(formula("(1 - t^2)^0.3"), region);
+        QCOMPARE(cuts.size(), 2U);
+        for (const Polyline& cut : cuts) {
+            for (const Complex t : cut)
+                QVERIFY(std::abs(t.real()) >= 0.99 && std::abs(t.imag()) < 1e-9);
+        }
+    }
+
+    void descendsAlongLinesOfConstantPhase() {
+        const std::vector<Polyline> paths = descentPaths(formula("exp(i cosh t)"), {0.0}, {-3, 3, -3, 3});
+        QCOMPARE(paths.size(), 2U);
+        for (const Polyline& path : paths) {
+            VERIFY_AT_MOST(std::abs(std::abs(path.back().imag()) - pi / 2), 0.12);
+            for (const Complex t : path)
+                VERIFY_AT_MOST(std::abs(std::cosh(t).real() - 1), 1e-2);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(FeaturesTest)
+#include "features_test.moc"

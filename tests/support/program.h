@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QJsonObject>
+#include <QStringList>
+
+namespace trapeze::test {
+
+struct Outcome {
+    int status = -1; ///< stays −1 after a crash
+    QString out;
+    QString err;
+
+    QJsonObject json() const;
+};
+
+/// Runs the built program, with no display.
+Outcome runProgram(const QStringList& arguments, const QByteArray& input = {});
+
+QByteArray readFile(const QString& path);
+void writeFile(const QString& path, const QByteArray& contents);
+
+} // namespace trapeze::test

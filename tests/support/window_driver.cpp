@@ -1,0 +1,128 @@
+#include "tests/support/window_driver.h"
+
+namespace trapeze::test {
+
+WindowDriver::WindowDriver(const Scene& scene, QSize size) {
+    ui::applyTheme(ui::Theme::make(false, false));
+    window_ = std::make_unique<ui::MainWindow>(scene);
+    window_->setWindowState(Qt::WindowNoState);
+    window_->resize(size);
+    window_->show();
+    if (!QTest::qWaitForWindowActive(window_.get()))
+        qFatal("the window did not appear");
+    settle();
+}
+
+void WindowDriver::settle() {
+    if (!QTest::qWaitFor([this] { return document().isSettled(); }, 120'000))
+        qFatal("no study arrived");
+    QTest::qWait(1); // lets the queued replots run
+}
+
+std::vector<Complex> WindowDriver::plotted(const QString& view, const QString& curve) {
+    for (int index = 0; index < plot(view)->plottableCount(); ++index) {
+        const auto* found = qobject_cast<QCPCurve*>(plot(view)->plottable(index));
+        if (found == nullptr || found->name() != curve)
+            continue;
+        std::vector<Complex> points;
+        for (const QCPCurveData& point : *found->data())
+            points.emplace_back(point.key, point.value);
+        return points;
+    }
+    qFatal("no curve named %s", qPrintable(curve));
+}
+
+void WindowDriver::type(const QString& field, const QString& text) {
+    auto* edit = find<QLineEdit>(field);
+    edit->setFocus();
+    edit->selectAll();
+    for (const QChar letter : text)
+        QTest::sendKeyEvent(QTest::Click, edit, Qt::Key_unknown, QString(letter), Qt::NoModifier);
+    QTest::keyClick(edit, Qt::Key_Return);
+    settle();
+}
+
+void WindowDriver::click(const QString& button) {
+    auto* widget = find<QAbstractButton>(button);
+    if (!widget->isVisible() || !widget->isEnabled())
+        qFatal("%s cannot be clicked", qPrintable(button));
+    QTest::mouseClick(widget, Qt::LeftButton);
+    settle();
+}
+
+void WindowDriver::choose(const QString& comboBox, const QString& item) {
+    auto* box = find<QComboBox>(comboBox);
+    const int row = box->findText(item);
+    if (row < 0)
+        qFatal("no item named %s", qPrintable(item));
+    box->showPopup();
+    box->view()->setCurrentIndex(box->model()->index(row, 0));
+    QTest::keyClick(box->view(), Qt::Key_Return);
+    settle();
+}
+
+void WindowDriver::chooseTab(const QString& label) {
+    auto* tabs = find<QTabBar>("tabs");
+    for (int index = 0; index < tabs->count(); ++index) {
+        if (tabs->tabText(index) == label)
+            QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(index).center());
+    }
+    settle();
+}
+
+void WindowDriver::menu(const QStringList& path) {
+    QList<QAction*> actions = window_->menuBar()->actions();
+    for (const QString& title : path) {
+        const auto found = std::find_if(actions.begin(), actions.end(), [&](const QAction* action) {
+            return action->text().remove('&') == title;
+        });
+        if (found == actions.end())
+            qFatal("no menu entry named %s", qPrintable(title));
+        if (QMenu* submenu = (*found)->menu()) {
+            emit submenu->aboutToShow();
+            actions = submenu->actions();
+        } else {
+            (*found)->trigger();
+        }
+    }
+    settle();
+}
+
+void WindowDriver::press(const QKeySequence& keys) {
+    window_->activateWindow();
+    if (!QTest::qWaitForWindowActive(window_.get()))
+        qFatal("the window did not become active");
+    QTest::keySequence(window_->windowHandle(), keys);
+    settle();
+}
+
+void WindowDriver::move(QWidget* widget, QPointF to, Qt::MouseButtons buttons,
+                        Qt::KeyboardModifiers modifiers) {
+    QMouseEvent event(QEvent::MouseMove, to, widget->mapToGlobal(to), Qt::NoButton, buttons, modifiers);
+    QApplication::sendEvent(widget, &event);
+}
+
+void WindowDriver::drag(QWidget* widget, QPointF from, QPointF to, const std::function<void()>& midway) {
+    constexpr int steps = 6;
+    move(widget, from);
+    QTest::mousePress(widget, Qt::LeftButton, {}, from.toPoint());
+    for (int step = 1; step <= steps; ++step) {
+        move(widget, from + (to - from) * step / steps, Qt::LeftButton);
+        settle();
+        if (midway)
+            midway();
+    }
+    QTest::mouseRelease(widget, Qt::LeftButton, {}, to.toPoint());
+    settle();
+}
+
+void WindowDriver::dragSlider(const QString& parameter, double toShare, const std::function<void()>& midway) {
+    auto* slider = find<QSlider>(parameter + " slider");
+    const double knob = slider->style()->pixelMetric(QStyle::PM_SliderLength);
+    const auto at = [&](double share) {
+        return QPointF(knob / 2 + share * (slider->width() - knob), slider->height() / 2.0);
+    };
+    drag(slider, at(static_cast<double>(slider->value()) / slider->maximum()), at(toShare), midway);
+}
+
+} // namespace trapeze::test

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "tests/support/checks.h"
+#include "ui/main_window.h"
+#include "ui/views/plot_view.h"
+
+namespace trapeze::test {
+
+/// The real window, operated through mouse and key events. Each action waits until the views have followed.
+class WindowDriver {
+public:
+    explicit WindowDriver(const Scene& scene = openingScene(), QSize size = {1440, 900});
+
+    ui::MainWindow& window() { return *window_; }
+    ui::Document& document() { return window_->document(); }
+    const Scene& scene() { return document().scene(); }
+    const Study& study() { return *document().study(); }
+
+    template <class Widget>
+    Widget* find(const QString& name) {
+        auto* widget = window_->findChild<Widget*>(name);
+        if (widget == nullptr)
+            qFatal("no widget named %s", qPrintable(name));
+        return widget;
+    }
+    ui::PlotView* plot(const QString& name) { return find<ui::PlotView>(name); }
+    /// The points of a named curve of a plot.
+    std::vector<Complex> plotted(const QString& view, const QString& curve);
+
+    void settle();
+    void type(const QString& field, const QString& text);
+    void click(const QString& button);
+    void choose(const QString& comboBox, const QString& item);
+    void chooseTab(const QString& label);
+    /// Triggers the menu entry at the end of these titles, which are given without their "&".
+    void menu(const QStringList& path);
+    void press(const QKeySequence& keys);
+
+    /// Sends a mouse move with `buttons` held.
+    static void move(QWidget* widget, QPointF to, Qt::MouseButtons buttons = {},
+                     Qt::KeyboardModifiers modifiers = {});
+    /// Calls `midway` after each step, with the button still down.
+    void drag(QWidget* widget, QPointF from, QPointF to, const std::function<void()>& midway = {});
+    void dragSlider(const QString& parameter, double toShare, const std::function<void()>& midway = {});
+
+private:
+    std::unique_ptr<ui::MainWindow> window_;
+};
+
+} // namespace trapeze::test

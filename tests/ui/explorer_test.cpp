@@ -1,0 +1,166 @@
+#include "tests/support/window_driver.h"
+
+#include "core/scene/parameter.h"
+#include "ui/views/digits_view.h"
+#include "ui/views/plane_view.h"
+
+using namespace trapeze;
+using namespace trapeze::test;
+
+class ExplorerTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void termsFollowADragOfZAsItHappens() {
+        WindowDriver user(builtIn("K", "", "0", "1"));
+        const QCPRange axis = user.plot("terms")->xAxis->range();
+        QSet<double> seen;
+        user.dragSlider("z", 0.8, [&] {
+            const double z = valueOf(user.scene(), Parameter::Z).real();
+            seen << z;
+            const std::vector<Complex> terms = user.plotted("terms", "terms");
+            QVERIFY(terms.size() > 4);
+            for (const Complex term : terms) // drawn in units of the peak, e^−z
+                VERIFY_AT_MOST(std::abs(term.imag() - std::exp(z - z * std::cosh(term.real()))), 1e-13);
+            QCOMPARE(user.plot("terms")->xAxis->range(), axis);
+        });
+        QCOMPARE(seen.size(), 6);
+        VERIFY_AT_MOST(std::abs(std::log10(valueOf(user.scene(), Parameter::Z).real()) - 1.2), 0.03);
+    }
+
+    void meshFollowsCAndH() {
+        WindowDriver user;
+        user.dragSlider("c", 0.4);
+        user.dragSlider("inv-h", 0.375);
+        const double c = valueOf(user.scene(), Parameter::C).real();
+        const double invH = valueOf(user.scene(), Parameter::InvH).real();
+        VERIFY_AT_MOST(std::abs(c - 1.1) + std::abs(invH - 4), 0.15);
+        const std::vector<Complex> mesh = user.plotted("plane", "mesh");
+        QVERIFY(mesh.size() > 5);
+        for (std::size_t n = 0; n < mesh.size(); ++n) {
+            const double u = static_cast<double>(n) / invH;
+            VERIFY_AT_MOST(std::abs(mesh[n] - Complex(std::sinh(u), c * std::tanh(u))), 1e-13);
+        }
+    }
+
+    void orderSliderReachesTheDigits() {
+        WindowDriver user(builtIn("J", "", "1", "3"));
+        user.dragSlider("nu", 0.65);
+        const double nu = valueOf(user.scene(), Parameter::Nu).real();
+        const DigitTable& table = user.find<ui::DigitsView>("digits")->table();
+        const double shown =
+            asQString(table.lines.back().re.text).remove(' ').toDouble() * std::pow(10, table.power);
+        VERIFY_AT_MOST(std::abs(shown - std::cyl_bessel_j(nu, 3.0)), 1e-14);
+        user.click("copy digits");
+        VERIFY_CONTAINS(QApplication::clipboard()->text(), asQString(table.lines.back().re.text));
+    }
+
+    void errorPlotShowsTheGaussianAliasAndSetsH() {
+        WindowDriver user(builtIn("gaussian"));
+        int compared = 0;
+        for (const Complex sample : user.plotted("error", "error")) {
+            if (sample.real() > 0.7 && sample.real() < 1.6) {
+                VERIFY_AT_MOST(
+                    std::abs(sample.imag() - std::log10(2 * std::exp(-std::pow(pi * sample.real(), 2)))),
+                    1e-3);
+                ++compared;
+            }
+        }
+        QVERIFY(compared > 10);
+        QTest::mouseClick(user.plot("error"), Qt::LeftButton, {},
+                          user.plot("error")->toPixels({1.5, -8}).toPoint());
+        VERIFY_AT_MOST(std::abs(valueOf(user.scene(), Parameter::InvH) - 1.5), 0.05);
+        user.click("log-log");
+        QCOMPARE(user.plot("error")->xAxis->scaleType(), QCPAxis::stLogarithmic);
+    }
+
+    void otherTabsShowSizesAndPartialSums() {
+        WindowDriver user(builtIn("gaussian"));
+        user.chooseTab("Size");
+        for (const Complex term : user.plotted("size", "terms"))
+            VERIFY_AT_MOST(std::abs(term.imag() + term.real() * term.real() / std::log(10.0)), 1e-3);
+        user.chooseTab("Sums");
+        VERIFY_AT_MOST(
+            relativeError(user.study().picture.unit * user.plotted("sums", "chain").back(), std::sqrt(pi)),
+            1e-14);
+    }
+
+    void fieldsTakeFormulasAndValuesBeyondTheSlider() {
+        WindowDriver user(builtIn("gamma"));
+        QVERIFY(!user.find<QSlider>("z imaginary slider")->isVisible());
+        user.type("z", "1+10i");
+        QCOMPARE(user.study().integral->parameter("z"), Complex(1, 10));
+        QVERIFY(user.find<QSlider>("z imaginary slider")->isVisible());
+        user.type("c", "10 pi/2");
+        QCOMPARE(user.study().integral->parameter("c"), Complex(5 * pi));
+        user.click("c reset");
+        QCOMPARE(user.study().integral->parameter("c"), Complex(2));
+    }
+
+    void loopConstantFollowsUntilMoved() {
+        WindowDriver user(builtIn("I-loop"));
+        user.type("z", "2");
+        VERIFY_AT_MOST(std::abs(user.study().integral->parameter("c") - (std::asinh(2.718 / 2) - 1)), 1e-15);
+        user.dragSlider("c", 0.6);
+        const Complex moved = user.study().integral->parameter("c");
+        user.type("z", "3");
+        QCOMPARE(user.study().integral->parameter("c"), moved);
+    }
+
+    void unusedControlsSayWhy() {
+        WindowDriver user;
+        user.choose("integrals", "Gamma");
+        QVERIFY(!user.find<QSlider>("nu slider")->isEnabled());
+        VERIFY_CONTAINS(user.find<QLabel>("nu unused")->text(), "not in this integral");
+        QVERIFY(user.find<QSlider>("z slider")->isEnabled());
+    }
+
+    void pointingMarksAMeshPointEverywhere() {
+        WindowDriver user;
+        const MeshPoint& third = user.study().picture.mesh.at(3);
+        const QImage before = user.plot("terms")->grab().toImage();
+        WindowDriver::move(user.plot("plane"), user.plot("plane")->toPixels(third.t));
+        user.settle();
+        QCOMPARE(user.document().markedPoint(), &third);
+        VERIFY_CONTAINS(user.plot("plane")->readout(), "n = 3,  u = 0.375");
+        QVERIFY(user.plot("terms")->grab().toImage() != before);
+    }
+
+    void zoomSurvivesAChangeAndOneKeyFits() {
+        WindowDriver user;
+        ui::PlotView* plane = user.plot("plane");
+        const double fitted = plane->xAxis->range().size();
+        QTest::keyClick(plane, Qt::Key_Plus);
+        user.drag(plane, {120, 60}, {160, 90});
+        const QCPRange zoomed = plane->xAxis->range();
+        VERIFY_AT_MOST(std::abs(zoomed.size() / fitted - 0.8), 1e-9);
+        user.dragSlider("nu", 0.56);
+        QCOMPARE(plane->xAxis->range(), zoomed);
+        user.press(Qt::Key_F);
+        QVERIFY(plane->xAxis->range().size() > 1.1 * zoomed.size());
+        const QPointF unit = plane->toPixels({1, 1}) - plane->toPixels(0);
+        VERIFY_AT_MOST(std::abs(unit.x() + unit.y()), 1e-6);
+    }
+
+    void menuOpensThePapersColumns() {
+        WindowDriver user;
+        user.menu({"Paper", "Table 4", "I₂(100)"});
+        QVERIFY(user.find<ui::DigitsView>("digits")->table().lines.front().re.text.starts_with(
+            "1.20677 58487 728"));
+        user.menu({"Paper", "Appendix C", "Y₀(1)"});
+        QCOMPARE(user.scene().contour.text, "kinked");
+    }
+
+    void outsideTheDomainTheLandscapeStays() {
+        WindowDriver user(builtIn("K"));
+        user.type("z", "-1");
+        VERIFY_CONTAINS(user.study().trace.failure, "Re z > 0");
+        QVERIFY(user.plotted("error", "error").empty());
+        QVERIFY(!user.find<ui::PlaneView>("plane")->terrain().saddles.empty());
+        QVERIFY(QApplication::activeModalWidget() == nullptr);
+        QTRY_VERIFY(user.find<ui::PlaneView>("plane")->isSharp());
+    }
+};
+
+QTEST_MAIN(ExplorerTest)
+#include "explorer_test.moc"

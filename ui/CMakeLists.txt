@@ -1,0 +1,11 @@
+find_package(Qt6 6.2 REQUIRED COMPONENTS Widgets PrintSupport Svg)
+find_package(QCustomPlotQt6 REQUIRED)
+
+add_library(trapeze_ui STATIC)
+trapeze_sources(trapeze_ui . views controls)
+set_target_properties(trapeze_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(trapeze_ui PUBLIC trapeze_core Qt6::Widgets Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
+target_compile_definitions(trapeze_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
+# The time goes into core and Qt, so optimising this harder would only slow the first build.
+target_compile_options(trapeze_ui PRIVATE $<$<CONFIG:Release>:-O1>)
+target_precompile_headers(trapeze_ui PRIVATE <qcustomplot.h> <complex> <stop_token> <span>)

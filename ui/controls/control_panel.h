@@ -1,0 +1,36 @@
+#pragma once
+
+#include "ui/document.h"
+
+#include <QComboBox>
+#include <QScrollArea>
+#include <QVBoxLayout>
+
+namespace trapeze::ui {
+
+/// The column on the left: the integral, the contour and the sliders.
+class ControlPanel : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit ControlPanel(Document& document);
+
+    QSize sizeHint() const override;
+
+private:
+    void addIntegralControls();
+    void addContourControls();
+    void chooseIntegral(int index);
+    void chooseContour(int index);
+    void showScene();
+
+    Document& document_;
+    QVBoxLayout* column_;
+    QComboBox* integrals_;
+    QComboBox* contours_;
+    QWidget* rangeRow_ = nullptr;
+    QWidget* rounding_ = nullptr;
+    std::optional<std::string> listedIntegral_; ///< whose contours `contours_` holds
+};
+
+} // namespace trapeze::ui

@@ -1,0 +1,115 @@
+#include "ui/controls/formula_field.h"
+
+#include "ui/controls/small_widgets.h"
+#include "ui/theme.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+#include <QPainterPath>
+
+namespace trapeze::ui {
+
+FormulaField::FormulaField(Document& document, Binding binding)
+    : document_(document), binding_(std::move(binding)), message_(paragraph()) {
+    setObjectName(binding_.name);
+    setAccessibleName(binding_.title);
+    message_->setObjectName(binding_.name + " message");
+
+    message_->setForegroundRole(QPalette::BrightText);
+
+    connect(this, &QLineEdit::textEdited, this, &FormulaField::applyText);
+    connect(&document, &Document::sceneChanged, this, &FormulaField::showScene);
+    showScene();
+}
+
+void FormulaField::showScene() {
+    if (applying_)
+        return;
+    typing_ = false;
+    showError(std::nullopt);
+    const QString current = qt(binding_.read(document_.scene()));
+    if (current != text()) {
+        setText(current);
+        setCursorPosition(0);
+    }
+}
+
+void FormulaField::applyText() {
+    if (!std::exchange(typing_, true))
+        document_.beginGesture(Document::Gesture::Typing);
+    applying_ = true;
+    showError(document_.edit(tr("change %1").arg(binding_.title),
+                             [this](Scene& scene) { binding_.write(scene, text().toStdString()); }));
+    applying_ = false;
+}
+
+void FormulaField::showError(const std::optional<InputError>& error) {
+    document_.setUnreadable(this, error.has_value());
+    message_->setVisible(error.has_value());
+    fault_.reset();
+    if (error) {
+        // The text may be fine in itself and yet make another field fail, as z = 0 does to a path with 1/z.
+        const QString field = qt(error->field());
+        const bool here = field == binding_.name || (field == "path" && binding_.name == "contour");
+        QString sentence =
+            (here ? QString() : tr("In the %1: ").arg(field)) + QString::fromUtf8(error->what()) + ".";
+        sentence[0] = sentence.startsWith("u ") ? sentence[0] : sentence[0].toUpper();
+        message_->setText(sentence);
+        const auto characters = [bytes = text().toUtf8()](std::size_t offset) {
+            return static_cast<int>(QString::fromUtf8(bytes.left(static_cast<qsizetype>(offset))).size());
+        };
+        const bool located = here && error->span().end > error->span().begin;
+        fault_ = located ? std::pair(characters(error->span().begin), characters(error->span().end))
+                         : std::pair(0, static_cast<int>(text().size()));
+    }
+    setProperty("fault", fault_ ? text().mid(fault_->first, fault_->second - fault_->first) : QString());
+    update();
+}
+
+void FormulaField::focusOutEvent(QFocusEvent* event) {
+    QLineEdit::focusOutEvent(event);
+    if (std::exchange(typing_, false) && !document_.isDragging())
+        document_.endGesture();
+}
+
+void FormulaField::keyPressEvent(QKeyEvent* event) {
+    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (event->key() == Qt::Key_Escape || (enter && !fault_) || event->matches(QKeySequence::Undo)) {
+        document_.endGesture();
+        showScene();
+    } else {
+        QLineEdit::keyPressEvent(event);
+    }
+}
+
+bool FormulaField::event(QEvent* event) {
+    // Undo belongs to the scene, except for text that never got that far.
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto* key = static_cast<QKeyEvent*>(event);
+        if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo) ||
+            key->key() == Qt::Key_Escape) {
+            event->setAccepted(fault_.has_value());
+            return true;
+        }
+    }
+    return QLineEdit::event(event);
+}
+
+void FormulaField::paintEvent(QPaintEvent* event) {
+    QLineEdit::paintEvent(event);
+    if (!fault_)
+        return;
+    // The cursor is the only public clue to how far the text has scrolled.
+    const auto widthUpTo = [this](int count) { return fontMetrics().horizontalAdvance(text(), count); };
+    const double origin = QRectF(cursorRect()).center().x() - widthUpTo(cursorPosition());
+    const double from = std::max(2.0, origin + widthUpTo(fault_->first));
+    const double to = std::min(width() - 2.0, std::max(origin + widthUpTo(fault_->second), from + 6));
+    QPainterPath wave({from, height() - 4.0});
+    for (int step = 1; from + 2 * step <= to; ++step)
+        wave.lineTo(from + 2 * step, height() - (step % 2 == 0 ? 4 : 6));
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.strokePath(wave, theme().pen(theme().alarm, 1.4));
+}
+
+} // namespace trapeze::ui

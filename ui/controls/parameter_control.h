@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/scene/parameter.h"
+#include "ui/controls/formula_field.h"
+
+#include <QSlider>
+#include <QToolButton>
+
+namespace trapeze::ui {
+
+/// A field and a slider for one parameter, with a second slider for its imaginary part a click away.
+class ParameterControl : public QWidget {
+    Q_OBJECT
+
+public:
+    ParameterControl(Document& document, Parameter parameter);
+
+private:
+    QSlider* makeSlider(bool imaginary);
+    void slideTo(double share, bool imaginary);
+    void showScene();
+
+    Document& document_;
+    Parameter parameter_;
+    QString symbol_;
+    FormulaField* field_;
+    QLabel* unusedReason_;
+    QToolButton* reset_;
+    QToolButton* complex_;
+    QSlider* real_;
+    QSlider* imaginary_;
+    QWidget* imaginaryRow_;
+};
+
+} // namespace trapeze::ui

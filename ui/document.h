@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/analysis/study.h"
+#include "ui/worker.h"
+
+#include <QTimer>
+#include <QUndoStack>
+
+namespace trapeze::ui {
+
+/// The scene being edited, its history, and the latest study of it. Controls edit it and views watch it.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    /// A drag holds the axes still; typing does not. Either makes one step of undo.
+    enum class Gesture { None, Drag, Typing };
+
+    /// `scene` must be valid.
+    explicit Document(Scene scene);
+
+    const Scene& scene() const { return scene_; }
+    QUndoStack& undoStack() { return undoStack_; }
+
+    /// Applies `change` to a copy of the scene and adopts it, unless it is no longer valid.
+    std::optional<InputError> edit(const QString& name, const std::function<void(Scene&)>& change);
+    /// Changes how the scene is shown, which is no step of undo.
+    void editView(const std::function<void(View&)>& change);
+    void beginGesture(Gesture gesture);
+    void endGesture();
+    bool isDragging() const { return gesture_ == Gesture::Drag; }
+
+    /// Null until the first study arrives. During a drag it may be a frame behind the scene.
+    const Study* study() const { return study_.get(); }
+    std::shared_ptr<const Study> sharedStudy() const { return study_; }
+    /// Whether the study is complete and of the current scene.
+    bool isSettled() const;
+    /// Studies the scene in full on this thread, for a figure that is made without a window.
+    void settle();
+
+    /// Set while a field holds text that cannot be read, so that the views show an older scene.
+    void setUnreadable(const QObject* field, bool unreadable);
+    bool showsLastGoodScene() const { return !unreadableFields_.isEmpty(); }
+
+    /// The mesh points on show: all, unless the sum is being stepped through.
+    std::span<const MeshPoint> shownMesh() const;
+    std::optional<std::size_t> termsShown() const { return termsShown_; }
+    void showTerms(std::optional<std::size_t> count);
+    /// The mesh point that the pointer is on, in whichever view.
+    const MeshPoint* markedPoint() const;
+    void markPoint(std::optional<std::size_t> index);
+
+signals:
+    void sceneChanged();
+    void viewChanged();
+    void studyChanged();
+    /// Something drawn on top of the study has changed.
+    void marksChanged();
+    void failed(const QString& reason);
+
+private:
+    class Step;
+
+    void adopt(Scene scene);
+    void requestStudy(bool draft);
+    void present(std::shared_ptr<const Study> study);
+
+    Scene scene_;
+    QUndoStack undoStack_;
+    Gesture gesture_ = Gesture::None;
+    int gestureCount_ = 0;
+    std::shared_ptr<const Study> study_;
+    QSet<const QObject*> unreadableFields_;
+    std::optional<std::size_t> termsShown_;
+    std::optional<std::size_t> marked_;
+    QTimer restTimer_;
+    Worker drafts_;
+    Worker finals_;
+};
+
+} // namespace trapeze::ui

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QColor>
+#include <QFont>
+#include <QPen>
+#include <QString>
+
+#include <string>
+
+namespace trapeze::ui {
+
+/// Colours and sizes. Widgets learn of a change through their palette and font change events.
+struct Theme {
+    bool dark = false;
+    double scale = 1; ///< of type and lines; larger for a projector
+
+    QColor paper;
+    QColor panel;
+    QColor ink;
+    QColor faint; ///< secondary text, still readable from the back of a room
+    QColor rule;
+    QColor band; ///< shading for what is cut off or lost in round-off
+    QColor accent;
+    QColor alarm;
+    QColor highlight;
+
+    static Theme make(bool dark, bool projector);
+
+    /// The colour of the scene's own contour for 0, and of its pins from 1 on.
+    QColor contourColour(std::size_t index) const;
+    QFont font(double size = 1, bool bold = false) const;
+    QPen pen(const QColor& colour, double width = 1, Qt::PenStyle style = Qt::SolidLine) const;
+    int px(double length) const { return qRound(length * scale); }
+};
+
+const Theme& theme();
+void applyTheme(const Theme& next);
+
+inline QColor faded(QColor colour, double opacity) {
+    colour.setAlphaF(static_cast<float>(opacity));
+    return colour;
+}
+
+inline QString qt(const std::string& text) {
+    return QString::fromStdString(text);
+}
+
+/// For tooltips, which would take text that looks like markup for markup.
+inline QString plainTip(const QString& text) {
+    return "<qt>" + text.toHtmlEscaped() + "</qt>";
+}
+
+} // namespace trapeze::ui

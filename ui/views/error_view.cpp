@@ -1,0 +1,183 @@
+#include "ui/views/error_view.h"
+
+#include "core/analysis/digit_table.h"
+#include "core/number/decimal.h"
+
+namespace trapeze::ui {
+namespace {
+
+/// An exact result has no logarithm, and is drawn just above the foot of the plot.
+constexpr double lowestShown = -17.4;
+
+std::vector<const Trace*> tracesOf(const Study& study) {
+    std::vector<const Trace*> traces = {&study.trace};
+    for (const Trace& pin : study.pins)
+        traces.push_back(&pin);
+    return traces;
+}
+
+} // namespace
+
+ErrorView::ErrorView(Document& document) : PlotView(document, "error"), curves_(limits::pins + 1) {
+    for (std::size_t index = curves_.size(); index-- > 0;) // the scene's own goes on top
+        curves_[index] = addCurve(index == 0 ? "error" : QString("pin %1").arg(index));
+    setTicks(yAxis, Ticks::PowersOfTen);
+    setCursor(Qt::PointingHandCursor);
+}
+
+Complex ErrorView::placeOf(const ErrorSample& sample) const {
+    return {againstPoints_ ? static_cast<double>(std::max<std::size_t>(sample.points, 1)) : sample.invH,
+            std::max(std::log10(sample.error), lowestShown)};
+}
+
+QPolygonF ErrorView::pixelsOf(const std::vector<ErrorSample>& samples) const {
+    QPolygonF line;
+    for (const ErrorSample& sample : samples)
+        line << toPixels(placeOf(sample));
+    return line;
+}
+
+Region ErrorView::naturalRegion(const Study& study) const {
+    double left = infinity;
+    double right = 1.1 * placeOf({study.current.invH, study.current.points, 1}).real();
+    double top = 1;
+    for (const Trace* trace : tracesOf(study)) {
+        const double end = trace->errors.storyEnd();
+        const bool ownOrQuick = trace == &study.trace || trace->errors.reachingFloor();
+        for (const ErrorSample& sample : trace->errors.samples) {
+            left = std::min(left, placeOf(sample).real());
+            if (logLog_ || (sample.invH <= end && ownOrQuick))
+                right = std::max(right, placeOf(sample).real());
+        }
+        if (trace == &study.trace && !trace->errors.samples.empty())
+            top = std::max(top, std::log10(trace->errors.samples.back().error) + 3);
+    }
+    if (left == infinity)
+        return {logLog_ ? 0.5 : 0, 32, -18, 1};
+    return {logLog_ ? left : 0, right, -18, top};
+}
+
+void ErrorView::present(const Study& study) {
+    const View& view = document().scene().view;
+    if (view.logLog != logLog_ || view.againstPoints != againstPoints_) {
+        logLog_ = view.logLog;
+        againstPoints_ = view.againstPoints;
+        setTicks(xAxis, logLog_ ? Ticks::Doublings : Ticks::Plain);
+        forgetRanges();
+    }
+    xAxis->setLabel(againstPoints_ ? tr("points") : "1/h");
+    yAxis->setLabel(study.reference && study.reference->againstTerms ? tr("error / Σ|terms|")
+                                                                     : tr("relative error"));
+
+    const std::vector<const Trace*> traces = tracesOf(study);
+    for (std::size_t index = 0; index < curves_.size(); ++index) {
+        curves_[index]->data()->clear();
+        if (index < traces.size())
+            setPoints(curves_[index], traces[index]->errors.samples,
+                      [this](const ErrorSample& sample) { return placeOf(sample); });
+        curves_[index]->setPen(theme().pen(theme().contourColour(index), index == 0 ? 2 : 1.6));
+    }
+    setNaturalRegion(naturalRegion(study));
+}
+
+void ErrorView::paintBelow(QCPPainter& painter) {
+    const ErrorCurve& errors = document().study()->trace.errors;
+    QRectF band = axisRect()->rect();
+    if (errors.samples.empty())
+        return;
+    band.setTop(std::clamp(yAxis->coordToPixel(std::log10(errors.floor)), band.top(), band.bottom()));
+    painter.fillRect(band, theme().band);
+}
+
+void ErrorView::paintCurrentStep(Labels& labels) const {
+    const Row& row = document().study()->current;
+    if (std::isnan(row.error))
+        return;
+    const QPointF at = toPixels(placeOf({row.invH, row.points, row.error}));
+    QPainter& painter = labels.painter();
+    painter.setPen(theme().pen(theme().ink, 1, Qt::DotLine));
+    painter.drawLine(QLineF(at.x(), labels.frame().top(), at.x(), labels.frame().bottom()));
+    painter.setPen(theme().pen(theme().paper, 1.5));
+    painter.setBrush(theme().accent);
+    painter.drawEllipse(at, theme().px(5), theme().px(5));
+    labels.beside(at, tr("%1 points, %2").arg(row.points).arg(qt(prose(row.error, 1))), theme().ink, 6);
+}
+
+void ErrorView::labelCurve(Labels& labels, const std::vector<ErrorSample>& samples, const QString& text,
+                           const QColor& colour) const {
+    const QString name = QFontMetrics(theme().font(0.92))
+                             .elidedText(text, Qt::ElideRight, qRound(0.4 * labels.frame().width()));
+    // From the right, where curves have parted, but not down in the round-off, where they meet again.
+    for (auto sample = samples.rbegin(); sample != samples.rend(); ++sample) {
+        if (sample->error > 1e-12 && labels.beside(toPixels(placeOf(*sample)), name, colour, 4))
+            return;
+    }
+}
+
+void ErrorView::paintAbove(Labels& labels) {
+    const Study& study = *document().study();
+    if (!study.trace.failure.empty()) {
+        const bool alone = study.pins.empty();
+        labels.note(alone ? Qt::AlignCenter : Qt::AlignTop | Qt::AlignHCenter, qt(study.trace.failure),
+                    theme().alarm, alone ? 1.05 : 0.92);
+    } else if (!study.current.value && !study.current.pending) {
+        labels.note(Qt::AlignTop | Qt::AlignHCenter, qt(study.current.failure), theme().alarm);
+    }
+    const std::vector<const Trace*> traces = tracesOf(study);
+    for (const Trace* trace : traces)
+        labels.reserve(pixelsOf(trace->errors.samples));
+    paintCurrentStep(labels);
+    for (std::size_t index = 0; index < traces.size() && traces.size() > 1; ++index)
+        labelCurve(labels, traces[index]->errors.samples, qt(traces[index]->label),
+                   theme().contourColour(index));
+    if (!study.trace.errors.samples.empty()) {
+        const bool unsure =
+            study.reference->uncertainty >= study.trace.errors.floor && study.reference->uncertainty > 1e-13;
+        const QString text = unsure ? tr("reference unsure") : tr("round-off");
+        const double inset = QFontMetricsF(theme().font(0.92)).horizontalAdvance(text) / 2 + theme().px(8);
+        labels.on(labels.frame().bottomLeft() + QPointF(inset, -theme().px(10)), text, theme().faint);
+    }
+}
+
+const ErrorSample* ErrorView::sampleNear(double x) const {
+    const std::vector<ErrorSample>& samples = document().study()->trace.errors.samples;
+    const auto nearest =
+        std::min_element(samples.begin(), samples.end(), [&](const ErrorSample& a, const ErrorSample& b) {
+            return std::abs(placeOf(a).real() - x) < std::abs(placeOf(b).real() - x);
+        });
+    return nearest == samples.end() ? nullptr : &*nearest;
+}
+
+QString ErrorView::describe(Complex place) const {
+    const ErrorSample* sample = sampleNear(place.real());
+    if (sample == nullptr || document().isDragging())
+        return {};
+    return tr("1/h = %1: %2 points, error %3")
+        .arg(qt(prose(sample->invH)))
+        .arg(sample->points)
+        .arg(qt(prose(sample->error, 2)));
+}
+
+bool ErrorView::takesPress(const QMouseEvent& press) {
+    if (press.modifiers().testFlag(Qt::ShiftModifier) || !axisRect()->rect().contains(press.pos()))
+        return false;
+    document().beginGesture(Document::Gesture::Drag);
+    dragTo(press);
+    return true;
+}
+
+void ErrorView::dragTo(const QMouseEvent& move) {
+    const Region region = shownRegion();
+    const double x =
+        std::clamp(fromPixels(move.position()).real(),
+                   std::max(region.left, logLog_ ? 0 : region.right / 100), std::max(region.right, 1e-9));
+    const ErrorSample* sample = sampleNear(x);
+    const double invH = againstPoints_ && sample != nullptr ? sample->invH : x;
+    document().edit(tr("change h"), [invH](Scene& scene) { scene.invH = formulaText(invH, 3); });
+}
+
+void ErrorView::release() {
+    document().endGesture();
+}
+
+} // namespace trapeze::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/views/plot_view.h"
+
+namespace trapeze::ui {
+
+/// The error against 1/h or against the number of points. A click or a drag sets h.
+class ErrorView : public PlotView {
+    Q_OBJECT
+
+public:
+    explicit ErrorView(Document& document);
+
+    QString title() const override { return tr("Error"); }
+
+protected:
+    void present(const Study& study) override;
+    void paintBelow(QCPPainter& painter) override;
+    void paintAbove(Labels& labels) override;
+    QString describe(Complex place) const override;
+    bool takesPress(const QMouseEvent& press) override;
+    void dragTo(const QMouseEvent& move) override;
+    void release() override;
+
+private:
+    Complex placeOf(const ErrorSample& sample) const;
+    QPolygonF pixelsOf(const std::vector<ErrorSample>& samples) const;
+    const ErrorSample* sampleNear(double x) const;
+    Region naturalRegion(const Study& study) const;
+    void paintCurrentStep(Labels& labels) const;
+    void labelCurve(Labels& labels, const std::vector<ErrorSample>& samples, const QString& text,
+                    const QColor& colour) const;
+
+    std::vector<QCPCurve*> curves_; ///< the scene's contour, then its pins
+    bool logLog_ = false;
+    bool againstPoints_ = false;
+};
+
+} // namespace trapeze::ui

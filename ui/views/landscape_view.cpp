@@ -1,0 +1,251 @@
+#include "ui/views/landscape_view.h"
+
+#include "core/number/decimal.h"
+
+namespace trapeze::ui {
+namespace {
+
+/// Pixels times instructions that fit into about two milliseconds.
+constexpr double workPerFrame = 1.6e6;
+/// Longer formulas get their landmarks from the worker.
+constexpr std::size_t longestQuickProgram = 40;
+
+QImage imageOf(const Program& f, const LandscapeFrame& frame, const std::stop_token& stop = {}) {
+    QImage image(static_cast<int>(frame.width), static_cast<int>(frame.height), QImage::Format_RGB32);
+    if (!image.isNull())
+        paintLandscape(f, frame, {reinterpret_cast<std::uint32_t*>(image.bits()), frame.width * frame.height},
+                       stop);
+    return image;
+}
+
+void drawCross(QPainter& painter, QPointF at, double radius) {
+    painter.drawLine(at + QPointF(-radius, -radius), at + QPointF(radius, radius));
+    painter.drawLine(at + QPointF(-radius, radius), at + QPointF(radius, -radius));
+}
+
+} // namespace
+
+LandscapeView::LandscapeView(Document& document, const QString& name, QString variable, QString function)
+    : PlotView(document, name), variable_(std::move(variable)), function_(std::move(function)) {
+    xAxis->setLabel("Re " + variable_);
+    yAxis->setLabel("Im " + variable_);
+    restTimer_.setSingleShot(true);
+    restTimer_.setInterval(45); // longer than the gap between the moves of a drag
+    connect(&restTimer_, &QTimer::timeout, this, &LandscapeView::sharpen);
+}
+
+void LandscapeView::setSubject(Subject subject) {
+    if (subject.function.fingerprint() != subject_.function.fingerprint())
+        program_ = Program(subject.function);
+    subject_ = std::move(subject);
+}
+
+void LandscapeView::paintBelow(QCPPainter& painter) {
+    const QRect area = axisRect()->rect();
+    // A vector figure gets twice the pixels, for print.
+    const double density = !isExporting() ? devicePixelRatioF()
+                           : painter.modes().testFlag(QCPPainter::pmVectorized)
+                               ? 2
+                               : painter.deviceTransform().m11();
+    const QSize pixels = area.size().expandedTo({1, 1}) * density;
+    const View& view = document().scene().view;
+    const Request request{subject_.function.fingerprint(),
+                          {shownRegion(), static_cast<std::size_t>(pixels.width()),
+                           static_cast<std::size_t>(pixels.height()), subject_.level, view.magnitudeOnly},
+                          view.descentPaths && subject_.withSaddles};
+    if (request != painted_ || (isExporting() && !sharp_))
+        paintAtOnce(request);
+    painter.setAntialiasing(false);
+    painter.setRenderHint(QPainter::SmoothPixmapTransform);
+    painter.drawImage(area, image_);
+}
+
+void LandscapeView::paintAtOnce(const Request& request) {
+    worker_.cancel();
+    painted_ = request;
+    LandscapeFrame frame = request.frame;
+    const auto work = static_cast<double>(frame.width * frame.height * (program_.length() + 6));
+    const auto coarseness =
+        isExporting() ? 1 : static_cast<std::size_t>(std::ceil(std::sqrt(work / workPerFrame)));
+    frame.width = frame.width / coarseness + (coarseness > 1 ? 1 : 0);
+    frame.height = frame.height / coarseness + (coarseness > 1 ? 1 : 0);
+    image_ = imageOf(program_, frame);
+
+    const bool quick = isExporting() || program_.length() <= longestQuickProgram;
+    terrain_ = quick ? terrainOf(subject_.function, frame.region, frame.level, subject_.route,
+                                 subject_.withSaddles, request.descents)
+                     : Terrain();
+    sharp_ = quick && coarseness == 1;
+    if (sharp_)
+        restTimer_.stop();
+    else
+        restTimer_.start();
+}
+
+void LandscapeView::sharpen() {
+    worker_.run(
+        [subject = subject_, request = painted_](const std::stop_token& stop) {
+            const LandscapeFrame& frame = request.frame;
+            const QImage image = imageOf(Program(subject.function), frame, stop);
+            return std::pair(image, terrainOf(subject.function, frame.region, frame.level, subject.route,
+                                              subject.withSaddles, request.descents));
+        },
+        [this](const std::pair<QImage, Terrain>& result) {
+            std::tie(image_, terrain_) = result;
+            sharp_ = true;
+            redraw();
+        });
+}
+
+std::vector<QPolygonF> LandscapeView::pixelsOf(const Polyline& line) const {
+    const QRectF frame = QRectF(axisRect()->rect()).adjusted(-8, -8, 8, 8);
+    const auto exactPixel = [this](Complex point) {
+        return QPointF(xAxis->coordToPixel(point.real()), yAxis->coordToPixel(point.imag()));
+    };
+    std::vector<QPolygonF> stretches;
+    bool connected = false;
+    for (std::size_t k = 1; k < line.size(); ++k) {
+        // Liang and Barsky's clipping of one segment.
+        const QLineF piece(exactPixel(line[k - 1]), exactPixel(line[k]));
+        double enter = 0;
+        double leave = 1;
+        for (const auto& [step, room] : {std::pair(-piece.dx(), piece.x1() - frame.left()),
+                                         {piece.dx(), frame.right() - piece.x1()},
+                                         {-piece.dy(), piece.y1() - frame.top()},
+                                         {piece.dy(), frame.bottom() - piece.y1()}}) {
+            if (step < 0)
+                enter = std::max(enter, room / step);
+            else if (step > 0 || room < 0)
+                leave = std::min(leave, room / std::abs(step));
+        }
+        if (!(enter <= leave)) {
+            connected = false;
+            continue;
+        }
+        if (!connected)
+            stretches.push_back({piece.pointAt(enter)});
+        QPolygonF& stretch = stretches.back();
+        if (stretch.size() > 1 && QLineF(stretch[stretch.size() - 2], stretch.back()).length() < 2.5)
+            stretch.removeLast(); // wide lines are slow to draw, and such detail cannot be seen
+        stretch << piece.pointAt(leave);
+        connected = leave == 1;
+    }
+    return stretches;
+}
+
+void LandscapeView::strokeWithHalo(QPainter& painter, const Polyline& line, const QPen& pen) const {
+    const std::vector<QPolygonF> stretches = pixelsOf(line);
+    const QColor halo = pen.color().lightness() > 150 ? Qt::black : Qt::white;
+    for (const QPen& layer : {theme().pen(faded(halo, 0.9), pen.widthF() / theme().scale + 2.2), pen}) {
+        painter.setPen(layer);
+        for (const QPolygonF& stretch : stretches)
+            painter.drawPolyline(stretch);
+    }
+}
+
+void LandscapeView::paintLandmarks(Labels& labels) const {
+    QPainter& painter = labels.painter();
+    const double radius = 4.5 * theme().scale;
+    painter.setPen(theme().pen(Qt::white, 1.4, Qt::DashLine));
+    for (const Polyline& descent : terrain_.descents) {
+        for (const QPolygonF& stretch : pixelsOf(descent))
+            painter.drawPolyline(stretch);
+    }
+    for (const Polyline& cut : terrain_.cuts) {
+        strokeWithHalo(painter, cut, theme().pen(Qt::black, 1.8, Qt::DotLine));
+        for (const QPolygonF& stretch : pixelsOf(cut))
+            labels.reserve(stretch);
+    }
+    for (const Complex saddle : terrain_.saddles) {
+        for (const QPen& pen : {theme().pen(faded(Qt::white, 0.8), 4), theme().pen(Qt::black, 2)}) {
+            painter.setPen(pen);
+            drawCross(painter, toPixels(saddle), radius);
+        }
+        labels.reserve(QRectF(toPixels(saddle) - QPointF(radius, radius), QSizeF(radius, radius) * 2));
+    }
+    for (const Singularity& singularity : terrain_.singularities) {
+        const bool pole = singularity.kind == Singularity::Kind::Pole;
+        painter.setPen(theme().pen(pole ? Qt::black : Qt::white, pole ? 2 : 1.2));
+        painter.setBrush(pole ? Qt::white : Qt::black);
+        painter.drawEllipse(toPixels(singularity.at), radius, radius);
+    }
+}
+
+void LandscapeView::labelLandmarks(Labels& labels) const {
+    // One of each kind is named, as near the middle as there is room.
+    const auto nameOne = [&](std::vector<Complex> places, const QString& name) {
+        const auto distance = [&](Complex place) {
+            return QLineF(toPixels(place), labels.frame().center()).length();
+        };
+        std::sort(places.begin(), places.end(),
+                  [&](Complex a, Complex b) { return distance(a) < distance(b); });
+        return std::any_of(places.begin(), places.end(),
+                           [&](Complex place) { return labels.beside(toPixels(place), name, theme().ink); });
+    };
+    std::vector<Complex> poles;
+    std::vector<Complex> branchPoints;
+    std::vector<Complex> cuts;
+    for (const Singularity& singularity : terrain_.singularities)
+        (singularity.kind == Singularity::Kind::Pole ? poles : branchPoints).push_back(singularity.at);
+    for (const Polyline& cut : terrain_.cuts)
+        cuts.push_back(cut[cut.size() / 2]);
+    nameOne(poles, tr("pole"));
+    nameOne(branchPoints, tr("branch point"));
+    nameOne(terrain_.saddles, tr("saddle"));
+    nameOne(cuts, tr("cut"));
+    if (terrain_.valley)
+        labels.on(toPixels(*terrain_.valley), tr("valley"), Qt::white);
+    if (terrain_.hill)
+        labels.on(toPixels(*terrain_.hill), tr("hill"), Qt::black);
+}
+
+void LandscapeView::paintKey(Labels& labels) {
+    const Theme& look = theme();
+    const bool grey = document().scene().view.magnitudeOnly;
+    if (key_.isNull()) {
+        // Painted by the same code as the landscape, so that it cannot disagree with it.
+        const Term x = real(Term::variable());
+        key_ = QImage(128, 2, QImage::Format_RGB32);
+        QPainter rows(&key_);
+        rows.drawImage(0, 0, imageOf(Program(exp(x)), {{-16, 16, 0, 1}, 128, 1, 0, true}));
+        rows.drawImage(0, 1, imageOf(Program(exp(Term::i() * x)), {{-pi, pi, 0, 1}, 128, 1, 0, false}));
+    }
+    const double line = look.px(15);
+    const QRectF box(labels.frame().bottomLeft() + QPointF(5, -5 - line * (grey ? 1 : 2) - 4),
+                     QSizeF(look.px(186), line * (grey ? 1 : 2) + 4));
+    if (box.width() > 0.75 * labels.frame().width())
+        return;
+    QPainter& painter = labels.painter();
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(faded(look.paper, 0.88));
+    painter.drawRoundedRect(box, 3, 3);
+    painter.setFont(look.font(0.8));
+    painter.setPen(look.ink);
+    for (int row = 0; row < (grey ? 1 : 2); ++row) {
+        const QRectF text(box.left() + look.px(5), box.top() + 2 + row * line, box.width() - look.px(10),
+                          line);
+        const QRectF bar(text.left() + look.px(68), text.top() + look.px(3), look.px(76), line - look.px(6));
+        painter.drawImage(bar, key_.copy(0, row, key_.width(), 1));
+        painter.drawText(text, Qt::AlignVCenter,
+                         (row == 0 ? QString("|%1|") : QString("arg %1")).arg(function_));
+        painter.drawText(QRectF(text.topLeft(), QPointF(bar.left() - 3, text.bottom())),
+                         Qt::AlignVCenter | Qt::AlignRight, row == 0 ? tr("small") : "−π");
+        painter.drawText(QRectF(QPointF(bar.right() + 3, text.top()), text.bottomRight()), Qt::AlignVCenter,
+                         row == 0 ? tr("large") : "π");
+    }
+    labels.reserve(box);
+}
+
+QString LandscapeView::describe(Complex place) const {
+    const Wide value = program_.at(place);
+    const QString where = variable_ + " = " + qt(prose(place, 4));
+    if (!value.isFinite())
+        return where;
+    if (value.isZero() || std::abs(value.exponent) > 1e6)
+        return where + "\n" +
+               (value.exponent > 0 ? tr("|%1| is vast") : tr("|%1| is next to nothing")).arg(function_);
+    return where + QString("\n|%1| = %2,  arg %1 = %3")
+                       .arg(function_, qt(prose(value.abs())), qt(prose(std::arg(value.mantissa), 2)));
+}
+
+} // namespace trapeze::ui

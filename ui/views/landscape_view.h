@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/analysis/landscape.h"
+#include "core/analysis/terrain.h"
+#include "ui/views/plot_view.h"
+
+namespace trapeze::ui {
+
+/// A complex plane with the landscape of a function and its saddles, poles and cuts.
+///
+/// A coarse picture is painted at once, so that it is never out of step with what is drawn on it, and a sharp
+/// one follows from a worker as soon as nothing moves.
+class LandscapeView : public PlotView {
+    Q_OBJECT
+
+public:
+    LandscapeView(Document& document, const QString& name, QString variable, QString function);
+
+    bool isSharp() const { return sharp_; }
+    const Terrain& terrain() const { return terrain_; }
+
+protected:
+    struct Subject {
+        Term function;
+        double level = 0;
+        Polyline route; ///< labels keep clear of it
+        bool withSaddles = true;
+    };
+
+    void setSubject(Subject subject);
+    void paintLandmarks(Labels& labels) const;
+    void labelLandmarks(Labels& labels) const;
+    void paintKey(Labels& labels);
+    /// The visible stretches of a line in the plane.
+    std::vector<QPolygonF> pixelsOf(const Polyline& line) const;
+    void strokeWithHalo(QPainter& painter, const Polyline& line, const QPen& pen) const;
+
+    void paintBelow(QCPPainter& painter) override;
+    QString describe(Complex place) const override;
+    Region framed(const Region& region, QSizeF frame) const override { return withOneScale(region, frame); }
+
+private:
+    struct Request {
+        std::size_t function = 0;
+        LandscapeFrame frame;
+        bool descents = false;
+
+        bool operator==(const Request&) const = default;
+    };
+
+    void paintAtOnce(const Request& request);
+    void sharpen();
+
+    QString variable_;
+    QString function_;
+    Subject subject_;
+    Program program_;
+    Request painted_;
+    QImage image_;
+    QImage key_;
+    Terrain terrain_;
+    bool sharp_ = false;
+    QTimer restTimer_;
+    Worker worker_;
+};
+
+} // namespace trapeze::ui

@@ -1,0 +1,66 @@
+#include "ui/views/plane_view.h"
+
+namespace trapeze::ui {
+
+PlaneView::PlaneView(Document& document)
+    : LandscapeView(document, "plane", "t", "f"), mesh_(addCurve("mesh")) {
+    mesh_->setLineStyle(QCPCurve::lsNone);
+}
+
+void PlaneView::setZoom(std::optional<Region> region) {
+    document().editView([&region](View& view) { view.plane = region; });
+}
+
+void PlaneView::present(const Study& study) {
+    const Picture& picture = study.picture;
+    setSubject(
+        {study.integral->recipe().summands[picture.summand].f, picture.landscapeLevel, study.trace.route});
+    setNaturalRegion(picture.fit);
+    setTicks(yAxis, picture.repeatsUpwards ? Ticks::MultiplesOfPi : Ticks::Plain);
+
+    setPoints(mesh_, document().shownMesh(), [](const MeshPoint& point) { return point.t; });
+    const double size =
+        1.15 * dotSize(1.2 * viewport().width() / static_cast<double>(picture.mesh.size() + 1));
+    const QPen rim = size > 4 ? theme().pen(theme().dark ? Qt::black : Qt::white) : QPen(theme().accent);
+    mesh_->setScatterStyle({QCPScatterStyle::ssCircle, rim, theme().accent, size});
+}
+
+void PlaneView::paintBelow(QCPPainter& painter) {
+    LandscapeView::paintBelow(painter);
+    painter.setAntialiasing(true);
+    const Study& study = *document().study();
+    for (std::size_t index = 0; index < study.pins.size(); ++index)
+        strokeWithHalo(painter, study.pins[index].route, theme().pen(theme().contourColour(index + 1), 2));
+    strokeWithHalo(painter, study.trace.route, theme().pen(theme().accent, 2.4));
+}
+
+void PlaneView::paintArrows(QPainter& painter, const Polyline& route) const {
+    const double size = 8 * theme().scale;
+    const QPolygonF head = {{size, 0}, {-size, 0.75 * size}, {-0.5 * size, 0}, {-size, -0.75 * size}};
+    painter.setPen(theme().pen(theme().dark ? Qt::black : Qt::white, 1.1));
+    painter.setBrush(theme().accent);
+    const std::vector<QPolygonF> stretches = pixelsOf(route);
+    for (std::size_t k = 0; k < std::min<std::size_t>(stretches.size(), 3); ++k) {
+        QPainterPath path;
+        path.addPolygon(stretches[k].first(std::min<qsizetype>(stretches[k].size(), 1000)));
+        if (path.length() < 6 * size)
+            continue;
+        for (const double share : {0.3, 0.8}) {
+            const QPointF at = path.pointAtPercent(share);
+            painter.drawPolygon(
+                QTransform().translate(at.x(), at.y()).rotate(-path.angleAtPercent(share)).map(head));
+        }
+    }
+}
+
+void PlaneView::paintAbove(Labels& labels) {
+    const Study& study = *document().study();
+    paintArrows(labels.painter(), study.trace.route);
+    paintLandmarks(labels);
+    for (const QPolygonF& stretch : pixelsOf(study.trace.route))
+        labels.reserve(stretch);
+    paintKey(labels);
+    labelLandmarks(labels);
+}
+
+} // namespace trapeze::ui

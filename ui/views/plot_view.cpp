@@ -1,0 +1,318 @@
+#include "ui/views/plot_view.h"
+
+#include "core/number/decimal.h"
+
+namespace trapeze::ui {
+namespace {
+
+/// Whether axes that show `shown` can stay: it holds nearly all of `wanted` and is not much larger.
+bool stillSuits(const Region& shown, const Region& wanted) {
+    const auto suits = [](double low, double high, double wantedLow, double wantedHigh) {
+        const double slack = 0.04 * (high - low);
+        return wantedLow > low - slack && wantedHigh < high + slack &&
+               wantedHigh - wantedLow > 0.62 * (high - low);
+    };
+    return suits(shown.left, shown.right, wanted.left, wanted.right) &&
+           suits(shown.bottom, shown.top, wanted.bottom, wanted.top);
+}
+
+/// Beyond these bounds pixels no longer map to distinct doubles.
+bool isUsable(const Region& region) {
+    const auto usable = [](double low, double high) {
+        const double size = std::max(std::abs(low), std::abs(high));
+        return size < 1e120 && high - low > std::max(1e-120, 1e-10 * size);
+    };
+    return usable(region.left, region.right) && usable(region.bottom, region.top);
+}
+
+} // namespace
+
+Region withOneScale(const Region& region, QSizeF frame) {
+    const double perPixel = std::max(region.width() / frame.width(), region.height() / frame.height());
+    const double sides = (perPixel * frame.width() - region.width()) / 2;
+    const double ends = (perPixel * frame.height() - region.height()) / 2;
+    return {region.left - sides, region.right + sides, region.bottom - ends, region.top + ends};
+}
+
+/// A layer that lets the view paint freely, on screen and in exports alike.
+class PlotView::Canvas : public QCPLayerable {
+public:
+    Canvas(PlotView& view, const QString& layer, std::function<void(QCPPainter&)> paint)
+        : QCPLayerable(&view, layer), paint_(std::move(paint)) {}
+
+protected:
+    QRect clipRect() const override { return parentPlot()->axisRect()->rect(); }
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
+    void draw(QCPPainter* painter) override { paint_(*painter); }
+
+private:
+    std::function<void(QCPPainter&)> paint_;
+};
+
+PlotView::PlotView(Document& document, const QString& name) : document_(document) {
+    setObjectName(name);
+    setFocusPolicy(Qt::StrongFocus);
+    setMinimumSize(160, 120);
+    setPlottingHint(QCP::phFastPolylines);
+    layer("overlay")->setMode(QCPLayer::lmLogical); // one buffer is faster than three when all of them change
+    axisRect()->setAutoMargins(QCP::msNone);
+    axisRect()->setMinimumSize(10, 10);
+    setTicks(xAxis, Ticks::Plain);
+    setTicks(yAxis, Ticks::Plain);
+    new Canvas(*this, "background", [this](QCPPainter& painter) {
+        if (document_.study() != nullptr)
+            paintBelow(painter);
+    });
+    new Canvas(*this, "legend", [this](QCPPainter& painter) { paintMarks(painter); });
+
+    connect(&document, &Document::studyChanged, this, &PlotView::refresh);
+    connect(&document, &Document::viewChanged, this, &PlotView::refresh);
+    connect(&document, &Document::marksChanged, this, &PlotView::redraw);
+    restyle();
+}
+
+void PlotView::restyle() {
+    const Theme& look = theme();
+    setBackground(look.paper);
+    axisRect()->setMargins({look.px(66), look.px(8), look.px(14), look.px(40)});
+    for (QCPAxis* axis : {xAxis, yAxis}) {
+        axis->setBasePen(look.pen(look.faint));
+        axis->setTickPen(look.pen(look.faint));
+        axis->setTickLength(0, look.px(4));
+        axis->setTickLabelPadding(look.px(2));
+        axis->setTickLabelFont(look.font(0.92));
+        axis->setTickLabelColor(look.ink);
+        axis->setLabelFont(look.font(0.92));
+        axis->setLabelColor(look.ink);
+        axis->setLabelPadding(axis == xAxis ? 0 : look.px(4));
+        axis->grid()->setVisible(false);
+    }
+}
+
+void PlotView::refresh() {
+    outOfDate_ = true;
+    redraw();
+}
+
+void PlotView::redraw() {
+    if (isVisible())
+        replot(rpQueuedReplot);
+}
+
+void PlotView::bringUpToDate() {
+    const Study* study = document_.study();
+    if (!outOfDate_ || study == nullptr)
+        return;
+    outOfDate_ = false;
+    const std::string subject =
+        study->scene.integral + " " +
+        (study->scene.contour.kind == Contour::Kind::Named ? study->scene.contour.text : "");
+    if (std::exchange(subject_, subject) != subject && !document_.isDragging())
+        forgetRanges();
+    setAccessibleName(title());
+    present(*study);
+}
+
+void PlotView::setNaturalRegion(const Region& region) {
+    if (!isUsable(region))
+        return;
+    natural_ = region;
+    if (!settled_ || (!document_.isDragging() && !stillSuits(*settled_, region)))
+        settled_ = region;
+}
+
+void PlotView::forgetRanges() {
+    settled_.reset();
+    zoom_.reset();
+}
+
+void PlotView::fit() {
+    settled_.reset();
+    setZoom(std::nullopt);
+    refresh();
+}
+
+void PlotView::updateLayout() {
+    bringUpToDate();
+    const Region wanted = zoom() && isUsable(*zoom()) ? *zoom() : settled_.value_or(natural_);
+    const QSize frame = viewport().marginsRemoved(axisRect()->margins()).size().expandedTo({10, 10});
+    const Region region = framed(wanted, frame);
+    xAxis->setRange(region.left, region.right);
+    yAxis->setRange(region.bottom, region.top);
+    QCustomPlot::updateLayout();
+}
+
+Region PlotView::shownRegion() const {
+    return {xAxis->range().lower, xAxis->range().upper, yAxis->range().lower, yAxis->range().upper};
+}
+
+QPointF PlotView::toPixels(Complex point) const {
+    constexpr double far = 1e6; // the painter works in fixed point
+    return {std::clamp(xAxis->coordToPixel(point.real()), -far, far),
+            std::clamp(yAxis->coordToPixel(point.imag()), -far, far)};
+}
+
+Complex PlotView::fromPixels(QPointF pixel) const {
+    return {xAxis->pixelToCoord(pixel.x()), yAxis->pixelToCoord(pixel.y())};
+}
+
+QCPCurve* PlotView::addCurve(const QString& name) {
+    auto* curve = new QCPCurve(xAxis, yAxis); // the plot owns it
+    curve->setName(name);
+    return curve;
+}
+
+double PlotView::dotSize(double spacingInPixels) const {
+    return std::clamp(0.9 * spacingInPixels, 2.0, 7 * theme().scale);
+}
+
+void PlotView::paintFigure(QCPPainter& painter, QSize size) {
+    exporting_ = true;
+    toPainter(&painter, size.width(), size.height());
+    exporting_ = false;
+    redraw();
+}
+
+QString PlotView::readout() const {
+    const MeshPoint* point = document_.markedPoint();
+    const bool stepping = document_.termsShown() && objectName() == qt(document_.scene().view.tab);
+    if (point != nullptr && (pointer_ || stepping) && !placesOf(*point).empty())
+        return tr("n = %1,  u = %2,  t = %3\nterm h g(u) = %4")
+            .arg(qt(prose(static_cast<double>(point->n), 15)), qt(prose(point->u, 5)), qt(prose(point->t, 4)),
+                 qt(prose(point->term, 5)));
+    return pointer_ && axisRect()->rect().contains(pointer_->toPoint()) && !panFrom_
+               ? describe(fromPixels(*pointer_))
+               : QString();
+}
+
+void PlotView::paintMarks(QCPPainter& painter) {
+    if (document_.study() == nullptr)
+        return;
+    const QRectF frame = axisRect()->rect();
+    Labels labels(painter, frame);
+    paintAbove(labels);
+    if (const MeshPoint* point = document_.markedPoint()) {
+        painter.setBrush(Qt::NoBrush);
+        for (const Complex place : placesOf(*point)) {
+            for (const QPen& pen : {theme().pen(Qt::black, 4.5), theme().pen(theme().highlight, 3)}) {
+                painter.setPen(pen);
+                painter.drawEllipse(toPixels(place), theme().px(8), theme().px(8));
+            }
+        }
+    }
+    if (exporting_)
+        return;
+    if (document_.showsLastGoodScene()) {
+        painter.fillRect(frame, faded(theme().paper, 0.45));
+        labels.note(Qt::AlignTop | Qt::AlignHCenter, tr("Last good picture"), theme().alarm);
+    }
+    if (const QString text = readout(); !text.isEmpty()) {
+        const bool pointerIsLow = pointer_ && pointer_->y() > frame.center().y();
+        labels.note((pointerIsLow || !pointer_ ? Qt::AlignTop : Qt::AlignBottom) | Qt::AlignRight, text,
+                    theme().ink);
+    }
+}
+
+std::optional<std::size_t> PlotView::meshPointNear(QPointF pixel) const {
+    std::optional<std::size_t> nearest;
+    double best = theme().px(10);
+    const std::span<const MeshPoint> mesh = document_.shownMesh();
+    for (std::size_t index = 0; index < mesh.size(); ++index) {
+        for (const Complex place : placesOf(mesh[index])) {
+            const double distance = QLineF(toPixels(place), pixel).length();
+            if (distance < best) {
+                best = distance;
+                nearest = index;
+            }
+        }
+    }
+    return nearest;
+}
+
+void PlotView::showPixels(const QRectF& pixels) {
+    const Complex low = fromPixels(pixels.bottomLeft());
+    const Complex high = fromPixels(pixels.topRight());
+    const Region region{low.real(), high.real(), low.imag(), high.imag()};
+    if (!isUsable(region))
+        return;
+    setZoom(region);
+    updateLayout(); // the next event may come before the next replot
+    redraw();
+}
+
+void PlotView::zoomAbout(QPointF centre, double factor) {
+    const QRectF frame =
+        QRectF(axisRect()->rect()).translated(0, -1); // QCustomPlot's lowest row is rect().bottom()
+    showPixels({centre + (frame.topLeft() - centre) * factor, frame.size() * factor});
+}
+
+bool PlotView::event(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
+        restyle();
+        refresh();
+    } else if (event->type() == QEvent::Show) {
+        setBufferDevicePixelRatio(devicePixelRatioF());
+        replot();
+    } else if (event->type() == QEvent::Leave) {
+        pointer_.reset();
+        document_.markPoint(std::nullopt);
+        redraw();
+    }
+    return QCustomPlot::event(event);
+}
+
+void PlotView::mousePressEvent(QMouseEvent* event) {
+    if (document_.study() == nullptr || grabbed_ || event->button() == Qt::RightButton)
+        return;
+    grabbed_ = event->button() == Qt::LeftButton && takesPress(*event);
+    if (!grabbed_)
+        panFrom_ = event->position();
+}
+
+void PlotView::mouseMoveEvent(QMouseEvent* event) {
+    pointer_ = event->position();
+    if (grabbed_)
+        dragTo(*event);
+    else if (panFrom_)
+        showPixels(QRectF(axisRect()->rect())
+                       .translated(*std::exchange(panFrom_, pointer_) - *pointer_ - QPointF(0, 1)));
+    else
+        document_.markPoint(meshPointNear(*pointer_));
+    redraw();
+}
+
+void PlotView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    panFrom_.reset();
+    if (std::exchange(grabbed_, false))
+        release();
+}
+
+void PlotView::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
+    fit();
+}
+
+void PlotView::wheelEvent(QWheelEvent* event) {
+    zoomAbout(event->position(), std::pow(0.85, event->angleDelta().y() / 120.0));
+}
+
+void PlotView::keyPressEvent(QKeyEvent* event) {
+    const QRectF frame = QRectF(axisRect()->rect()).translated(0, -1);
+    const double step = 0.1 * frame.height();
+    switch (event->key()) {
+    case Qt::Key_Left:
+    case Qt::Key_Right:
+        return showPixels(frame.translated(event->key() == Qt::Key_Left ? -step : step, 0));
+    case Qt::Key_Up:
+    case Qt::Key_Down:
+        return showPixels(frame.translated(0, event->key() == Qt::Key_Up ? -step : step));
+    case Qt::Key_Plus:
+    case Qt::Key_Equal:
+        return zoomAbout(frame.center(), 0.8);
+    case Qt::Key_Minus:
+        return zoomAbout(frame.center(), 1.25);
+    default:
+        QCustomPlot::keyPressEvent(event);
+    }
+}
+
+} // namespace trapeze::ui

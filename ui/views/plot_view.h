@@ -1,0 +1,108 @@
+#pragma once
+
+#include "ui/document.h"
+#include "ui/theme.h"
+#include "ui/views/figure_part.h"
+#include "ui/views/labels.h"
+#include "ui/views/tickers.h"
+
+namespace trapeze::ui {
+
+/// What all plots share: following the document, the theme, pan and zoom, and marking mesh points.
+class PlotView : public QCustomPlot, public FigurePart {
+    Q_OBJECT
+
+public:
+    /// `name` identifies the view in scene files and on the command line.
+    PlotView(Document& document, const QString& name);
+
+    void paintFigure(QCPPainter& painter, QSize size) override;
+    /// Returns to the natural ranges.
+    void fit();
+
+    QPointF toPixels(Complex point) const;
+    Complex fromPixels(QPointF pixel) const;
+    /// The text that is shown for the pointer's position, if any.
+    QString readout() const;
+
+protected:
+    /// Puts the study into the plottables and calls setNaturalRegion().
+    virtual void present(const Study& study) = 0;
+    virtual void paintBelow(QCPPainter& /*painter*/) {}
+    virtual void paintAbove(Labels& /*labels*/) {}
+    /// Where a mesh point is drawn, in plot coordinates.
+    virtual std::vector<Complex> placesOf(const MeshPoint& /*point*/) const { return {}; }
+    virtual QString describe(Complex /*place*/) const { return {}; }
+    /// Whether the view wants this press, and the drag that follows, for itself instead of for panning.
+    virtual bool takesPress(const QMouseEvent& /*press*/) { return false; }
+    virtual void dragTo(const QMouseEvent& /*move*/) {}
+    virtual void release() {}
+
+    /// The user's own ranges; kept in the view unless it has a better place.
+    virtual std::optional<Region> zoom() const { return zoom_; }
+    virtual void setZoom(std::optional<Region> region) { zoom_ = region; }
+    /// The ranges for a frame of this size; by default the region itself.
+    virtual Region framed(const Region& region, QSizeF /*frame*/) const { return region; }
+
+    /// The axes follow this, but hold still during a drag and while it still suits them.
+    void setNaturalRegion(const Region& region);
+    /// For when the axes change their meaning.
+    void forgetRanges();
+    Region shownRegion() const;
+    void refresh();
+    void redraw();
+    bool isExporting() const { return exporting_; }
+    Document& document() const { return document_; }
+    std::optional<QPointF> pointer() const { return pointer_; }
+
+    QCPCurve* addCurve(const QString& name);
+    /// Small enough not to merge into a line.
+    double dotSize(double spacingInPixels) const;
+
+    void updateLayout() override;
+    bool event(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    class Canvas;
+
+    void bringUpToDate();
+    void restyle();
+    void paintMarks(QCPPainter& painter);
+    void showPixels(const QRectF& pixels);
+    void zoomAbout(QPointF centre, double factor);
+    std::optional<std::size_t> meshPointNear(QPointF pixel) const;
+
+    Document& document_;
+    Region natural_ = {0, 1, 0, 1};
+    std::optional<Region> settled_;
+    std::optional<Region> zoom_;
+    std::string subject_; ///< the integral and contour that `settled_` was chosen for
+    std::optional<QPointF> pointer_;
+    std::optional<QPointF> panFrom_;
+    bool grabbed_ = false;
+    bool outOfDate_ = true;
+    bool exporting_ = false;
+};
+
+/// The smallest region around `region` that has the same scale on both axes of `frame`.
+Region withOneScale(const Region& region, QSizeF frame);
+
+/// Replaces a curve's points with place(item) for each item.
+template <class Items, class Place>
+void setPoints(QCPCurve* curve, const Items& items, Place place) {
+    QVector<QCPCurveData> data;
+    data.reserve(static_cast<qsizetype>(items.size()));
+    for (const auto& item : items) {
+        const Complex point = place(item);
+        data.append({static_cast<double>(data.size()), point.real(), point.imag()});
+    }
+    curve->data()->set(data, true);
+}
+
+} // namespace trapeze::ui

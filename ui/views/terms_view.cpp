@@ -1,0 +1,132 @@
+#include "ui/views/terms_view.h"
+
+#include "core/number/decimal.h"
+
+namespace trapeze::ui {
+
+TermsView::TermsView(Document& document, Scale scale)
+    : PlotView(document, scale == Scale::Linear ? "terms" : "size"), scale_(scale),
+      other_{addCurve("other curve"), addCurve("other terms")}, main_{addCurve("curve"), addCurve("terms")} {
+    xAxis->setLabel("u");
+    setTicks(yAxis, scale == Scale::Linear ? Ticks::Plain : Ticks::PowersOfTen);
+}
+
+QString TermsView::title() const {
+    return scale_ == Scale::Linear ? tr("Terms") : tr("Size of the terms");
+}
+
+double TermsView::partOf(const CurvePoint& point, bool first) const {
+    if (scale_ == Scale::Logarithmic)
+        return point.log10Size;
+    return first == imaginaryFirst_ ? point.g.imag() : point.g.real();
+}
+
+void TermsView::showSeries(const Study& study, const Series& series, bool first) {
+    const auto place = [&](const CurvePoint& point) { return Complex(point.u, partOf(point, first)); };
+    const QColor colour = first ? theme().accent : theme().faint;
+    setPoints(series.curve, study.picture.curve, place);
+    setPoints(series.dots, document().shownMesh(), place);
+    series.curve->setPen(theme().pen(colour, first ? 1.6 : 1));
+    series.dots->setLineStyle(QCPCurve::lsNone);
+    const Interval range = scale_ == Scale::Linear ? study.picture.focus : study.picture.shown;
+    const double size = dotSize(viewport().width() / (range.length() * study.current.invH));
+    series.dots->setScatterStyle({first ? QCPScatterStyle::ssCircle : QCPScatterStyle::ssSquare, colour,
+                                  colour, first ? size - 1 : 0.8 * size - 1});
+    series.curve->setVisible(first || hasOtherPart_);
+    series.dots->setVisible(first || hasOtherPart_);
+}
+
+void TermsView::present(const Study& study) {
+    const Picture& picture = study.picture;
+    imaginaryFirst_ = study.integral->recipe().reading == Reading::ImaginaryPart;
+    hasOtherPart_ = false;
+    double lowest = 0;
+    double highest = 0;
+    for (const CurvePoint& point : picture.curve) {
+        lowest = std::min({lowest, point.g.real(), point.g.imag()});
+        highest = std::max({highest, point.g.real(), point.g.imag()});
+        hasOtherPart_ = hasOtherPart_ || (scale_ == Scale::Linear && std::abs(partOf(point, false)) > 1e-9);
+    }
+    showSeries(study, other_, false);
+    showSeries(study, main_, true);
+
+    const QString unit = picture.unit.log10Abs() < 1e6 && picture.unit.log10Abs() > -1e6
+                             ? qt(prose(picture.unit))
+                             : tr("peak");
+    yAxis->setLabel((scale_ == Scale::Linear ? "g(u)" : "|g(u)|") + (unit == "1" ? QString() : " / " + unit));
+    const Interval range = scale_ == Scale::Linear ? picture.focus : picture.shown;
+    const double pad = 0.015 * range.length();
+    if (scale_ == Scale::Linear)
+        setNaturalRegion({range.from - pad, range.to + pad,
+                          lowest < -0.3    ? -1.1
+                          : lowest < -0.05 ? -0.4
+                                           : -0.1,
+                          highest > 0.05 ? 1.1 : 0.3});
+    else
+        setNaturalRegion({range.from - pad, range.to + pad,
+                          study.sum.exists() ? std::max(-60.0, std::log10(cutoffOf(study.scene))) - 6 : -6,
+                          2});
+}
+
+std::vector<QRectF> TermsView::cutOffAreas() const {
+    const Picture& picture = document().study()->picture;
+    const QRectF frame = axisRect()->rect();
+    std::vector<QRectF> areas;
+    if (picture.kept && picture.kept->to < picture.shown.to)
+        areas.push_back(frame.intersected({QPointF(toPixels(picture.kept->to).x(), 0), QSizeF(2e6, 2e6)}));
+    if (picture.kept && picture.kept->from > picture.shown.from)
+        areas.push_back(
+            frame.intersected({QPointF(toPixels(picture.kept->from).x() - 2e6, 0), QSizeF(2e6, 2e6)}));
+    return areas;
+}
+
+void TermsView::paintBelow(QCPPainter& painter) {
+    for (const QRectF& area : cutOffAreas())
+        painter.fillRect(area, theme().band);
+    if (scale_ == Scale::Logarithmic)
+        return;
+    // One bar for each term: their area is the sum.
+    painter.setAntialiasing(false);
+    const QColor fill = faded(theme().accent, 0.16);
+    for (const MeshPoint& point : document().shownMesh()) {
+        const QRectF bar =
+            QRectF(toPixels({point.cell.from, partOf(point, true)}), toPixels({point.cell.to, 0}))
+                .normalized();
+        if (bar.height() > 0.5)
+            painter.fillRect(bar.adjusted(0, 0, bar.width() > 6 ? -1 : 0, 0).intersected(axisRect()->rect()),
+                             fill);
+    }
+    painter.setPen(theme().pen(theme().rule));
+    painter.drawLine(QLineF(0, toPixels(0).y(), viewport().width(), toPixels(0).y()));
+}
+
+void TermsView::paintAbove(Labels& labels) {
+    const Study& study = *document().study();
+    const QRectF frame = labels.frame();
+    for (const QRectF& area : cutOffAreas()) {
+        if (area.width() > theme().px(26))
+            labels.on(area.center() - QPointF(0, frame.height() / 8), tr("cut\noff"), theme().faint);
+    }
+    if (scale_ == Scale::Linear) {
+        const QPointF corner = frame.topRight() + QPointF(-1, 1);
+        labels.beside(corner, imaginaryFirst_ ? "● Im" : "● Re", theme().accent, 2);
+        if (hasOtherPart_)
+            labels.beside(corner - QPointF(theme().px(46), 0), imaginaryFirst_ ? "■ Re" : "■ Im",
+                          theme().faint, 2);
+    }
+    if (study.picture.thinned)
+        labels.note(Qt::AlignBottom | Qt::AlignLeft, tr("too many points to draw them all"), theme().faint);
+}
+
+std::vector<Complex> TermsView::placesOf(const MeshPoint& point) const {
+    std::vector<Complex> places = {{point.u, partOf(point, true)}};
+    if (hasOtherPart_)
+        places.emplace_back(point.u, partOf(point, false));
+    return places;
+}
+
+QString TermsView::describe(Complex place) const {
+    return "u = " + qt(prose(place.real()));
+}
+
+} // namespace trapeze::ui
