@@ -19,6 +19,8 @@ struct RenderFlags {
 
 int runRender(const SceneFlags& flags, const RenderFlags& render);
 
+int runImprove(const SceneFlags& flags, const std::string& out);
+
 int runList();
 
 } // namespace trapeze::app

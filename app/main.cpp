@@ -4,6 +4,10 @@
 
 #include <iostream>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace {
 
 using namespace trapeze;
@@ -20,6 +24,7 @@ void addSceneFlags(CLI::App& command, SceneFlags& flags) {
             ->type_name(type)
             ->group("Scene");
     };
+    command.add_option("SCENE", flags.file, "A saved scene; flags override it")->type_name("FILE");
     add("integral", "ID", "From the catalogue; see `trapeze list`");
     add("integrand", "FORMULA", "Your own f, in t; it may use nu, z and c");
     add("contour", "ID|FORMULA", "A catalogue contour, or a formula in u");
@@ -55,6 +60,14 @@ int run(int argc, char** argv, SceneFlags& flags) {
     render->add_option("--view", figure.view, "all, plane, terms, error, digits …");
     render->add_option("--size", figure.size, "In pixels [1440x900]");
 
+    std::string better;
+    CLI::App* improve = program.add_subcommand("improve", "Search for a contour that needs fewer points");
+    addSceneFlags(*improve, flags);
+    improve->add_option_function<std::string>(
+        "--tolerance", [&flags](const std::string& text) { flags.given["tolerance"] = text; },
+        "The relative error to reach [1e-13]");
+    improve->add_option("--out", better, "The scene file to write")->required();
+
     const CLI::App* list = program.add_subcommand("list", "List the integrals and their contours");
 
     try {
@@ -64,6 +77,8 @@ int run(int argc, char** argv, SceneFlags& flags) {
     }
     if (report->parsed())
         return runReport(flags, format);
+    if (improve->parsed())
+        return runImprove(flags, better);
     if (render->parsed())
         return runRender(flags, figure);
     return list->parsed() ? runList() : runWindow(flags);
@@ -72,6 +87,11 @@ int run(int argc, char** argv, SceneFlags& flags) {
 } // namespace
 
 int main(int argc, char** argv) {
+#ifdef __GLIBC__
+    // Every study frees and takes back the same few megabytes; returning them to the system costs a fifth of the time.
+    mallopt(M_TRIM_THRESHOLD, 16 << 20); // NOLINT(concurrency-mt-unsafe): there is one thread so far
+    mallopt(M_MMAP_THRESHOLD, 4 << 20);  // NOLINT(concurrency-mt-unsafe)
+#endif
     SceneFlags flags;
     try {
         const int status = run(argc, argv, flags);

@@ -5,6 +5,7 @@
 #include "core/scene/edits.h"
 #include "core/scene/geometry.h"
 #include "core/scene/parameter.h"
+#include "core/scene/scene_file.h"
 #include "core/text.h"
 
 namespace trapeze::app {
@@ -33,7 +34,18 @@ Scene SceneFlags::scene() const {
             inField(flag, [&] { use(found->second); });
     };
     Scene scene = given.contains("integrand") ? Scene{.contour = {.text = "real"}} : openingScene();
-    with("integral", [&](const std::string& id) { scene = sceneOf(id); });
+    if (!file.empty())
+        scene = loadScene(file);
+    with("integral", [&](const std::string& id) {
+        if (file.empty()) {
+            scene = sceneOf(id);
+            return;
+        }
+        const Scene saved = scene;
+        switchIntegral(scene, id);
+        scene.nu = saved.nu;
+        scene.z = saved.z;
+    });
     if (given.contains("contour") && given.contains("path"))
         throw InputError("a scene has one contour, so give either --contour or --path", {}, "path");
     with("contour", [&](const std::string& text) { chooseContour(scene, text); });

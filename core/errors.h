@@ -42,6 +42,16 @@ auto inField(const std::string& field, Read read, std::size_t offset = 0) {
     }
 }
 
+/// Runs `read` and puts `path` in front of the message of any InputError.
+template <class Read>
+auto inFile(const std::string& path, Read read) {
+    try {
+        return read();
+    } catch (const InputError& error) {
+        throw InputError(path + ": " + error.what());
+    }
+}
+
 /// Unwinds a computation whose result is no longer wanted.
 struct Cancelled : std::exception {};
 

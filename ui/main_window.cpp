@@ -1,15 +1,18 @@
 #include "ui/main_window.h"
 
-#include "core/scene/paper.h"
 #include "ui/controls/control_panel.h"
-#include "ui/theme.h"
+#include "ui/menus.h"
 
-#include <QMenuBar>
+#include <QDropEvent>
+#include <QFileInfo>
+#include <QMimeData>
+#include <QScreen>
 
 namespace trapeze::ui {
 
-MainWindow::MainWindow(Scene scene) : document_(std::move(scene)), dashboard_(new Dashboard(document_)) {
-    setWindowTitle("Trapeze");
+MainWindow::MainWindow(const SceneKeeper::Start& start)
+    : document_(start.scene), keeper_(document_, start), dashboard_(new Dashboard(document_)),
+      notice_(new Notice(this)) {
     auto* content = new QWidget;
     auto* layout = new QHBoxLayout(content);
     layout->setContentsMargins({});
@@ -17,34 +20,57 @@ MainWindow::MainWindow(Scene scene) : document_(std::move(scene)), dashboard_(ne
     layout->addWidget(new ControlPanel(document_));
     layout->addWidget(dashboard_, 1);
     setCentralWidget(content);
-    addMenus();
+    setAcceptDrops(true);
+    addMenus(*this);
+    restoreLayout();
+    dashboard_->findChild<QWidget*>("plane")->setFocus();
+
+    connect(&document_, &Document::failed, notice_, &Notice::warn);
+    connect(&keeper_, &SceneKeeper::failed, notice_, &Notice::warn);
+    connect(&keeper_, &SceneKeeper::stateChanged, this, &MainWindow::showTitle);
+    showTitle();
+}
+
+MainWindow::~MainWindow() {
+    delete takeCentralWidget(); // while the document that it watches still exists
+}
+
+void MainWindow::restoreLayout() {
+    const QSettings settings;
+    for (QSplitter* splitter : centralWidget()->findChildren<QSplitter*>())
+        splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
+    if (restoreGeometry(settings.value("layout/window").toByteArray())) {
+        setWindowState(windowState() & ~Qt::WindowFullScreen);
+        return;
+    }
     const QSize roomy(1440, 900);
     resize(roomy.boundedTo(screen()->availableSize()));
     if (size() != roomy)
         setWindowState(Qt::WindowMaximized);
-    dashboard_->findChild<QWidget*>("plane")->setFocus();
 }
 
-MainWindow::~MainWindow() {
-    qDeleteAll(
-        findChildren<QWidget*>(Qt::FindDirectChildrenOnly)); // while the document that they watch exists
-}
-
-void MainWindow::addMenus() {
-    menuBar()->addMenu(tr("&File"))->addAction(tr("&Quit"), QKeySequence::Quit, this, &QWidget::close);
-    menuBar()
-        ->addMenu(tr("&View"))
-        ->addAction(tr("&Fit the plots"), Qt::Key_F, dashboard_, &Dashboard::fitAll);
-    QMenu* paper = menuBar()->addMenu(tr("&Paper"));
-    QMenu* table = nullptr;
-    for (const PaperColumn& column : paperColumns()) {
-        if (table == nullptr || table->title() != qt(column.table))
-            table = paper->addMenu(qt(column.table));
-        table->addAction(qt(column.title), this, [this, &column] {
-            document_.edit(tr("open %1").arg(qt(column.table)),
-                           [&column](Scene& scene) { scene = column.scene; });
-        });
+void MainWindow::closeEvent(QCloseEvent* /*event*/) {
+    QSettings settings;
+    settings.setValue("layout/window", saveGeometry());
+    for (const QSplitter* splitter : centralWidget()->findChildren<QSplitter*>()) {
+        if (!splitter->sizes().contains(0)) // as they do while one view is enlarged
+            settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
     }
+}
+
+void MainWindow::showTitle() {
+    const QString name = keeper_.path().isEmpty() ? tr("Untitled") : QFileInfo(keeper_.path()).fileName();
+    setWindowTitle(name + "[*] – Trapeze");
+    setWindowModified(keeper_.hasUnsavedChanges());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->urls().value(0).isLocalFile())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    keeper_.open(event->mimeData()->urls().value(0).toLocalFile());
 }
 
 } // namespace trapeze::ui

@@ -25,7 +25,7 @@ Complex tidied(Complex z, double tolerance) {
 ContourEnd endOf(const std::vector<Complex>& route, bool mayBeInfinite) {
     constexpr double far = 1e5;
     if (!mayBeInfinite || std::abs(route.back()) < 10 * far)
-        return {std::nullopt, tidied(route.back(), 1e-5)};
+        return {std::nullopt, tidied(route.back(), mayBeInfinite ? 1e-12 : 4 * epsilon)};
     const auto nearest =
         std::find_if(route.rbegin(), route.rend(), [](Complex t) { return std::abs(t) < far; });
     const Complex out = nearest == route.rend() ? route.front() : *std::prev(nearest);

@@ -42,7 +42,9 @@ std::optional<Parts> splitTanh(const Split& a) {
         const double side = far > 0 ? 1 : -1;
         return Parts{side, -2 * side / (exp(2 * side * a.whole) + 1)};
     }
-    return Parts{cleaned(tanh(a.limit), a.limit), sinh(a.offset) / (cosh(a.limit) * cosh(a.whole))};
+    if (cleaned(cosh(a.limit), a.limit).isExactly(0)) // a pole, as of tan at π/2
+return Parts{0, 1 / tanh(a.offset)};
+return Parts{cleaned(tanh(a.limit), a.limit), sinh(a.offset) / (cosh(a.limit) * cosh(a.whole))};
 }
 
 std::optional<Parts> splitLog(const Term& limit, const Term& offset) {

@@ -30,11 +30,11 @@ std::optional<Approach> approachToSettledEnd(const Program& t, Interval range, i
     const Complex limit = inwards.front().second;
     double extent = 0;
     for (const auto& [u, point] : inwards)
-        extent = std::max(extent, std::abs(point - limit));
-    const double near = std::min(extent, std::max(1.0, std::abs(limit)));
+        extent = std::max(extent, std::norm(point - limit));
+    const double near = std::min(std::sqrt(extent), std::max(1.0, std::abs(limit)));
     const auto lastWithin = [&](double distance) {
         const auto beyond = std::find_if(inwards.begin(), inwards.end(), [&](const auto& sample) {
-            return std::abs(sample.second - limit) > distance;
+            return std::norm(sample.second - limit) > distance * distance;
         });
         return std::prev(beyond)->first;
     };

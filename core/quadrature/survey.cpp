@@ -13,7 +13,7 @@ using Index = std::ptrdiff_t;
 const std::vector<double>& outwardSteps() {
     static const std::vector<double> steps = [] {
         std::vector<double> result;
-        for (int k = 0; result.empty() || result.back() < 1e7; ++k)
+        for (int k = 0; result.empty() || result.back() < 1e7; k += k < 280 ? 1 : 3)
             result.push_back(std::sinh(k / 64.0));
         return result;
     }();
@@ -120,7 +120,7 @@ Tail Survey::judgeTail(const Program& g, int side, double centre) const {
         return std::abs(*(u_.begin() + end - side * inwards) - centre);
     };
 
-    const Index window = std::min<Index>(64, count / 4);
+    const Index window = std::min<Index>(48, count / 4);
     const double outer = envelope(0, window);
     if (outer == -infinity || outer < envelope(0, count) - 100) // 1e-30 of this side's peak
         return Tail::Decays;

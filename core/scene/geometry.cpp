@@ -96,7 +96,7 @@ Geometry readGeometry(const Scene& scene, const Contour& contour) {
     require(full.rounding >= 0 && full.rounding <= 1, "rounding", "the rounding must lie between 0 and 1");
     if (full.kind == Contour::Kind::Path) {
         const Path path = inField("path", [&] { return readPath(full.text, parameters); });
-        return {parameters, full.rounding > 0 ? std::vector{rounded(path, full.rounding)} : legsOf(path),
+        return {parameters, full.rounding > 0 ? std::vector{rounded(path, full.rounding, scene.digits)} : legsOf(path),
                 path};
     }
     Bindings withU = parameters;
@@ -131,6 +131,18 @@ void validate(const Scene& scene) {
             "the tolerance must lie between 1e-15 and 0.1");
     require(scene.pins.size() <= limits::pins, "pins",
             "at most " + std::to_string(limits::pins) + " contours can be pinned");
+    // Only the spelling: a pin may have no finite vertices for these ν and z, and yet be fine for others.
+    for (const Contour& pin : scene.pins) {
+        try {
+            const Contour full = spelledOut(entryOf(scene), pin);
+            for (const TextPart& part : split(full.text, pathSeparators)) {
+                if (!part.text.empty())
+                    parse(part.text, {"nu", "z", "c", full.kind == Contour::Kind::Path ? "inf" : "u"});
+            }
+        } catch (const InputError& error) {
+            throw InputError(error.what(), {}, "pins");
+        }
+    }
 }
 
 bool uses(const Scene& scene, const std::string& parameter) {

@@ -36,12 +36,11 @@ Skeleton skeletonOf(const Path& path) {
 }
 
 /// The corners of the path's continuation beyond its finite ends.
-std::vector<Corner> images(const Path& path, const Skeleton& skeleton, double radius) {
+std::vector<Corner> images(const Path& path, const Skeleton& skeleton, double reach) {
     const Term& length = skeleton.length;
     const bool bounded = !path.start && !path.end;
     const Term period = path.isClosed() ? length : 2 * length;
-    // A corner 45 radii away moves the curve by less than 1e-19.
-    const double reach = 45 * radius;
+    
     const int periods = bounded ? 1 + static_cast<int>(reach / period.number().real()) : 0;
 
     std::vector<Corner> result;
@@ -63,7 +62,7 @@ std::vector<Corner> images(const Path& path, const Skeleton& skeleton, double ra
 
 } // namespace
 
-Piece rounded(const Path& path, double amount) {
+Piece rounded(const Path& path, double amount, int digits) {
     const Skeleton skeleton = skeletonOf(path);
     const auto finiteLegs = static_cast<double>(path.vertices.size() - 1);
     // At a third of a leg, neighbouring corners have merged into one bend.
@@ -75,7 +74,9 @@ Piece rounded(const Path& path, double amount) {
     Term t = path.vertices.front().value + skeleton.firstTangent * u;
     for (const Corner& corner : skeleton.corners)
         t = t + corner.turn * ramp(u - corner.at);
-    for (const Corner& image : images(path, skeleton, radius)) {
+    // A corner this far away moves the curve by less than the last digit.
+    const double reach = radius * std::numbers::ln10 * (std::max(digits, 16) + 3);
+    for (const Corner& image : images(path, skeleton, reach)) {
         const bool before = image.at.number().real() <= 0 && !path.start;
         t = t + image.turn * ramp(before ? image.at - u : u - image.at);
     }

@@ -65,6 +65,7 @@ private slots:
         row("report --range 1", "--range");
         row("report --path 0;inf;1", "--path, column 3");
         row("report --format xml", "--format");
+        row("report nothing.json", "nothing.json: No such file");
         row("report --colour", "--colour");
         row("render", "--out");
         row("render --out a.gif", "--out");
@@ -79,6 +80,20 @@ private slots:
         QCOMPARE(outcome.status, 2);
         QCOMPARE(outcome.out, "");
         VERIFY_CONTAINS(outcome.err, message);
+    }
+
+    void improvesIntoASceneThatFlagsCanOverride() {
+        const QTemporaryDir folder;
+        const QString better = folder.filePath("better.json");
+        const Outcome improved = runProgram({"improve", "--integrand", "exp(-t^2)", "--path",
+                                             "-inf; i; 1; inf", "--tolerance", "1e-8", "--out", better});
+        QCOMPARE(improved.status, 0);
+        VERIFY_CONTAINS(improved.out, "The new contour reaches 10⁻⁸");
+        const QJsonObject json =
+            runProgram({"report", better, "--integrand", "exp(-z t^2)", "--z", "4", "--format", "json"})
+                .json();
+        QCOMPARE(json["reference"]["source"].toString(), "self");
+        VERIFY_AT_MOST(std::abs(json["reference"]["re"].toString().toDouble() - std::sqrt(pi) / 2), 1e-15);
     }
 
     void rendersWithoutADisplay() {

@@ -2,9 +2,24 @@
 
 namespace trapeze::test {
 
-WindowDriver::WindowDriver(const Scene& scene, QSize size) {
+namespace {
+
+/// Empty settings, away from the user's own.
+ui::SceneKeeper::Start freshStart(const Scene& scene) {
+    static const QTemporaryDir folder;
+    QCoreApplication::setOrganizationName("trapeze");
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder.path());
+    QSettings().clear();
+    return {scene, {}};
+}
+
+} // namespace
+
+WindowDriver::WindowDriver(const Scene& scene, QSize size) : WindowDriver(freshStart(scene), size) {}
+
+WindowDriver::WindowDriver(const ui::SceneKeeper::Start& start, QSize size) {
     ui::applyTheme(ui::Theme::make(false, false));
-    window_ = std::make_unique<ui::MainWindow>(scene);
+    window_ = std::make_unique<ui::MainWindow>(start);
     window_->setWindowState(Qt::WindowNoState);
     window_->resize(size);
     window_->show();
@@ -85,6 +100,16 @@ void WindowDriver::menu(const QStringList& path) {
             (*found)->trigger();
         }
     }
+    settle();
+}
+
+void WindowDriver::answerFileDialog(const QString& path) {
+    auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget());
+    if (dialog == nullptr)
+        qFatal("no file dialog is open");
+    auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
+    name->setText(path);
+    QTest::keyClick(name, Qt::Key_Return);
     settle();
 }
 

@@ -10,6 +10,8 @@ namespace trapeze::test {
 class WindowDriver {
 public:
     explicit WindowDriver(const Scene& scene = openingScene(), QSize size = {1440, 900});
+    /// Keeps the settings that an earlier driver left.
+    explicit WindowDriver(const ui::SceneKeeper::Start& start, QSize size = {1440, 900});
 
     ui::MainWindow& window() { return *window_; }
     ui::Document& document() { return window_->document(); }
@@ -34,6 +36,7 @@ public:
     void chooseTab(const QString& label);
     /// Triggers the menu entry at the end of these titles, which are given without their "&".
     void menu(const QStringList& path);
+    void answerFileDialog(const QString& path);
     void press(const QKeySequence& keys);
 
     /// Sends a mouse move with `buttons` held.

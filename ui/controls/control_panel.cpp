@@ -2,6 +2,7 @@
 
 #include "core/analysis/outline.h"
 #include "core/scene/edits.h"
+#include "ui/controls/comparison_panel.h"
 #include "ui/controls/formula_label.h"
 #include "ui/controls/parameter_control.h"
 #include "ui/controls/small_widgets.h"
@@ -57,6 +58,8 @@ ControlPanel::ControlPanel(Document& document)
     column_->addSpacing(6);
     for (const Parameter parameter : {Parameter::Nu, Parameter::Z, Parameter::C, Parameter::InvH})
         column_->addWidget(new ParameterControl(document, parameter));
+    column_->addSpacing(4);
+    column_->addWidget(new ComparisonPanel(document));
     column_->addStretch();
     setWidget(content);
 

@@ -18,6 +18,8 @@ public:
 
     bool isSharp() const { return sharp_; }
     const Terrain& terrain() const { return terrain_; }
+    /// The visible stretches of a line in the plane.
+    std::vector<QPolygonF> pixelsOf(const Polyline& line) const;
 
 protected:
     struct Subject {
@@ -31,8 +33,7 @@ protected:
     void paintLandmarks(Labels& labels) const;
     void labelLandmarks(Labels& labels) const;
     void paintKey(Labels& labels);
-    /// The visible stretches of a line in the plane.
-    std::vector<QPolygonF> pixelsOf(const Polyline& line) const;
+
     void strokeWithHalo(QPainter& painter, const Polyline& line, const QPen& pen) const;
 
     void paintBelow(QCPPainter& painter) override;

@@ -3,7 +3,7 @@
 namespace trapeze::ui {
 
 PlaneView::PlaneView(Document& document)
-    : LandscapeView(document, "plane", "t", "f"), mesh_(addCurve("mesh")) {
+    : LandscapeView(document, "plane", "t", "f"), mesh_(addCurve("mesh")), handles_(*this, document) {
     mesh_->setLineStyle(QCPCurve::lsNone);
 }
 
@@ -57,10 +57,36 @@ void PlaneView::paintAbove(Labels& labels) {
     const Study& study = *document().study();
     paintArrows(labels.painter(), study.trace.route);
     paintLandmarks(labels);
+    if (!isExporting())
+        handles_.paint(labels, shownRegion());
     for (const QPolygonF& stretch : pixelsOf(study.trace.route))
         labels.reserve(stretch);
     paintKey(labels);
     labelLandmarks(labels);
+}
+
+bool PlaneView::takesPress(const QMouseEvent& press) {
+    return handles_.press(press.position());
+}
+
+void PlaneView::dragTo(const QMouseEvent& move) {
+    handles_.moveTo(move.position(), !move.modifiers().testFlag(Qt::ShiftModifier));
+}
+
+void PlaneView::mousePressEvent(QMouseEvent* event) {
+    if (event->button() != Qt::RightButton || !handles_.removeVertexAt(event->position()))
+        LandscapeView::mousePressEvent(event);
+}
+
+void PlaneView::mouseMoveEvent(QMouseEvent* event) {
+    if (event->buttons() == Qt::NoButton)
+        setCursor(handles_.near(event->position()) != nullptr ? Qt::SizeAllCursor : Qt::ArrowCursor);
+    LandscapeView::mouseMoveEvent(event);
+}
+
+void PlaneView::mouseDoubleClickEvent(QMouseEvent* event) {
+    if (!handles_.removeVertexAt(event->position()))
+        LandscapeView::mouseDoubleClickEvent(event);
 }
 
 } // namespace trapeze::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/views/landscape_view.h"
+#include "ui/views/contour_handles.h"
 
 namespace trapeze::ui {
 
@@ -12,6 +12,7 @@ public:
     explicit PlaneView(Document& document);
 
     QString title() const override { return tr("t-plane"); }
+    const ContourHandles& handles() const { return handles_; }
 
 protected:
     void present(const Study& study) override;
@@ -20,11 +21,19 @@ protected:
     std::vector<Complex> placesOf(const MeshPoint& point) const override { return {point.t}; }
     std::optional<Region> zoom() const override { return document().scene().view.plane; }
     void setZoom(std::optional<Region> region) override;
+    QString hint(QPointF pixel) const override { return handles_.hint(pixel); }
+    bool takesPress(const QMouseEvent& press) override;
+    void dragTo(const QMouseEvent& move) override;
+    void release() override { handles_.release(); }
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
     void paintArrows(QPainter& painter, const Polyline& route) const;
 
     QCPCurve* mesh_;
+    ContourHandles handles_;
 };
 
 } // namespace trapeze::ui

@@ -174,6 +174,8 @@ void PlotView::paintFigure(QCPPainter& painter, QSize size) {
 }
 
 QString PlotView::readout() const {
+    if (QString text = pointer_ ? hint(*pointer_) : QString(); !text.isEmpty())
+        return text;
     const MeshPoint* point = document_.markedPoint();
     const bool stepping = document_.termsShown() && objectName() == qt(document_.scene().view.tab);
     if (point != nullptr && (pointer_ || stepping) && !placesOf(*point).empty())

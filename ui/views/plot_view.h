@@ -33,6 +33,8 @@ protected:
     /// Where a mesh point is drawn, in plot coordinates.
     virtual std::vector<Complex> placesOf(const MeshPoint& /*point*/) const { return {}; }
     virtual QString describe(Complex /*place*/) const { return {}; }
+    /// Comes before any other readout.
+    virtual QString hint(QPointF /*pixel*/) const { return {}; }
     /// Whether the view wants this press, and the drag that follows, for itself instead of for panning.
     virtual bool takesPress(const QMouseEvent& /*press*/) { return false; }
     virtual void dragTo(const QMouseEvent& /*move*/) {}

@@ -1,0 +1,155 @@
+#include "tests/support/checks.h"
+
+#include "core/formula/functions.h"
+
+#include <rapidcheck.h>
+
+using namespace trapeze;
+using namespace trapeze::test;
+
+namespace {
+
+const Complex u(0.7, 0.2);
+const Complex i(0, 1);
+const Bindings bindings = {{"u", Term::variable()}, {"nu", 1.5}, {"z", 2.5}, {"c", 0.75}};
+
+Wide valueOf(const std::string& text) {
+    return Program(readFormula(text, bindings)).at(u);
+}
+
+rc::Gen<Expr> formulas(int depth, bool analytic) {
+    using Kind = Expr::Kind;
+    return rc::gen::exec([depth, analytic]() -> Expr {
+        const int choice = *rc::gen::resize(100, rc::gen::inRange(0, depth == 0 ? 3 : 12));
+        if (choice == 0)
+            return {Kind::Number, *rc::gen::element<std::string>("2", "0.5", "3", "1.25e-1")};
+        if (choice < 3)
+            return Expr::name(*rc::gen::element<std::string>("u", "u", "u", "i", "pi", "e", "nu", "c"));
+        const Expr left = *formulas(depth - 1, analytic);
+        if (choice == 3)
+            return {Kind::Negate, "", {left}};
+        if (choice < 9)
+            return {static_cast<Kind>(static_cast<int>(Kind::Add) + choice - 4),
+                    "",
+                    {left, *formulas(depth - 1, analytic)}};
+        const std::string function = (*rc::gen::elementOf(functionSpellings())).second;
+        return Expr::call(analytic && function == "sign" ? "abs" : function, left);
+    });
+}
+
+} // namespace
+
+class FormulaTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void readsEveryDialect() {
+        const Complex smooth = std::sinh(u) + i * pi / 2.0 * std::tanh(u);
+        for (const char* text :
+             {"sinh(u) + i*pi/2*tanh(u)", "t = sinh u + iπ/2 tanh u", "t(u) = SINH(U) + 0.5·I·PI·TANH(U)",
+              "np.sinh(u) + 1j*np.pi/2*np.tanh(u)", "lambda u: cmath.sinh(u) + 0.5j*math.pi*cmath.tanh(u)",
+              "t = @(u) sinh(u) + 1i.*pi./2.*tanh(u);", "t[u_] := Sinh[u] + I Pi/2 Tanh[u]",
+              R"($t = \sinh u + \frac{i\pi}{2}\,\tanh\left(u\right)$)", R"(Sinh[u] + 5*^-1 I \[Pi] Tanh[u])",
+              "sinhu + ½iπtanhu", "(e^u − e**-u)/2 + i × π ÷ 2 × sinh u / cosh u"})
+            QVERIFY2(relativeError(valueOf(text), smooth) < 1e-15, text);
+    }
+
+    void followsConvention() {
+        const std::vector<std::pair<const char*, Complex>> cases = {
+            {"-u^2", -u * u},
+            {"e^-u²", std::exp(-u * u)},
+            {"2^3^2", 512},
+            {"u⁻¹", 1.0 / u},
+            {"2u(1+u)", 2.0 * u * (1.0 + u)},
+            {"cosh νu e^{-z cosh u}", std::cosh(1.5 * u) * std::exp(-2.5 * std::cosh(u))},
+            {"ic tanh 2u", 0.75 * i * std::tanh(2.0 * u)},
+            {"sin u cos u", std::sin(u) * std::cos(u)},
+            {"sin²u + cos^2(u)", 1},
+            {"sin u^2", std::sin(u * u)},
+            {"sin(u)^2", std::sin(u) * std::sin(u)},
+            {"|u - 1| |u|", std::abs(u - 1.0) * std::abs(u)},
+            {"√2 u", std::sqrt(2.0) * u},
+            {"1e-3u + 2e", 1e-3 * u + 2 * std::exp(1.0)},
+            {"pow(u, 2.5) - 2*-u", std::pow(u, 2.5) + 2.0 * u},
+            {"1 + 2 I", {1, 2}},
+            {"ln(u)/log10(u)", std::log(10.0)}};
+        for (const auto& [text, expected] : cases)
+            QVERIFY2(relativeError(valueOf(text), expected) < 2e-15, text);
+    }
+
+    void inverseFunctionsTakeTheirPrincipalValues() {
+        using Function = Complex (*)(const Complex&);
+        Random random(3);
+        for (const auto& [name, function] :
+             std::vector<std::pair<std::string, Function>>{{"arcsin", std::asin},
+                                                           {"acos", std::acos},
+                                                           {"ArcTan", std::atan},
+                                                           {"arsinh", std::asinh},
+                                                           {"acosh", std::acosh},
+                                                           {"atanh", std::atanh}}) {
+            const Program program(readFormula(name + " u", bindings));
+            for (int round = 0; round < 200; ++round) {
+                const Complex point = std::polar(random.logUniform(1e-6, 100), random.uniform(-pi, pi));
+                QVERIFY2(relativeError(program.at(point), function(point)) < 2e-14, name.c_str());
+            }
+        }
+    }
+
+    void refusesWithTheReasonAndThePlace() {
+        struct Case {
+            std::string text, fault, reason;
+        };
+        for (const Case& bad : std::vector<Case>{{"1 + 1/2u", "1/2u", "ambiguous; write 1/2 * u or 1/(2 u)"},
+                                                 {"e^2u", "e^2u", "ambiguous"},
+                                                 {"sinh u/2", "sinh u/2", "sinh(u/2) or sinh(u)/2"},
+                                                 {"sin^-1 u", "sin^-1", "inverse or its reciprocal"},
+                                                 {"π + sinhh(u)", "sinhh", "not a known name"},
+                                                 {"2 (u + 1", "(", "never closed"},
+                                                 {"(u + 1]", "]", "does not match"},
+                                                 {"u +", "+", "something is missing"},
+                                                 {"u 2", "2", "operator is missing"},
+                                                 {"t + 1", "t", "cannot be used here"},
+                                                 {"0,5", ",", "point"},
+                                                 {"u # 1", "#", "no meaning"},
+                                                 {"1e999", "1e999", "1e308"},
+                                                 {std::string(500, '(') + "u", "(", "nested"}}) {
+            try {
+                valueOf(bad.text);
+                QFAIL(bad.text.c_str());
+            } catch (const InputError& error) {
+                VERIFY_CONTAINS(std::string(error.what()), asQString(bad.reason));
+                QCOMPARE(bad.text.substr(error.span().begin, error.span().end - error.span().begin),
+                         bad.fault);
+            }
+        }
+    }
+
+    void printingThenParsingKeepsTheValue() {
+        QVERIFY(rc::check([] {
+            const Expr expr = *formulas(4, false);
+            const Wide direct = Program(lower(expr, bindings)).at(u);
+            RC_PRE(direct.isFinite());
+            RC_LOG() << print(expr);
+            RC_ASSERT(relativeError(valueOf(print(expr)), direct) < 1e-12);
+        }));
+    }
+
+    void derivativesMatchDifferences() {
+        QVERIFY(rc::check([] {
+            const Expr expr = *formulas(3, true);
+            const Term term = lower(expr, bindings);
+            const Program f(term);
+            const auto difference = [&f](double step) {
+                return (f.at(u + step) - f.at(u - step)) * (0.5 / step);
+            };
+            const Wide scale = f.at(u).abs() + difference(1e-5).abs() + Wide::from(1);
+            RC_PRE(scale.isFinite() &&
+                   sizeRatio(difference(1e-5) - difference(2e-5), scale) < 1e-7); // smooth here
+            RC_LOG() << print(expr);
+            RC_ASSERT(sizeRatio(Program(derivative(term)).at(u) - difference(1e-5), scale) < 1e-6);
+        }));
+    }
+};
+
+QTEST_GUILESS_MAIN(FormulaTest)
+#include "formula_test.moc"

@@ -1,0 +1,9 @@
+#pragma once
+
+namespace trapeze::ui {
+
+class MainWindow;
+
+void addMenus(MainWindow& window);
+
+} // namespace trapeze::ui

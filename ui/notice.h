@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QLabel>
+#include <QTimer>
+
+namespace trapeze::ui {
+
+/// A message that floats over the foot of its parent, in place of a dialog. A click dismisses it.
+class Notice : public QLabel {
+    Q_OBJECT
+
+public:
+    explicit Notice(QWidget* parent);
+
+    void tell(const QString& text);
+    /// Stays longer, in the alarm colour.
+    void warn(const QString& text);
+
+protected:
+    void mousePressEvent(QMouseEvent* event) override;
+
+private:
+    void present(const QString& text, const QColor& colour, int milliseconds);
+
+    QTimer timer_;
+};
+
+} // namespace trapeze::ui
