@@ -36,6 +36,7 @@ void addSceneFlags(CLI::App& command, SceneFlags& flags) {
     add("c", "V", "The constant in the contour");
     add("inv-h", "LIST", "The values of 1/h to tabulate [1,2,4,8,16,32,64]");
     add("cutoff", "X", "The relative size at which terms are dropped [1e-20]");
+    add("digits", "N", "Sum with N significant digits instead of doubles");
 }
 
 int run(int argc, char** argv, SceneFlags& flags) {
@@ -88,7 +89,8 @@ int run(int argc, char** argv, SceneFlags& flags) {
 
 int main(int argc, char** argv) {
 #ifdef __GLIBC__
-    // Every study frees and takes back the same few megabytes; returning them to the system costs a fifth of the time.
+    // Every study frees and takes back the same few megabytes; returning them to the system costs a fifth of
+    // the time.
     mallopt(M_TRIM_THRESHOLD, 16 << 20); // NOLINT(concurrency-mt-unsafe): there is one thread so far
     mallopt(M_MMAP_THRESHOLD, 4 << 20);  // NOLINT(concurrency-mt-unsafe)
 #endif

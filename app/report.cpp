@@ -1,15 +1,22 @@
-#include "core/analysis/report.h"
+#include "core/diagnosis/report.h"
 #include "app/commands.h"
+#include "core/number/decimal.h"
 
+#include <algorithm>
 #include <iostream>
 
 namespace trapeze::app {
 
 int runReport(const SceneFlags& flags, const std::string& format) {
-    const Study result = study(flags.scene());
-    std::cout << (format == "json"  ? jsonReport(result)
-                  : format == "csv" ? rowsAsCsv(result)
-                                    : textReport(result));
+    Scene scene = flags.scene();
+    if (flags.file
+            .empty()) // there is no slider, so findings about the current h concern the finest one listed
+        scene.invH = exactText(*std::max_element(scene.tableInvH.begin(), scene.tableInvH.end()));
+    const Study result = study(scene);
+    if (format == "csv")
+        std::cout << rowsAsCsv(result);
+    else
+        std::cout << (format == "json" ? jsonReport : textReport)(result, diagnose(result));
     return 0;
 }
 

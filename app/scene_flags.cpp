@@ -2,6 +2,7 @@
 
 #include "core/formula/tokens.h"
 #include "core/limits.h"
+#include "core/number/decimal.h"
 #include "core/scene/edits.h"
 #include "core/scene/geometry.h"
 #include "core/scene/parameter.h"
@@ -62,9 +63,7 @@ Scene SceneFlags::scene() const {
         with(nameOf(parameter), [&](const std::string& text) { setParameter(scene, parameter, text); });
     with("inv-h", [&](const std::string& text) {
         scene.tableInvH = readList(text);
-        if (std::find(scene.tableInvH.begin(), scene.tableInvH.end(), readInvH(scene.invH)) ==
-            scene.tableInvH.end())
-            scene.invH = split(text, {",", ";"}).back().text;
+        scene.invH = exactText(*std::max_element(scene.tableInvH.begin(), scene.tableInvH.end()));
     });
     with("cutoff", [&](const std::string& text) { scene.cutoff = readReal(text); });
     with("digits", [&](const std::string& text) { scene.digits = readDigits(text); });

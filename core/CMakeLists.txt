@@ -7,7 +7,7 @@ find_library(FLINT_LIBRARY flint REQUIRED)
 find_library(ARB_LIBRARY NAMES flint-arb arb flint REQUIRED) # part of FLINT from version 3
 
 add_library(trapeze_core STATIC)
-trapeze_sources(trapeze_core . number formula scene quadrature analysis)
+trapeze_sources(trapeze_core . number formula scene quadrature analysis diagnosis)
 target_link_libraries(trapeze_core
     PUBLIC nlohmann_json::nlohmann_json
     PRIVATE hwy::hwy taocpp::pegtl ${NLOPT_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY} ${GMP_LIBRARY})

@@ -1,10 +1,14 @@
 #include "ui/dashboard.h"
 
+#include "ui/controls/digits_control.h"
 #include "ui/controls/small_widgets.h"
+#include "ui/views/diagnosis_view.h"
 #include "ui/views/digits_view.h"
 #include "ui/views/error_view.h"
 #include "ui/views/partial_sums_view.h"
 #include "ui/views/plane_view.h"
+#include "ui/views/spectrum_view.h"
+#include "ui/views/strip_view.h"
 #include "ui/views/terms_view.h"
 
 namespace trapeze::ui {
@@ -52,6 +56,8 @@ Dashboard::Dashboard(Document& document)
     addTab(new TermsView(document, TermsView::Scale::Linear), tr("Terms"));
     addTab(new TermsView(document, TermsView::Scale::Logarithmic), tr("Size"));
     addTab(new PartialSumsView(document), tr("Sums"));
+    addTab(new SpectrumView(document), tr("Spectrum"));
+    addTab(new StripView(document), tr("u-plane"));
     addPane(right, tabs_, tabbed_);
 
     auto* error = new ErrorView(document);
@@ -64,9 +70,14 @@ Dashboard::Dashboard(Document& document)
 
     auto* digits = new DigitsView(document);
     Pane* digitsPane = addPane(texts, heading(digits->title()), digits);
+    digitsPane->addToHeader(new DigitsControl(document));
     connect(digitsPane->addButton("copy digits", tr("Copy"), tr("Copy the table as text")),
             &QToolButton::clicked, digits, &DigitsView::copy);
 
+    auto* diagnosis = new DiagnosisView(document);
+    addPane(texts, heading(diagnosis->title()), diagnosis);
+
+    share(texts, 52);
     share(this, 72);
     share(plots, 52);
     share(right, 48);

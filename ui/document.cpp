@@ -38,10 +38,11 @@ Document::Document(Scene scene) : scene_(std::move(scene)) {
     undoStack_.setUndoLimit(1000); // keeps memory flat over a long lecture
     restTimer_.setSingleShot(true);
     restTimer_.setInterval(60); // longer than the gap between the moves of a drag
-    connect(&restTimer_, &QTimer::timeout, this, [this] { requestStudy(false); });
+    connect(&restTimer_, &QTimer::timeout, this, &Document::requestRest);
+    connect(&finals_, &Worker::progressed, this, &Document::progressed);
     connect(&drafts_, &Worker::failed, this, &Document::failed);
     connect(&finals_, &Worker::failed, this, &Document::failed);
-    requestStudy(true);
+    requestDraft();
 }
 
 std::optional<InputError> Document::edit(const QString& name, const std::function<void(Scene&)>& change) {
@@ -80,35 +81,58 @@ void Document::adopt(Scene scene) {
     termsShown_.reset();
     finals_.cancel();
     restTimer_.stop();
-    requestStudy(true);
+    requestDraft();
     emit sceneChanged();
+    if (std::exchange(diagnosis_, nullptr))
+        emit diagnosisChanged();
     if (viewDiffers)
         emit viewChanged();
 }
 
-void Document::requestStudy(bool draft) {
-    (draft ? drafts_ : finals_)
-        .run(
-            [scene = scene_, draft](const std::stop_token& stop) {
-                return std::make_shared<const Study>(trapeze::study(scene, {draft, stop}));
+void Document::requestDraft() {
+    drafts_.run(
+        [scene = scene_](const std::stop_token& stop) {
+            return std::make_shared<const Study>(trapeze::study(scene, {true, stop}));
+        },
+        [this](const std::shared_ptr<const Study>& study) {
+            present(study);
+            if (!drafts_.isBusy())
+                restTimer_.start();
+        });
+}
+
+/// First what the draft left out, then the diagnosis.
+void Document::requestRest() {
+    if (!study_->complete) {
+        finals_.run(
+            [this, scene = scene_](const std::stop_token& stop) {
+                return std::make_shared<const Study>(
+                    trapeze::study(scene, {false, stop, finals_.progressReporter(stop)}));
             },
-            [this](const std::shared_ptr<const Study>& study) { present(study); });
+            [this](const std::shared_ptr<const Study>& study) {
+                present(study);
+                requestRest();
+            });
+        return;
+    }
+    finals_.run(
+        [study = study_](const std::stop_token& stop) {
+            return std::make_shared<const Diagnosis>(diagnose(*study, {false, stop}));
+        },
+        [this](const std::shared_ptr<const Diagnosis>& diagnosis) {
+            diagnosis_ = diagnosis;
+            emit diagnosisChanged();
+        });
 }
 
 void Document::present(std::shared_ptr<const Study> study) {
     study_ = std::move(study);
     marked_.reset();
-    if (!study_->complete && !drafts_.isBusy())
-        restTimer_.start();
     emit studyChanged();
 }
 
 bool Document::isSettled() const {
-    if (!study_ || !study_->complete)
-        return false;
-    Scene studied = study_->scene;
-    studied.view = scene_.view;
-    return studied == scene_;
+    return diagnosis_ != nullptr;
 }
 
 void Document::settle() {
@@ -118,6 +142,8 @@ void Document::settle() {
     finals_.cancel();
     restTimer_.stop();
     present(std::make_shared<const Study>(trapeze::study(scene_)));
+    diagnosis_ = std::make_shared<const Diagnosis>(diagnose(*study_));
+    emit diagnosisChanged();
 }
 
 void Document::setUnreadable(const QObject* field, bool unreadable) {

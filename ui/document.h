@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/study.h"
+#include "core/diagnosis/diagnosis.h"
 #include "ui/worker.h"
 
 #include <QTimer>
@@ -32,8 +32,10 @@ public:
 
     /// Null until the first study arrives. During a drag it may be a frame behind the scene.
     const Study* study() const { return study_.get(); }
-    std::shared_ptr<const Study> sharedStudy() const { return study_; }
-    /// Whether the study is complete and of the current scene.
+
+    /// Null unless it is of the study on show; it arrives once the scene has come to rest.
+    const Diagnosis* diagnosis() const { return diagnosis_.get(); }
+    /// Whether the study and its diagnosis are complete and of the current scene.
     bool isSettled() const;
     /// Studies the scene in full on this thread, for a figure that is made without a window.
     void settle();
@@ -54,6 +56,9 @@ signals:
     void sceneChanged();
     void viewChanged();
     void studyChanged();
+    void diagnosisChanged();
+    /// Of a sum with many digits.
+    void progressed(double share);
     /// Something drawn on top of the study has changed.
     void marksChanged();
     void failed(const QString& reason);
@@ -62,7 +67,8 @@ private:
     class Step;
 
     void adopt(Scene scene);
-    void requestStudy(bool draft);
+    void requestDraft();
+    void requestRest();
     void present(std::shared_ptr<const Study> study);
 
     Scene scene_;
@@ -70,6 +76,7 @@ private:
     Gesture gesture_ = Gesture::None;
     int gestureCount_ = 0;
     std::shared_ptr<const Study> study_;
+    std::shared_ptr<const Diagnosis> diagnosis_;
     QSet<const QObject*> unreadableFields_;
     std::optional<std::size_t> termsShown_;
     std::optional<std::size_t> marked_;

@@ -14,9 +14,11 @@ struct Effort {
     std::stop_token stop;
     /// Told the share that is done, from 0 to 1, by computations that may take seconds.
     std::function<void(double)> progress;
+    /// Sample error curves thinly, for when only their course matters.
+    bool thrifty = false;
 
     std::size_t pointsPerSum() const { return draft ? std::size_t{1} << 14U : limits::meshPoints; }
-    double pointsPerCurve() const { return draft ? 6e4 : 4e6; }
+    double pointsPerCurve() const { return draft ? 6e4 : thrifty ? 6e5 : 4e6; }
     void check() const { throwIfCancelled(stop); }
     void report(double share) const {
         check();

@@ -1,6 +1,7 @@
 #include "core/analysis/finer_sum.h"
 
 #include "core/analysis/breaks.h"
+#include "core/quadrature/precise_sum.h"
 
 namespace trapeze {
 namespace {
@@ -91,6 +92,30 @@ std::optional<FinerSum> finerSum(const Integral& integral, const Effort& effort)
             break;
     }
     return best && best->uncertainty < 1e-2 ? best : std::nullopt;
+}
+
+std::optional<PreciseValue> finerSumWithDigits(const Integral& integral, const FinerSum& finer, int digits,
+                                               const Effort& effort) {
+    const Integral summed = finer.stretched ? Integral(stretchedEnds(integral)) : integral;
+    PreciseSummer summer(summed, digits);
+    const bool reciprocal = integral.recipe().reading == Reading::Reciprocal;
+    const Wide scale =
+        reciprocal ? finer.sum.magnitude * finer.sum.value * finer.sum.value : finer.sum.magnitude;
+    const double floor = std::pow(10.0, -digits) * integral.noise();
+    std::optional<PreciseValue> best;
+    // The digits grow about as 1/h does, and `finer` has gone two steps beyond sixteen of them.
+    double invH = finer.invH * std::max(1.0, digits / 36.0);
+    for (int round = 0; round < 8 && (!best || best->uncertainty > floor); ++round, invH *= 1.37) {
+        const Sum plan =
+            trapezoidSum(summed, invH, {PreciseSummer::cutoffFor(digits), PreciseSummer::mostPoints / 8});
+        const std::optional<Ball> value =
+            plan.exists() ? summer(plan, invH, [&effort] { effort.check(); }) : std::nullopt;
+        if (!value)
+            break;
+        const double change = best ? sizeRatio((*value - best->value).toWide(), scale) : 1;
+        best = {*value, std::max(change + plan.dropped, floor)};
+    }
+    return best && best->uncertainty < finer.uncertainty ? best : std::nullopt;
 }
 
 } // namespace trapeze

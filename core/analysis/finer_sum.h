@@ -16,6 +16,15 @@ struct FinerSum {
 /// Refines h until the sum stands still. Nothing if it never gets within a percent.
 std::optional<FinerSum> finerSum(const Integral& integral, const Effort& effort);
 
+struct PreciseValue {
+    Ball value;
+    double uncertainty; ///< relative to Σ|terms|
+};
+
+/// Carries `finer` on in arithmetic of so many digits, for as long as that takes no more than seconds.
+std::optional<PreciseValue> finerSumWithDigits(const Integral& integral, const FinerSum& finer, int digits,
+                                               const Effort& effort);
+
 /// The same integral, cut at every break and with a double-exponential change of variable on each stretch,
 /// which takes the harm out of kinks, ends and slow tails.
 Recipe stretchedEnds(const Integral& integral);

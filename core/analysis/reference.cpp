@@ -53,20 +53,35 @@ void lookForZero(Reference& reference, const Scene& scene, const Integral& integ
     }
 }
 
-std::optional<Reference> selfReference(const Integral& integral, const Effort& effort) {
+std::optional<Reference> selfReference(const Integral& integral, int digits, const Effort& effort) {
     const std::optional<FinerSum> finer = finerSum(integral, effort);
     if (!finer)
         return std::nullopt;
-    Reference reference(Ball(finer->sum.value, 64), Reference::Source::Self);
-    Wide size = finer->sum.total;
-    if (sizeRatio(size, finer->sum.magnitude) < 8 * finer->uncertainty) {
-        if (finer->uncertainty > 1e-9 || integral.recipe().reading == Reading::Reciprocal)
-            return std::nullopt;
-        reference = Reference(Ball(), Reference::Source::Self);
-        reference.againstTerms = true;
-        reference.yardstick = size = finer->sum.magnitude.isZero() ? Wide::from(1) : finer->sum.magnitude;
+    const bool reciprocal = integral.recipe().reading == Reading::Reciprocal;
+    const Wide& terms = finer->sum.magnitude;
+    PreciseValue best{Ball(finer->sum.value, 64), finer->uncertainty};
+    const auto share = [&] {
+        return sizeRatio(reciprocal ? Wide::from(1) / best.value.toWide() : best.value.toWide(), terms);
+    };
+
+    // Only more digits can tell a small value from the rounding errors of large terms, or from zero.
+    for (const int extra : {0, 40, 120}) {
+        const bool wanted =
+            extra == 0 ? digits > 0 : best.uncertainty > std::pow(10.0, -std::max(digits, 12)) * share();
+        if (!wanted || effort.draft || terms.isZero() || (extra > 0 && share() > 1e-3))
+            continue;
+        if (const std::optional<PreciseValue> precise =
+                finerSumWithDigits(integral, *finer, digits + std::max(extra, 10), effort))
+            best = *precise;
     }
-    reference.uncertainty = finer->uncertainty * sizeRatio(finer->sum.magnitude, size);
+    const bool zero = share() < 8 * best.uncertainty;
+    if (zero && (best.uncertainty > 1e-9 || reciprocal))
+        return std::nullopt;
+    Reference reference(zero ? Ball() : best.value, Reference::Source::Self);
+    reference.uncertainty = zero ? best.uncertainty : best.uncertainty / share();
+    reference.againstTerms = reference.nearZero = zero;
+    if (zero && !terms.isZero())
+        reference.yardstick = terms;
     return reference;
 }
 
@@ -111,7 +126,7 @@ std::optional<Reference> findReference(const Scene& scene, const Integral& integ
             lookForZero(reference, scene, integral, effort);
         return reference;
     }
-    return selfReference(integral, effort);
+    return selfReference(integral, scene.digits, effort);
 }
 
 double cancellation(const Integral& integral, const Reference& reference) {

@@ -1,5 +1,7 @@
 #include "core/analysis/study.h"
 
+#include "core/analysis/many_digits.h"
+
 #include <algorithm>
 
 namespace trapeze {
@@ -96,6 +98,12 @@ Study study(const Scene& scene, const Effort& effort) {
     result.trace = traceOf(scene.contour, integral, result, 1.2 * invH, effort);
     for (const Contour& pin : scene.pins)
         result.pins.push_back(traceOfPin(pin, result, effort));
+    if (scene.digits > 0 && result.trouble.empty()) {
+        for (Row& row : result.rows)
+            row = {.invH = row.invH, .pending = true};
+        if (!effort.draft)
+            addManyDigits(result, effort);
+    }
     result.complete = !effort.draft || isComplete(result);
     return result;
 }

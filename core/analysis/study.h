@@ -31,10 +31,11 @@ struct Study {
     std::shared_ptr<const Integral> integral;
     std::optional<Reference> reference;
     Sum sum;     ///< at the scene's own 1/h, in doubles
-    Row current; ///< the same
+    Row current; ///< the same, with the digits that the scene asks for
     std::vector<Row> rows;
     Picture picture;
     Trace trace;
+    ErrorCurve manyDigitErrors; ///< empty unless the scene asks for digits
     std::vector<Trace> pins;
     std::string trouble;  ///< a sentence, if there is no value to be had
     bool complete = true; ///< false if a draft left something out

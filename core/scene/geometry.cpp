@@ -30,13 +30,7 @@ RangeEnd readRangeEnd(const std::string& text, Bindings bindings) {
 }
 
 Piece pieceOver(const Term& t, const std::string& range, const Bindings& parameters) {
-    std::vector<TextPart> ends = split(range, {",", ";", "...", "..", "…", " to "});
-    if (ends.size() != 2)
-        throw InputError("a range is two ends with a comma between them, such as 0, inf", {0, range.size()});
-    if (range.starts_with('[') && range.ends_with(']')) {
-        ends.front() = {ends.front().text.substr(1), ends.front().offset + 1};
-        ends.back().text.pop_back();
-    }
+    const std::vector<TextPart> ends = rangeEnds(range);
     const auto read = [&](const TextPart& end) {
         return inField("", [&] { return readRangeEnd(end.text, parameters); }, end.offset);
     };
@@ -78,6 +72,17 @@ void requireUsableInvH(double invH) {
 
 } // namespace
 
+std::vector<TextPart> rangeEnds(const std::string& range) {
+    std::vector<TextPart> ends = split(range, {",", ";", "...", "..", "…", " to "});
+    if (ends.size() != 2)
+        throw InputError("a range is two ends with a comma between them, such as 0, inf", {0, range.size()});
+    if (range.starts_with('[') && range.ends_with(']')) {
+        ends.front() = {ends.front().text.substr(1), ends.front().offset + 1};
+        ends.back().text.pop_back();
+    }
+    return ends;
+}
+
 Bindings readParameters(const Scene& scene, const Contour& contour) {
     Bindings parameters;
     parameters["nu"] = inField("nu", [&] { return readConstant(scene.nu); });
@@ -96,7 +101,8 @@ Geometry readGeometry(const Scene& scene, const Contour& contour) {
     require(full.rounding >= 0 && full.rounding <= 1, "rounding", "the rounding must lie between 0 and 1");
     if (full.kind == Contour::Kind::Path) {
         const Path path = inField("path", [&] { return readPath(full.text, parameters); });
-        return {parameters, full.rounding > 0 ? std::vector{rounded(path, full.rounding, scene.digits)} : legsOf(path),
+        return {parameters,
+                full.rounding > 0 ? std::vector{rounded(path, full.rounding, scene.digits)} : legsOf(path),
                 path};
     }
     Bindings withU = parameters;

@@ -2,6 +2,7 @@
 
 #include "core/scene/catalogue.h"
 #include "core/scene/path.h"
+#include "core/text.h"
 
 namespace trapeze {
 
@@ -26,6 +27,9 @@ Bindings readParameters(const Scene& scene, const Contour& contour);
 
 /// Throws InputError, which names the field at fault.
 Geometry readGeometry(const Scene& scene, const Contour& contour);
+
+/// The two ends in the text of a range. Throws InputError.
+std::vector<TextPart> rangeEnds(const std::string& range);
 
 /// The integrand f(t). Throws InputError.
 Term readIntegrand(const std::string& text, Bindings parameters);

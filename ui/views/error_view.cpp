@@ -6,9 +6,6 @@
 namespace trapeze::ui {
 namespace {
 
-/// An exact result has no logarithm, and is drawn just above the foot of the plot.
-constexpr double lowestShown = -17.4;
-
 std::vector<const Trace*> tracesOf(const Study& study) {
     std::vector<const Trace*> traces = {&study.trace};
     for (const Trace& pin : study.pins)
@@ -18,7 +15,8 @@ std::vector<const Trace*> tracesOf(const Study& study) {
 
 } // namespace
 
-ErrorView::ErrorView(Document& document) : PlotView(document, "error"), curves_(limits::pins + 1) {
+ErrorView::ErrorView(Document& document)
+    : PlotView(document, "error"), curves_(limits::pins + 1), manyDigits_(addCurve("many digits")) {
     for (std::size_t index = curves_.size(); index-- > 0;) // the scene's own goes on top
         curves_[index] = addCurve(index == 0 ? "error" : QString("pin %1").arg(index));
     setTicks(yAxis, Ticks::PowersOfTen);
@@ -27,7 +25,7 @@ ErrorView::ErrorView(Document& document) : PlotView(document, "error"), curves_(
 
 Complex ErrorView::placeOf(const ErrorSample& sample) const {
     return {againstPoints_ ? static_cast<double>(std::max<std::size_t>(sample.points, 1)) : sample.invH,
-            std::max(std::log10(sample.error), lowestShown)};
+            std::max(std::log10(sample.error), lowestShown_)};
 }
 
 QPolygonF ErrorView::pixelsOf(const std::vector<ErrorSample>& samples) const {
@@ -54,7 +52,12 @@ Region ErrorView::naturalRegion(const Study& study) const {
     }
     if (left == infinity)
         return {logLog_ ? 0.5 : 0, 32, -18, 1};
-    return {logLog_ ? left : 0, right, -18, top};
+    if (const std::vector<ErrorSample>& samples = study.manyDigitErrors.samples; !samples.empty()) {
+        const std::optional<ErrorSample> reached = study.manyDigitErrors.reachingFloor();
+        right = std::max(right, std::min(placeOf(samples.back()).real(),
+                                         reached ? 1.4 * placeOf(*reached).real() : infinity));
+    }
+    return {logLog_ ? left : 0, right, 1.035 * lowestShown_, top};
 }
 
 void ErrorView::present(const Study& study) {
@@ -69,6 +72,10 @@ void ErrorView::present(const Study& study) {
     yAxis->setLabel(study.reference && study.reference->againstTerms ? tr("error / Σ|terms|")
                                                                      : tr("relative error"));
 
+    lowestShown_ = -std::max(study.scene.digits + 3.0, 17.4);
+    setPoints(manyDigits_, study.manyDigitErrors.samples,
+              [this](const ErrorSample& sample) { return placeOf(sample); });
+    manyDigits_->setPen(theme().pen(theme().accent, 2));
     const std::vector<const Trace*> traces = tracesOf(study);
     for (std::size_t index = 0; index < curves_.size(); ++index) {
         curves_[index]->data()->clear();
@@ -77,11 +84,14 @@ void ErrorView::present(const Study& study) {
                       [this](const ErrorSample& sample) { return placeOf(sample); });
         curves_[index]->setPen(theme().pen(theme().contourColour(index), index == 0 ? 2 : 1.6));
     }
+    if (study.scene.digits > 0)
+        curves_.front()->setPen(theme().pen(theme().faint, 1.4));
     setNaturalRegion(naturalRegion(study));
 }
 
 void ErrorView::paintBelow(QCPPainter& painter) {
-    const ErrorCurve& errors = document().study()->trace.errors;
+    const Study& study = *document().study();
+    const ErrorCurve& errors = study.scene.digits > 0 ? study.manyDigitErrors : study.trace.errors;
     QRectF band = axisRect()->rect();
     if (errors.samples.empty())
         return;
@@ -101,6 +111,34 @@ void ErrorView::paintCurrentStep(Labels& labels) const {
     painter.setBrush(theme().accent);
     painter.drawEllipse(at, theme().px(5), theme().px(5));
     labels.beside(at, tr("%1 points, %2").arg(row.points).arg(qt(prose(row.error, 1))), theme().ink, 6);
+}
+
+void ErrorView::paintTheory(Labels& labels) const {
+    const Diagnosis* diagnosis = document().diagnosis();
+    const Study& study = *document().study();
+    if (diagnosis == nullptr || study.scene.digits > 0)
+        return;
+    const Convergence& law = diagnosis->convergence;
+    std::vector<ErrorSample> fit = study.trace.errors.samples;
+    for (ErrorSample& sample : fit)
+        sample.error = law.errorAt(sample.invH);
+    const double from = law.kind == Convergence::Kind::Algebraic ? 2 : law.fitted.from;
+    std::erase_if(
+        fit, [&](const ErrorSample& sample) { return sample.invH < from || sample.invH > law.fitted.to; });
+    const QString formula = law.kind == Convergence::Kind::Algebraic
+                                ? tr("fit: h^%1").arg(qt(prose(law.order, 2)))
+                                : tr("fit: exp(−%1/h%2)")
+                                      .arg(qt(prose(law.alpha, 2)),
+                                           std::abs(law.beta - 1) < 0.05 ? "" : "^" + qt(prose(law.beta, 2)));
+
+    const auto draw = [&](const std::vector<ErrorSample>& samples, const QPen& pen, const QString& text) {
+        labels.painter().setPen(pen);
+        labels.painter().drawPolyline(pixelsOf(samples));
+        labels.reserve(pixelsOf(samples));
+        labelCurve(labels, samples, text, pen.color());
+    };
+    draw(fit, theme().pen(theme().faint, 1.2, Qt::DashLine), formula);
+    draw(diagnosis->prediction, theme().pen(theme().ink, 2, Qt::DotLine), tr("Euler–Maclaurin"));
 }
 
 void ErrorView::labelCurve(Labels& labels, const std::vector<ErrorSample>& samples, const QString& text,
@@ -130,6 +168,12 @@ void ErrorView::paintAbove(Labels& labels) {
     for (std::size_t index = 0; index < traces.size() && traces.size() > 1; ++index)
         labelCurve(labels, traces[index]->errors.samples, qt(traces[index]->label),
                    theme().contourColour(index));
+    paintTheory(labels);
+    if (study.scene.digits > 0 && !study.manyDigitErrors.samples.empty()) {
+        labels.reserve(pixelsOf(study.manyDigitErrors.samples));
+        labels.beside(toPixels({0.8 * shownRegion().right, std::log10(study.trace.errors.floor)}),
+                      tr("doubles"), theme().faint, 3);
+    }
     if (!study.trace.errors.samples.empty()) {
         const bool unsure =
             study.reference->uncertainty >= study.trace.errors.floor && study.reference->uncertainty > 1e-13;

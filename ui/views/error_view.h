@@ -28,11 +28,15 @@ private:
     const ErrorSample* sampleNear(double x) const;
     Region naturalRegion(const Study& study) const;
     void paintCurrentStep(Labels& labels) const;
+    void paintTheory(Labels& labels) const;
     void labelCurve(Labels& labels, const std::vector<ErrorSample>& samples, const QString& text,
                     const QColor& colour) const;
 
     std::vector<QCPCurve*> curves_; ///< the scene's contour, then its pins
+    QCPCurve* manyDigits_;
     bool logLog_ = false;
+    double lowestShown_ =
+        0; ///< an exact result has no logarithm, and is drawn just above the foot of the plot
     bool againstPoints_ = false;
 };
 

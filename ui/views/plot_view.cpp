@@ -68,6 +68,10 @@ PlotView::PlotView(Document& document, const QString& name) : document_(document
     connect(&document, &Document::studyChanged, this, &PlotView::refresh);
     connect(&document, &Document::viewChanged, this, &PlotView::refresh);
     connect(&document, &Document::marksChanged, this, &PlotView::redraw);
+    connect(&document, &Document::diagnosisChanged, this, [this] {
+        if (document_.diagnosis() != nullptr) // otherwise a new study is on its way, and will repaint
+            redraw();
+    });
     restyle();
 }
 
@@ -164,6 +168,24 @@ QCPCurve* PlotView::addCurve(const QString& name) {
 
 double PlotView::dotSize(double spacingInPixels) const {
     return std::clamp(0.9 * spacingInPixels, 2.0, 7 * theme().scale);
+}
+
+void PlotView::labelFindings(Labels& labels,
+                             const std::function<std::optional<QPointF>(const Finding&)>& place) const {
+    const Diagnosis* diagnosis = document_.diagnosis();
+    for (std::size_t k = 0; diagnosis != nullptr && k < diagnosis->findings.size(); ++k) {
+        const Finding& finding = diagnosis->findings[k];
+        const std::optional<QPointF> at = place(finding);
+        if (!at)
+            continue;
+        const QColor colour = finding.problem ? theme().alarm : theme().faint;
+        labels.painter().setBrush(Qt::NoBrush);
+        for (const QPen& pen : {theme().pen(theme().paper, 4), theme().pen(colour, 2)}) {
+            labels.painter().setPen(pen);
+            labels.painter().drawEllipse(*at, theme().px(11), theme().px(11));
+        }
+        labels.beside(*at, qt(nameOf(finding.code)).replace("-s", " s").replace("-d", " d"), colour, 10);
+    }
 }
 
 void PlotView::paintFigure(QCPPainter& painter, QSize size) {

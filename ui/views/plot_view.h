@@ -60,6 +60,9 @@ protected:
     QCPCurve* addCurve(const QString& name);
     /// Small enough not to merge into a line.
     double dotSize(double spacingInPixels) const;
+    /// Names each finding at place(finding), where that gives a point.
+    void labelFindings(Labels& labels,
+                       const std::function<std::optional<QPointF>(const Finding&)>& place) const;
 
     void updateLayout() override;
     bool event(QEvent* event) override;

@@ -114,6 +114,13 @@ void TermsView::paintAbove(Labels& labels) {
             labels.beside(corner - QPointF(theme().px(46), 0), imaginaryFirst_ ? "■ Re" : "■ Im",
                           theme().faint, 2);
     }
+    labelFindings(labels, [&](const Finding& finding) -> std::optional<QPointF> {
+        const std::vector<CurvePoint>& curve = study.picture.curve;
+        const auto point =
+            std::find_if(curve.begin(), curve.end(), [&](const CurvePoint& p) { return p.u >= finding.u; });
+        return finding.u && point != curve.end() ? std::optional(toPixels({*finding.u, partOf(*point, true)}))
+                                                 : std::nullopt;
+    });
     if (study.picture.thinned)
         labels.note(Qt::AlignBottom | Qt::AlignLeft, tr("too many points to draw them all"), theme().faint);
 }

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/analysis/study.h"
+#include "core/diagnosis/convergence.h"
+#include "core/diagnosis/strip.h"
+
+namespace trapeze {
+
+/// A change to the scene that has been tried and found to help.
+struct Remedy {
+    std::string label;
+    Scene scene;
+};
+
+struct Finding {
+    /// In order of precedence, where two findings do equal harm.
+    enum class Code {
+        Divergent,
+        CrossedSingularity,
+        NearSingularity,
+        Kink,
+        Endpoint,
+        Cancellation,
+        SlowDecay,
+        UnderResolved
+    };
+
+    Code code;
+    bool problem = true; ///< it limits the accuracy; otherwise it is a note
+    std::string headline;
+    std::string detail;
+    std::optional<Complex> t; ///< where it happens
+    std::optional<double> u;
+    double harm = 0; ///< the relative error that it causes at the current h
+    std::optional<Remedy> remedy;
+};
+
+/// "kink", "slow-decay" …
+std::string nameOf(Finding::Code code);
+
+struct Diagnosis {
+    Convergence convergence;
+    std::string summary;           ///< one calm line about the convergence
+    std::vector<Finding> findings; ///< the one that matters most first
+    /// The error that Euler and Maclaurin predict from kinks and ends, at the steps of the study's curve.
+    std::vector<ErrorSample> prediction;
+    Strip strip; ///< of the leg with the largest terms
+
+    bool isHealthy() const { return findings.empty() || !findings.front().problem; }
+};
+
+/// Measures the scene; names and kinds of contour play no part. Throws Cancelled.
+Diagnosis diagnose(const Study& study, const Effort& effort = {});
+
+} // namespace trapeze

@@ -1,0 +1,197 @@
+#include "core/diagnosis/remedies.h"
+
+#include "core/analysis/families.h"
+#include "core/number/decimal.h"
+#include "core/scene/parameter.h"
+
+#include <algorithm>
+
+namespace trapeze {
+namespace {
+
+Remedy withContour(std::string label, Scene scene, Contour contour) {
+    scene.contour = std::move(contour);
+    return {std::move(label), std::move(scene)};
+}
+
+Expr read(const std::string& text) {
+    return parse(text, {"u", "t", "nu", "z", "c"});
+}
+
+/// The contour as one formula. A path of a single straight leg has one too.
+std::optional<Contour> asFormula(const Scene& scene) {
+    Contour contour = spelledOut(entryOf(scene), scene.contour);
+    contour.c = scene.contour.c;
+    if (contour.kind == Contour::Kind::Formula)
+        return contour;
+    const Path path = readGeometry(scene, scene.contour).path.value();
+    const std::string start = "(" + path.vertices.front().text + ")";
+    if (path.vertices.size() == 2 && !path.start && !path.end)
+        return Contour{Contour::Kind::Formula,
+                       start + " + (" + path.vertices.back().text + " - " + start + ") u", "0, 1", contour.c};
+    if (path.vertices.size() == 1 && path.end && (!path.start || path.start->number() == -path.end->number()))
+        return Contour{Contour::Kind::Formula, start + " + (" + formulaText(path.end->number(), 17) + ") u",
+                       path.start ? "-inf, inf" : "0, inf", contour.c};
+    return std::nullopt;
+}
+
+struct Trial {
+    std::size_t points;
+    double invH;
+};
+
+std::optional<Trial> tryOut(const Examination& exam, const Scene& scene, const Demands& demands) {
+    const Effort quick{true, exam.effort.stop};
+    const std::shared_ptr<const Integral> integral = prepare(scene, scene.contour);
+    if (!integral->obstacle().empty())
+        return std::nullopt;
+    const std::optional<Reference> reference =
+        exam.study.reference ? exam.study.reference : findReference(scene, *integral, quick);
+    if (!reference || roundOffFloor(*integral, *reference) > demands.highestFloor)
+        return std::nullopt;
+    const ErrorCurve curve = errorCurve(*integral, *reference, cutoffOf(scene), 1, quick);
+    const std::optional<ErrorSample> reached = curve.reachingFloor();
+    if (!reached || static_cast<double>(reached->points) > demands.mostPoints || curve.floor > 1e-3)
+        return std::nullopt;
+    return Trial{reached->points, reached->invH};
+}
+
+} // namespace
+
+Remedies operator+(Remedies first, const Remedies& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+Remedies defaultContour(const Scene& scene) {
+    if (scene.integral.empty())
+        return {};
+    Remedies remedies;
+    if (!scene.contour.c.empty()) {
+        remedies.push_back({"Restore the default c", scene});
+        remedies.back().scene.contour.c.clear();
+    }
+    if (const Contour standard = sceneOf(scene.integral).contour; standard != scene.contour)
+        remedies.push_back(withContour("Use the paper's contour", scene, standard));
+    return remedies;
+}
+
+Remedies otherConstants(const Scene& scene) {
+    Scene contourOnly = scene;
+    contourOnly.integral.clear();
+    contourOnly.integrand = "1";
+    contourOnly.contour = spelledOut(entryOf(scene), scene.contour);
+    // If f depends on c too, another c is another integral.
+    if (!uses(contourOnly, "c") || read(entryOf(scene).integrand).mentions("c"))
+        return {};
+    Remedies remedies;
+    const SliderScale scale(scene, Parameter::C);
+    const Complex current = valueOf(scene, Parameter::C);
+    for (const double share : evenly({0, 1}, 17)) {
+        const std::string c = scale.textAt(share, current);
+        remedies.push_back({"Set c = " + c, scene});
+        remedies.back().scene.contour.c = c;
+    }
+    return remedies;
+}
+
+Remedies roundings(const Scene& scene) {
+    Remedies remedies;
+    for (const double amount : {1.0, 0.6, 0.3, 0.1}) {
+        if (amount > scene.contour.rounding && whyUnused(scene, Parameter::Rounding).empty()) {
+            remedies.push_back(
+                {scene.contour.rounding > 0 ? "Round the corners more" : "Round the corners", scene});
+            remedies.back().scene.contour.rounding = amount;
+        }
+    }
+    return remedies;
+}
+
+Remedies substitutions(const Scene& scene, const std::string& label, const std::vector<std::string>& formulas,
+                       bool keepRange) {
+    Remedies remedies;
+    const std::optional<Contour> contour = asFormula(scene);
+    if (!contour)
+        return remedies;
+    const bool reversed = readGeometry(scene, *contour).pieces.front().reversed;
+    for (const std::string& formula : formulas) {
+        const std::string range = keepRange ? contour->range : reversed ? "inf, -inf" : "-inf, inf";
+        remedies.push_back(
+            withContour(label, scene,
+                        {Contour::Kind::Formula, print(read(contour->text).replacing("u", read(formula))),
+                         range, contour->c}));
+    }
+    return remedies;
+}
+
+Remedies reshapings(const Scene& scene, const std::string& label, const std::vector<std::string>& formulas) {
+    Remedies remedies;
+    std::optional<Contour> contour = asFormula(scene);
+    for (std::size_t k = 0; contour && k < formulas.size(); ++k) {
+        remedies.push_back(withContour(label, scene, *contour));
+        remedies.back().scene.contour.text = print(read(formulas[k]).replacing("t", read(contour->text)));
+    }
+    return remedies;
+}
+
+Remedies smoothContours(const Examination& exam, const std::string& label) {
+    Remedies remedies;
+    for (const ContourFamily& family : familiesAround(exam.integral())) {
+        for (const std::vector<double>& guess : family.guesses) {
+            remedies.push_back(withContour(label, exam.scene(), family.member(guess)));
+            remedies.back().scene.contour.c = exam.scene().contour.c;
+        }
+    }
+    return remedies;
+}
+
+Remedies doubleExponential(const Examination& exam) {
+    const std::optional<Contour> contour = asFormula(exam.scene());
+    if (!contour)
+        return {};
+    const Piece piece = readGeometry(exam.scene(), *contour).pieces.front();
+    std::vector<TextPart> ends = rangeEnds(contour->range);
+    if (piece.reversed)
+        std::swap(ends.front(), ends.back());
+    const std::string from = "(" + ends.front().text + ")";
+    const std::string to = "(" + ends.back().text + ")";
+    const std::string origin = piece.from && piece.from->value().isZero() ? "" : from + " + ";
+    std::vector<std::string> formulas = {"sinh u", "sinh(sinh u)"};
+    if (piece.from && piece.to)
+        formulas = {origin + (origin.empty() ? to : "(" + to + " - " + from + ")") +
+                    " (1 + tanh(pi/2 sinh u))/2"};
+    else if (piece.from)
+        formulas = {origin + "exp(u - exp(-u))", origin + "exp(pi/2 sinh u)"};
+    else if (piece.to)
+        formulas = {to + " - exp(-u - exp(u))", to + " - exp(-pi/2 sinh u)"};
+    return substitutions(exam.scene(),
+                         piece.from || piece.to ? "Send the ends to infinity, doubly exponentially"
+                                                : "Shorten the tails with sinh",
+                         formulas);
+}
+
+std::optional<Remedy> cureAmong(const Examination& exam, const Remedies& candidates, const Demands& demands) {
+    std::optional<Remedy> best;
+    Demands remaining = demands;
+    for (const Remedy& candidate : candidates) {
+        exam.effort.check();
+        std::optional<Trial> trial;
+        try {
+            trial = tryOut(exam, candidate.scene, remaining);
+        } catch (const InputError&) { // such as a formula that has grown too long
+            continue;
+        }
+        if (!trial)
+            continue;
+        best = candidate;
+        // The cure should show at once, so h must be fine enough for the new contour.
+        if (exam.study.current.invH < trial->invH)
+            best->scene.invH = formulaText(trial->invH < 3 ? 1.1 * trial->invH : std::ceil(trial->invH), 3);
+        if (!demands.fewestPoints)
+            break;
+        remaining.mostPoints = 0.9 * static_cast<double>(trial->points);
+    }
+    return best;
+}
+
+} // namespace trapeze

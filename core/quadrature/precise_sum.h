@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/formula/ball_program.h"
+#include "core/quadrature/sum.h"
+
+#include <functional>
+
+namespace trapeze {
+
+/// The same trapezoid sums in many-digit arithmetic. Not for sharing between threads.
+class PreciseSummer {
+public:
+    /// Each point takes some tens of microseconds, so this many take seconds.
+    static constexpr std::size_t mostPoints = 200'000;
+
+    PreciseSummer(const Integral& integral, int digits);
+
+    /// The cut-off that leaves so many digits untouched.
+    static double cutoffFor(int digits) { return std::pow(10.0, -digits - 4); }
+
+    /// The sum over the points that `plan`, a sum in doubles at the same h, has kept. `onPoint` is called for
+    /// each of them and may throw. Nothing if a term is undefined.
+    std::optional<Ball> operator()(const Sum& plan, double invH, const std::function<void()>& onPoint);
+
+private:
+    Ball legSum(std::size_t index, const Mesh& mesh, const Ball& h, const std::function<void()>& onPoint);
+    Ball termInTheLimit(const Leg& leg, const Ball& u, int side) const;
+    Ball constant(double value) const { return {Wide::from(value), bits_}; }
+
+    const Integral& integral_;
+    long bits_;
+    std::vector<BallProgram> programs_;
+    Ball scale_;
+};
+
+} // namespace trapeze

@@ -1,0 +1,69 @@
+#include "tests/support/window_driver.h"
+
+#include "ui/views/digits_view.h"
+#include "ui/views/strip_view.h"
+
+using namespace trapeze;
+using namespace trapeze::test;
+
+namespace {
+
+QString diagnosisText(WindowDriver& user) {
+    QString text;
+    for (const QLabel* label : user.find<QWidget>("diagnosis")->findChildren<QLabel*>())
+        text += label->text() + "\n";
+    return text;
+}
+
+} // namespace
+
+class DiagnosisViewTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void oneClickCuresAndUndoTakesItBack() {
+        WindowDriver user(builtIn("Y", "kinked", "0", "1"));
+        VERIFY_CONTAINS(diagnosisText(user), "▲ The contour turns 90°");
+        user.click("remedy");
+        QCOMPARE(diagnosisText(user).count('\n'), 1);
+        VERIFY_CONTAINS(diagnosisText(user), "✓ Converges exponentially");
+        user.press(QKeySequence::Undo);
+        QCOMPARE(user.scene(), builtIn("Y", "kinked", "0", "1"));
+    }
+
+    void anOldDiagnosisIsGreyedAtOnce() {
+        WindowDriver user(builtIn("Y", "kinked", "0", "1"));
+        QTest::keyClick(user.find<QSlider>("z slider"), Qt::Key_Right);
+        QVERIFY(!user.find<QPushButton>("remedy")->isEnabled());
+        user.settle();
+        QVERIFY(user.find<QPushButton>("remedy")->isEnabled());
+    }
+
+    void aliasesSlideAlongTheSpectrum() {
+        WindowDriver user(builtIn("gaussian"));
+        user.chooseTab("Spectrum");
+        user.dragSlider("inv-h", 0.05, [&] {
+            const Complex first = user.plotted("spectrum", "aliases").at(0);
+            VERIFY_AT_MOST(std::abs(first.real() - 2 * pi * user.study().current.invH), 1e-12);
+            VERIFY_AT_MOST(std::abs(first.imag() + first.real() * first.real() / 4 / std::log(10.0)), 1e-4);
+        });
+    }
+
+    void theUPlaneNamesWhatLimitsTheStrip() {
+        WindowDriver user(typed("exp(-t^2)/(t - i/4)"));
+        user.chooseTab("u-plane");
+        QCOMPARE(user.find<ui::StripView>("u-plane")->caption(), "d = 0.25, set by a pole of f at t = 0.25i");
+    }
+
+    void moreDigitsArriveInTheBackground() {
+        WindowDriver user(builtIn("K"));
+        const QSignalSpy progress(&user.document(), &ui::Document::progressed);
+        user.choose("precision", "100 digits");
+        QVERIFY(progress.size() > 10);
+        VERIFY_AT_MOST(user.plotted("error", "many digits").back().imag(), -98);
+        QVERIFY(user.find<ui::DigitsView>("digits")->table().lines.back().re.correct > 110);
+    }
+};
+
+QTEST_MAIN(DiagnosisViewTest)
+#include "diagnosis_view_test.moc"

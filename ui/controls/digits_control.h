@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/document.h"
+
+#include <QComboBox>
+#include <QProgressBar>
+
+namespace trapeze::ui {
+
+/// Chooses the arithmetic, and shows the progress of a sum with many digits.
+class DigitsControl : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit DigitsControl(Document& document);
+
+private:
+    void showScene();
+
+    Document& document_;
+    QComboBox* choice_;
+    QProgressBar* progress_;
+};
+
+} // namespace trapeze::ui

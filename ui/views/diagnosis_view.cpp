@@ -1,0 +1,102 @@
+#include "ui/views/diagnosis_view.h"
+
+#include "ui/controls/small_widgets.h"
+#include "ui/theme.h"
+
+#include <qcustomplot.h>
+
+namespace trapeze::ui {
+
+DiagnosisView::DiagnosisView(Document& document) : document_(document) {
+    setObjectName("diagnosis");
+    setAccessibleName(title());
+    setFrameShape(QFrame::NoFrame);
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setBackgroundRole(QPalette::Base);
+    connect(&document, &Document::diagnosisChanged, this, &DiagnosisView::refresh);
+    refresh();
+}
+
+std::vector<DiagnosisView::Paragraph> DiagnosisView::paragraphs() const {
+    const Diagnosis* diagnosis = document_.diagnosis();
+    if (diagnosis == nullptr)
+        return {};
+    std::vector<Paragraph> list;
+    if (diagnosis->isHealthy())
+        list.push_back(
+            {(diagnosis->convergence.kind == Convergence::Kind::None ? "" : "✓ ") + qt(diagnosis->summary),
+             theme().accent});
+    for (const Finding& finding : diagnosis->findings) {
+        list.push_back({(finding.problem ? "▲ " : "○ ") + qt(finding.headline),
+                        finding.problem ? theme().alarm : theme().ink, finding.problem});
+        list.push_back(
+            {qt(finding.detail), finding.problem ? theme().ink : theme().faint, false, finding.remedy});
+    }
+    if (!diagnosis->isHealthy())
+        list.push_back({qt(diagnosis->summary), theme().faint});
+    list.push_back({qt(document_.study()->integral->recipe().explanation), theme().faint});
+    return list;
+}
+
+void DiagnosisView::refresh() {
+    if (document_.diagnosis() == nullptr) {
+        if (widget() != nullptr)
+            widget()->setEnabled(false);
+        return;
+    }
+    auto* page = new QWidget;
+    page->setBackgroundRole(QPalette::Base);
+    auto* column = new QVBoxLayout(page);
+    column->setContentsMargins(8, 2, 8, 2);
+    column->setSpacing(3);
+    for (const Paragraph& entry : paragraphs()) {
+        if (!entry.text.isEmpty()) {
+            QLabel* label = paragraph(entry.text);
+            QPalette colours = palette();
+            for (const QPalette::ColorGroup group : {QPalette::Active, QPalette::Inactive})
+                colours.setColor(group, QPalette::Text, entry.colour);
+            label->setPalette(colours);
+            label->setFont(theme().font(1, entry.bold));
+            label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+            column->addWidget(label);
+        }
+        if (entry.remedy) {
+            auto* button = new QPushButton(qt(entry.remedy->label));
+            button->setObjectName("remedy");
+            button->setToolTip(tr("Applies this change. Undo takes it back."));
+            column->addWidget(button, 0, Qt::AlignLeft);
+            connect(button, &QPushButton::clicked, this, [this, remedy = *entry.remedy] {
+                document_.edit(tr("the remedy"), [&remedy](Scene& scene) {
+                    const View view = scene.view;
+                    scene = remedy.scene;
+                    scene.view = view;
+                });
+            });
+        }
+    }
+    column->addStretch();
+    setWidget(page); // which deletes the old one
+}
+
+void DiagnosisView::changeEvent(QEvent* event) {
+    QScrollArea::changeEvent(event);
+    // Not at once: Qt is still walking the old page's widgets.
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange)
+        QMetaObject::invokeMethod(this, &DiagnosisView::refresh, Qt::QueuedConnection);
+}
+
+void DiagnosisView::paintFigure(QCPPainter& painter, QSize size) {
+    QRectF room(8, 2, size.width() - 16, size.height());
+    for (const Paragraph& entry : paragraphs()) {
+        painter.setFont(theme().font(1, entry.bold));
+        painter.setPen(entry.colour);
+        const double height = painter.boundingRect(room, Qt::TextWordWrap, entry.text).height();
+        if (height > room.height())
+            return;
+        painter.drawText(room, Qt::TextWordWrap, entry.text);
+        room.setTop(room.top() + height + 3);
+    }
+}
+
+} // namespace trapeze::ui

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/document.h"
+#include "ui/views/figure_part.h"
+
+#include <QPushButton>
+#include <QScrollArea>
+
+namespace trapeze::ui {
+
+/// The findings in words, each with its remedy. They are greyed while they belong to an earlier scene.
+class DiagnosisView : public QScrollArea, public FigurePart {
+    Q_OBJECT
+
+public:
+    explicit DiagnosisView(Document& document);
+
+    QString title() const override { return tr("Diagnosis"); }
+    void paintFigure(QCPPainter& painter, QSize size) override;
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    struct Paragraph {
+        QString text;
+        QColor colour;
+        bool bold = false;
+        std::optional<Remedy> remedy;
+    };
+
+    std::vector<Paragraph> paragraphs() const;
+    void refresh();
+
+    Document& document_;
+};
+
+} // namespace trapeze::ui
