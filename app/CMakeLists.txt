@@ -1,4 +1,5 @@
 find_package(CLI11 REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Core)
 
 add_executable(trapeze main.cpp)
 trapeze_sources(trapeze .)

@@ -7,7 +7,7 @@
 
 namespace trapeze::app {
 
-int runWindow(const SceneFlags& flags);
+int runWindow(const SceneFlags& flags, const std::string& lesson);
 
 int runReport(const SceneFlags& flags, const std::string& format);
 
@@ -15,6 +15,8 @@ struct RenderFlags {
     std::string out;
     std::string view = "all";
     std::string size = "1440x900";
+    std::string theme = "light";
+    std::string sweep;
 };
 
 int runRender(const SceneFlags& flags, const RenderFlags& render);

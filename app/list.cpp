@@ -1,5 +1,6 @@
 #include "app/commands.h"
 #include "core/scene/catalogue.h"
+#include "ui/lesson_library.h"
 
 #include <iomanip>
 #include <iostream>
@@ -23,6 +24,9 @@ int runList() {
             std::cout << '\n';
         }
     }
+    std::cout << "\nLessons (--lesson)\n\n";
+    for (const QString& name : ui::builtInLessons())
+        std::cout << std::setw(24) << name.toStdString() << ui::loadLesson(name).title << '\n';
     return 0;
 }
 

@@ -47,19 +47,26 @@ int run(int argc, char** argv, SceneFlags& flags) {
     program.require_subcommand(0, 1);
     program.set_version_flag("--version", "trapeze " TRAPEZE_VERSION);
     addSceneFlags(program, flags);
+    std::string lesson;
+    program.add_option("--lesson", lesson, "Open the window with a lesson: its number, name or file");
 
     std::string format = "text";
     CLI::App* report = program.add_subcommand("report", "Print the sums and their errors");
     addSceneFlags(*report, flags);
     report->add_option("--format", format)
-        ->transform(CLI::IsMember({"text", "csv", "json"}, CLI::ignore_case));
+        ->transform(CLI::IsMember({"text", "csv", "json", "latex"}, CLI::ignore_case));
 
     RenderFlags figure;
     CLI::App* render = program.add_subcommand("render", "Draw a figure into a file");
     addSceneFlags(*render, flags);
     render->add_option("--out", figure.out, "A .png, .pdf or .svg file")->required();
-    render->add_option("--view", figure.view, "all, plane, terms, error, digits …");
+    render->add_option("--view", figure.view,
+                       "all, plane, terms, size, sums, spectrum, u-plane, error, digits or diagnosis");
     render->add_option("--size", figure.size, "In pixels [1440x900]");
+    render->add_option("--theme", figure.theme)
+        ->transform(CLI::IsMember({"light", "dark"}, CLI::ignore_case));
+    render->add_option("--sweep", figure.sweep, "Write numbered frames, as in z=0.1:10:50")
+        ->type_name("NAME=FROM:TO:FRAMES");
 
     std::string better;
     CLI::App* improve = program.add_subcommand("improve", "Search for a contour that needs fewer points");
@@ -69,7 +76,8 @@ int run(int argc, char** argv, SceneFlags& flags) {
         "The relative error to reach [1e-13]");
     improve->add_option("--out", better, "The scene file to write")->required();
 
-    const CLI::App* list = program.add_subcommand("list", "List the integrals and their contours");
+    const CLI::App* list =
+        program.add_subcommand("list", "List the integrals, their contours and the lessons");
 
     try {
         program.parse(argc, argv);
@@ -82,7 +90,7 @@ int run(int argc, char** argv, SceneFlags& flags) {
         return runImprove(flags, better);
     if (render->parsed())
         return runRender(flags, figure);
-    return list->parsed() ? runList() : runWindow(flags);
+    return list->parsed() ? runList() : runWindow(flags, lesson);
 }
 
 } // namespace

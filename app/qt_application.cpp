@@ -1,7 +1,5 @@
 #include "app/qt_application.h"
 
-#include "ui/theme.h"
-
 #include <stdexcept>
 
 namespace trapeze::app {
@@ -22,7 +20,6 @@ QtApplication::QtApplication(Display display) {
     QApplication::setOrganizationName("trapeze");
     QApplication::setApplicationName("trapeze");
     QApplication::setApplicationVersion(TRAPEZE_VERSION);
-    ui::applyTheme(ui::Theme::make(false, false));
 }
 
 } // namespace trapeze::app

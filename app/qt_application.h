@@ -6,7 +6,7 @@
 
 namespace trapeze::app {
 
-/// Qt, set up in Trapeze's theme. It is kept from the real arguments, some of which it would take for its
+/// Qt, kept from the real arguments, some of which it would take for its
 /// own.
 class QtApplication {
 public:

@@ -3,6 +3,7 @@
 #include "core/text.h"
 #include "ui/figure.h"
 #include "ui/files.h"
+#include "ui/frame_exporter.h"
 #include "ui/theme.h"
 
 #include <QFileInfo>
@@ -24,6 +25,26 @@ QSize readSize(const std::string& text) {
     return size;
 }
 
+SweepPlan readSweep(const std::string& text) {
+    const std::vector<TextPart> parts = split(text, {"=", ":"});
+    if (parts.size() != 4)
+        throw InputError(inQuotes(text) + " is not a sweep such as z=0.1:10:50");
+    return {parameterNamed(parts[0].text), parts[1].text, parts[2].text, ui::qt(parts[3].text).toInt()};
+}
+
+int writeFrames(const ui::FrameExporter::Job& job) {
+    const auto exporter = inField("sweep", [&job] { return std::make_unique<ui::FrameExporter>(job); });
+    QString failure;
+    QObject::connect(exporter.get(), &ui::FrameExporter::finished, [&failure](const QString& error) {
+        failure = error;
+        QCoreApplication::exit();
+    });
+    QCoreApplication::exec();
+    if (!failure.isEmpty())
+        throw std::runtime_error(failure.toStdString());
+    return 0;
+}
+
 } // namespace
 
 int runRender(const SceneFlags& flags, const RenderFlags& render) {
@@ -34,6 +55,7 @@ int runRender(const SceneFlags& flags, const RenderFlags& render) {
         throw InputError(inQuotes(render.out) + " must end in .png, .pdf or .svg", {}, "out");
 
     const QtApplication qt(QtApplication::Display::None);
+    ui::applyTheme(ui::Theme::make(render.theme == "dark", false));
     ui::Document document(scene);
     ui::Dashboard dashboard(document);
     const QString view = ui::qt(lowerCase(render.view));
@@ -41,6 +63,9 @@ int runRender(const SceneFlags& flags, const RenderFlags& render) {
         throw InputError(inQuotes(render.view) + " is not one of all, " +
                              dashboard.viewNames().join(", ").toStdString(),
                          {}, "view");
+    if (!render.sweep.empty())
+        return writeFrames({scene, inField("sweep", [&] { return readSweep(render.sweep); }), view, size,
+                            ui::qt(render.out)});
     document.settle();
     ui::writeAtomically(ui::qt(render.out), ui::figureFile(dashboard, view, size, format));
     return 0;

@@ -1,5 +1,6 @@
 #include "core/diagnosis/report.h"
 #include "app/commands.h"
+#include "core/analysis/digit_table.h"
 #include "core/number/decimal.h"
 
 #include <algorithm>
@@ -15,6 +16,8 @@ int runReport(const SceneFlags& flags, const std::string& format) {
     const Study result = study(scene);
     if (format == "csv")
         std::cout << rowsAsCsv(result);
+    else if (format == "latex")
+        std::cout << toLatex(digitTable(result));
     else
         std::cout << (format == "json" ? jsonReport : textReport)(result, diagnose(result));
     return 0;

@@ -1,20 +1,27 @@
 #include "app/commands.h"
 #include "app/qt_application.h"
+#include "ui/lesson_library.h"
 #include "ui/main_window.h"
+#include "ui/theme.h"
 
 #include <QFileInfo>
 
 namespace trapeze::app {
 
-int runWindow(const SceneFlags& flags) {
+int runWindow(const SceneFlags& flags, const std::string& lesson) {
+    if (!lesson.empty()) // so that a bad file is refused before any window opens
+        ui::loadLesson(ui::qt(lesson));
     const Scene scene = flags.scene();
     const QtApplication qt(QtApplication::Display::Needed);
+    ui::applyTheme(ui::Theme::make(QSettings().value("dark").toBool(), false));
     const bool resumes = flags.file.empty() && flags.given.empty();
     const QString path =
         flags.file.empty() ? QString() : QFileInfo(QString::fromStdString(flags.file)).absoluteFilePath();
     ui::MainWindow window(resumes
                               ? ui::SceneKeeper::lastSession()
                               : ui::SceneKeeper::Start{scene, path, !path.isEmpty() && !flags.given.empty()});
+    if (!lesson.empty())
+        window.lessons().open(ui::qt(lesson));
     window.show();
     return QApplication::exec();
 }

@@ -14,5 +14,8 @@ inline constexpr std::size_t meshPoints = std::size_t{1} << 21;
 inline constexpr int digits = 200;
 inline constexpr std::size_t fileBytes = std::size_t{1} << 20;
 inline constexpr int imageSide = 8192;
+inline constexpr int frames = 2000;
+inline constexpr std::size_t lessonSteps = 100;
+inline constexpr std::size_t lessonWordBytes = 5000;
 
 } // namespace trapeze::limits

@@ -9,3 +9,8 @@ target_compile_definitions(trapeze_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 # The time goes into core and Qt, so optimising this harder would only slow the first build.
 target_compile_options(trapeze_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 target_precompile_headers(trapeze_ui PRIVATE <qcustomplot.h> <complex> <stop_token> <span>)
+
+# The lessons and the manual are built in, so the program needs no files beside it.
+set(resources ${PROJECT_SOURCE_DIR}/resources)
+file(GLOB embedded CONFIGURE_DEPENDS ${resources}/lessons/*.json ${resources}/docs/*.md ${resources}/*.svg)
+qt_add_resources(trapeze_ui resources PREFIX / BASE ${resources} FILES ${embedded})

@@ -10,7 +10,10 @@ public:
         : QUndoCommand(name), document_(document), before_(document.scene_), after_(std::move(after)),
           gesture_(document.gesture_ == Gesture::None ? -1 : document.gestureCount_) {}
 
-    void undo() override { travel(after_, before_); }
+    void undo() override {
+        emit document_.aboutToEdit();
+        travel(after_, before_);
+    }
     void redo() override { travel(before_, after_); }
     int id() const override { return gesture_; }
 
@@ -46,6 +49,7 @@ Document::Document(Scene scene) : scene_(std::move(scene)) {
 }
 
 std::optional<InputError> Document::edit(const QString& name, const std::function<void(Scene&)>& change) {
+    emit aboutToEdit();
     Scene next = scene_;
     try {
         change(next);
@@ -66,6 +70,7 @@ void Document::editView(const std::function<void(View&)>& change) {
 }
 
 void Document::beginGesture(Gesture gesture) {
+    emit gestureBegan();
     gesture_ = gesture;
     ++gestureCount_;
 }
@@ -133,6 +138,15 @@ void Document::present(std::shared_ptr<const Study> study) {
 
 bool Document::isSettled() const {
     return diagnosis_ != nullptr;
+}
+
+void Document::whenSettled(QObject* context, const std::function<void()>& act) {
+    // Always through the event loop, so that a chain of these cannot recurse.
+    const auto retry = [this, context, act] { isSettled() ? act() : whenSettled(context, act); };
+    if (isSettled())
+        QTimer::singleShot(0, context, retry);
+    else
+        connect(this, &Document::diagnosisChanged, context, retry, Qt::SingleShotConnection);
 }
 
 void Document::settle() {

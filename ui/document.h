@@ -37,6 +37,8 @@ public:
     const Diagnosis* diagnosis() const { return diagnosis_.get(); }
     /// Whether the study and its diagnosis are complete and of the current scene.
     bool isSettled() const;
+    /// Calls `act` as soon as the document is settled, unless `context` has gone by then.
+    void whenSettled(QObject* context, const std::function<void()>& act);
     /// Studies the scene in full on this thread, for a figure that is made without a window.
     void settle();
 
@@ -54,6 +56,10 @@ public:
 
 signals:
     void sceneChanged();
+    void aboutToEdit();
+    void gestureBegan();
+    /// A prepared scene has been set, so zooms and held ranges no longer apply.
+    void startedAfresh();
     void viewChanged();
     void studyChanged();
     void diagnosisChanged();

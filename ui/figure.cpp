@@ -15,15 +15,11 @@ namespace {
 
 QString parameterLine(const Scene& scene) {
     QStringList parts;
-    for (const auto& [parameter, symbol] : {std::pair(Parameter::Nu, "ν"),
-                                            {Parameter::Z, "z"},
-                                            {Parameter::C, "c"},
-                                            {Parameter::Rounding, "rounding"},
-                                            {Parameter::InvH, "1/h"}}) {
+    for (const Parameter parameter : allParameters) {
         const Complex value = valueOf(scene, parameter);
         if (whyUnused(scene, parameter).empty() && (parameter != Parameter::Rounding || value != 0.0))
             parts << QString("%1 = %2").arg(
-                symbol, qt(parameter == Parameter::C ? pointProse(value) : prose(value, 6)));
+                qt(symbolOf(parameter)), qt(parameter == Parameter::C ? pointProse(value) : prose(value, 6)));
     }
     return parts.join(",  ");
 }

@@ -1,7 +1,10 @@
 #include "ui/main_window.h"
 
+#include "core/scene/lesson.h"
+#include "core/scene/scene_file.h"
 #include "ui/controls/control_panel.h"
 #include "ui/menus.h"
+#include "ui/theme.h"
 
 #include <QDropEvent>
 #include <QFileInfo>
@@ -12,15 +15,17 @@ namespace trapeze::ui {
 
 MainWindow::MainWindow(const SceneKeeper::Start& start)
     : document_(start.scene), keeper_(document_, start), dashboard_(new Dashboard(document_)),
-      notice_(new Notice(this)) {
+      lessons_(new LessonPanel(document_)), notice_(new Notice(this)) {
     auto* content = new QWidget;
     auto* layout = new QHBoxLayout(content);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(new ControlPanel(document_));
     layout->addWidget(dashboard_, 1);
+    layout->addWidget(lessons_);
     setCentralWidget(content);
     setAcceptDrops(true);
+    setWindowIcon(QIcon(":/trapeze.svg"));
     addMenus(*this);
     restoreLayout();
     dashboard_->findChild<QWidget*>("plane")->setFocus();
@@ -58,6 +63,29 @@ void MainWindow::closeEvent(QCloseEvent* /*event*/) {
     }
 }
 
+void MainWindow::openFile(const QString& path) {
+    try {
+        if (isLesson(readSmallFile(path.toStdString())))
+            lessons_->open(path);
+        else
+            keeper_.open(path);
+    } catch (const InputError& error) {
+        notice_->warn(tr("Cannot open %1: %2.").arg(path, error.what()));
+    }
+}
+
+void MainWindow::setDark(bool dark) {
+    QSettings().setValue("dark", dark);
+    applyTheme(Theme::make(dark, theme().scale > 1));
+}
+
+void MainWindow::setProjecting(bool projecting) {
+    applyTheme(Theme::make(theme().dark, projecting));
+    setWindowState(projecting ? windowState() | Qt::WindowFullScreen : windowState() & ~Qt::WindowFullScreen);
+    if (projecting)
+        notice_->tell(tr("Press F11 to leave projector mode."));
+}
+
 void MainWindow::showTitle() {
     const QString name = keeper_.path().isEmpty() ? tr("Untitled") : QFileInfo(keeper_.path()).fileName();
     setWindowTitle(name + "[*] – Trapeze");
@@ -70,7 +98,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    keeper_.open(event->mimeData()->urls().value(0).toLocalFile());
+    openFile(event->mimeData()->urls().value(0).toLocalFile());
 }
 
 } // namespace trapeze::ui

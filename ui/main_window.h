@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/dashboard.h"
+#include "ui/lesson_panel.h"
 #include "ui/notice.h"
 #include "ui/scene_keeper.h"
 
@@ -20,6 +21,13 @@ public:
     SceneKeeper& keeper() { return keeper_; }
     Dashboard& dashboard() const { return *dashboard_; }
     Notice& notice() const { return *notice_; }
+    LessonPanel& lessons() const { return *lessons_; }
+
+    /// Opens a scene or a lesson, whichever the file is.
+    void openFile(const QString& path);
+    void setDark(bool dark);
+    /// Full screen, with large type and thick lines.
+    void setProjecting(bool projecting);
 
 protected:
     void dragEnterEvent(QDragEnterEvent* event) override;
@@ -33,6 +41,7 @@ private:
     Document document_;
     SceneKeeper keeper_;
     Dashboard* dashboard_;
+    LessonPanel* lessons_;
     Notice* notice_;
 };
 

@@ -2,11 +2,19 @@
 
 #include "core/scene/paper.h"
 #include "ui/controls/comparison_panel.h"
+#include "ui/controls/small_widgets.h"
+#include "ui/controls/term_stepper.h"
+#include "ui/exports.h"
+#include "ui/figure.h"
 #include "ui/file_chooser.h"
+#include "ui/help_window.h"
+#include "ui/lesson_library.h"
 #include "ui/main_window.h"
 #include "ui/theme.h"
 
+#include <QApplication>
 #include <QMenuBar>
+#include <QMessageBox>
 
 namespace trapeze::ui {
 namespace {
@@ -32,7 +40,7 @@ public:
         add(menu, tr("&New"), QKeySequence::New, [keeper] { keeper->startAfresh(); });
         add(menu, tr("&Open…"), QKeySequence::Open, [window = window_, scenes] {
             chooseFileToOpen(window, tr("Open a scene"), scenes,
-                             [window](const QString& path) { window->keeper().open(path); });
+                             [window](const QString& path) { window->openFile(path); });
         });
         addRecentFiles(menu->addMenu(tr("Open &recent")));
         add(menu, tr("&Save"), QKeySequence::Save,
@@ -62,6 +70,77 @@ public:
         Dashboard* dashboard = &window_->dashboard();
         add(menu, tr("&Fit the plots"), Qt::Key_F, [dashboard] { dashboard->fitAll(); });
         add(menu, tr("&Enlarge this view"), Qt::Key_E, [dashboard] { dashboard->toggleEnlarged(); });
+        menu->addSeparator();
+        QAction* dark = add(menu, tr("&Dark theme"), Qt::CTRL | Qt::Key_T,
+                            [window = window_] { window->setDark(!theme().dark); });
+        dark->setCheckable(true);
+        dark->setChecked(theme().dark);
+        add(menu, tr("&Projector mode"), Qt::Key_F11, [window = window_] {
+            window->setProjecting(theme().scale == 1);
+        })->setCheckable(true);
+        menu->addSeparator();
+        auto* stepper = window_->findChild<TermStepper*>();
+        add(menu, tr("Add the &next term"), Qt::Key_Period, [stepper] { stepper->step(1); });
+        add(menu, tr("Take &back a term"), Qt::Key_Comma, [stepper] { stepper->step(-1); });
+    }
+
+    void addExportMenu() const {
+        QMenu* menu = window_->menuBar()->addMenu(tr("E&xport"));
+        Dashboard* dashboard = &window_->dashboard();
+        auto* exports = new Exports(*dashboard, window_->notice());
+        const auto addForEachView = [&](QMenu* views, void (Exports::*act)(const QString&),
+                                        const QKeySequence& keys) {
+            add(views, tr("All views"), keys, [=] { (exports->*act)(wholeSet); });
+            views->addSeparator();
+            for (const QString& name : dashboard->viewNames())
+                add(views, dashboard->part(name)->title(), {}, [=] { (exports->*act)(name); });
+        };
+        addForEachView(menu->addMenu(tr("Save a &figure")), &Exports::saveFigure, Qt::CTRL | Qt::Key_E);
+        addForEachView(menu->addMenu(tr("&Copy a figure")), &Exports::copyFigure,
+                       Qt::CTRL | Qt::SHIFT | Qt::Key_C);
+        add(menu, tr("A &sweep as frames…"), {}, [exports] { exports->saveSweep(); });
+        menu->addSeparator();
+        add(menu, tr("&Terms as CSV…"), {}, [exports] { exports->saveTerms(); });
+        add(menu, tr("&Errors as CSV…"), {}, [exports] { exports->saveErrors(); });
+        add(menu, tr("&Digits as CSV or LaTeX…"), {}, [exports] { exports->saveDigits(); });
+    }
+
+    void addLessonsMenu() const {
+        QMenu* menu = window_->menuBar()->addMenu(tr("&Lessons"));
+        LessonPanel* panel = &window_->lessons();
+        // Reading the lessons for their titles can wait until someone looks.
+        QObject::connect(
+            menu, &QMenu::aboutToShow, menu,
+            [*this, menu, panel] {
+                for (const QString& name : builtInLessons())
+                    add(menu, qt(loadLesson(name).title), {}, [panel, name] { panel->open(name); });
+                menu->addSeparator();
+                add(menu, tr("&Open a lesson file…"), {}, [panel] {
+                    chooseFileToOpen(panel->window(), tr("Open a lesson"), tr("Lessons (*.json)"),
+                                     [panel](const QString& path) { panel->open(path); });
+                });
+            },
+            Qt::SingleShotConnection);
+
+        QToolButton* start = smallButton("start lessons", tr("New here? Start the lessons"),
+                                         tr("Nine short lessons, from the first sum on"));
+        QObject::connect(start, &QToolButton::clicked, panel, [panel, start] {
+            panel->open(builtInLessons().front());
+            start->hide();
+        });
+        window_->menuBar()->setCornerWidget(start);
+    }
+
+    void addHelpMenu() const {
+        QMenu* menu = window_->menuBar()->addMenu(tr("&Help"));
+        add(menu, tr("&Manual"), Qt::Key_F1, [window = window_] { HelpWindow::showFor(window); });
+        add(menu, tr("&About Trapeze"), {}, [window = window_] {
+            QMessageBox::about(
+                window, tr("About Trapeze"),
+                tr("Trapeze %1 makes the trapezoid rule visible, after C. Schwartz, arXiv:1209.1547.\n\n"
+                   "It is built with Qt, QCustomPlot, Arb, Highway and NLopt.")
+                    .arg(QApplication::applicationVersion()));
+        });
     }
 
     void addPaperMenu() const {
@@ -73,6 +152,7 @@ public:
             add(table, qt(column.title), {}, [document = &window_->document(), &column] {
                 document->edit(tr("open %1").arg(qt(column.table)),
                                [&column](Scene& scene) { scene = column.scene; });
+                emit document->startedAfresh();
             });
         }
     }
@@ -111,7 +191,10 @@ void addMenus(MainWindow& window) {
     builder.addFileMenu();
     builder.addEditMenu();
     builder.addViewMenu();
+    builder.addExportMenu();
     builder.addPaperMenu();
+    builder.addLessonsMenu();
+    builder.addHelpMenu();
 }
 
 } // namespace trapeze::ui

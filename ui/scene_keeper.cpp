@@ -55,6 +55,7 @@ bool SceneKeeper::open(const QString& path) {
         const Scene opened = loadScene(path.toStdString());
         document_.edit(tr("open %1").arg(QFileInfo(path).fileName()),
                        [&opened](Scene& scene) { scene = opened; });
+        emit document_.startedAfresh();
     } catch (const InputError& error) {
         emit failed(tr("Cannot open %1.").arg(error.what()));
         return false;

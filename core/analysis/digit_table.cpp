@@ -73,6 +73,31 @@ private:
     int places_;
 };
 
+/// Nothing typed gets into this: the numbers are printed afresh.
+std::string latexName(const Study& study) {
+    const CatalogueEntry entry = entryOf(study.scene);
+    if (entry.symbol.empty())
+        return R"(\int f\,dt)";
+    std::string symbol = entry.symbol;
+    for (const auto& [letter, latex] :
+         {std::pair("¹", "^{(1)}"), {"²", "^{(2)}"}, {"Γ", R"(\Gamma)"}, {"ζ", R"(\zeta)"}})
+        symbol = replaceAll(symbol, letter, latex);
+    const auto number = [&study](const char* name) {
+        return replaceAll(formulaText(study.integral->parameter(name), 6), "e", R"(\mathrm{e})");
+    };
+    return symbol + (entry.hasOrder() ? "_{" + number("nu") + "}" : "") + "(" + number("z") + ")";
+}
+
+std::string latexOf(const GroupedDigits& digits) {
+    if (digits.text.find_first_of("0123456789") == std::string::npos)
+        return digits.text.empty() ? "" : "no sum";
+    const auto spaced = [](const std::string& part) {
+        return replaceAll(replaceAll(part, " ", R"(\,)"), "e", R"(\mathrm{e})");
+    };
+    return R"($\mathbf{)" + spaced(digits.text.substr(0, digits.correct)) + "}" +
+           spaced(digits.text.substr(digits.correct)) + "$";
+}
+
 long leadingPower(const Study& study) {
     Wide size;
     if (study.reference)
@@ -109,6 +134,8 @@ DigitTable digitTable(const Study& study) {
     DigitTable table{.heading = valueName(study), .power = leadingPower(study)};
     if (table.power != 0)
         table.heading += " × 10" + (table.power == -1 ? "" : superscript(-table.power));
+    table.latexHeading =
+        latexName(study) + (table.power == 0 ? "" : R"( \times 10^{)" + std::to_string(-table.power) + "}");
     const Formatter format(study, table.power);
     const auto line = [&](std::string label, std::string points, const Ball& value, double error) {
         table.complex = table.complex || !value.toWide().isReal();
@@ -154,6 +181,24 @@ std::string toPlainText(const DigitTable& table) {
         text += line.substr(0, line.find_last_not_of(' ') + 1) + "\n";
     }
     return text;
+}
+
+std::string toLatex(const DigitTable& table) {
+    const auto row = [&table](std::vector<std::string> cells) {
+        if (!table.complex)
+            cells.erase(cells.begin() + 3);
+        return joined(cells, " & ") + R"( \\)" + "\n";
+    };
+    const auto rowOf = [&row](const DigitTable::Line& line) {
+        return row({line.invH, line.points, latexOf(line.re), latexOf(line.im), line.error});
+    };
+    const std::string rule = "\\hline\n";
+    std::string text = std::string(R"(\begin{tabular}{rrl)") + (table.complex ? "l" : "") + "l}\n" + rule +
+                       row({"$1/h$", "points", "$" + table.latexHeading + "$", "imaginary part", "error"}) +
+                       rule;
+    for (const DigitTable::Line& line : table.lines)
+        text += rowOf(line);
+    return text + rule + (table.reference ? rowOf(*table.reference) + rule : "") + "\\end{tabular}\n";
 }
 
 } // namespace trapeze

@@ -21,7 +21,8 @@ struct DigitTable {
     };
 
     std::string heading; ///< "Y₁(3) × 10"
-    long power = 0;      ///< the values shown are to be multiplied by 10^power
+    std::string latexHeading;
+    long power = 0; ///< the values shown are to be multiplied by 10^power
     bool complex = false;
     std::vector<Line> lines;
     std::optional<Line> reference;
@@ -34,6 +35,9 @@ std::string valueName(const Study& study);
 
 /// Aligned columns.
 std::string toPlainText(const DigitTable& table);
+
+/// A tabular environment that needs no package.
+std::string toLatex(const DigitTable& table);
 
 /// "4e-09".
 std::string errorText(double error);

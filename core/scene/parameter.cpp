@@ -1,6 +1,7 @@
 #include "core/scene/parameter.h"
 
 #include "core/errors.h"
+#include "core/limits.h"
 #include "core/number/decimal.h"
 #include "core/scene/geometry.h"
 #include "core/text.h"
@@ -33,6 +34,10 @@ SliderRange rangeOf(const Scene& scene, Parameter parameter) {
 
 std::string nameOf(Parameter parameter) {
     return names.at(static_cast<std::size_t>(parameter));
+}
+
+std::string symbolOf(Parameter parameter) {
+    return parameter == Parameter::Nu ? "ν" : parameter == Parameter::InvH ? "1/h" : nameOf(parameter);
 }
 
 Parameter parameterNamed(std::string_view name) {
@@ -104,6 +109,34 @@ std::string SliderScale::textAt(double share, Complex current) const {
     if (snapsToPi_ && current.imag() == 0 && halves != 0 && std::abs(x - halves * pi / 2) < span / 800)
         return Path::Point::at(halves * pi / 2).text;
     return formulaText(imaginary_ ? Complex(current.real(), x) : Complex(x, current.imag()), 10);
+}
+
+void slide(Scene& scene, Parameter parameter, double share, bool imaginary) {
+    setParameter(scene, parameter,
+                 SliderScale(scene, parameter, imaginary).textAt(share, valueOf(scene, parameter)));
+}
+
+std::vector<Scene> framesOf(const Scene& scene, const SweepPlan& plan) {
+    if (plan.frames < 2 || plan.frames > limits::frames)
+        throw InputError("a sweep has from 2 to " + std::to_string(limits::frames) + " frames");
+    if (const std::string reason = whyUnused(scene, plan.parameter); !reason.empty())
+        throw InputError("a sweep of " + nameOf(plan.parameter) + " would change nothing: " + reason);
+    const Complex from = readConstant(plan.from).number();
+    const Complex to = readConstant(plan.to).number();
+    const bool byFactors = (plan.parameter == Parameter::Z || plan.parameter == Parameter::InvH) &&
+                           from.imag() == 0 && to.imag() == 0 && from.real() > 0 && to.real() > 0;
+    std::vector<Scene> frames;
+    for (int frame = 0; frame < plan.frames; ++frame) {
+        const double share = frame / (plan.frames - 1.0);
+        const Complex value =
+            byFactors ? from * std::pow(to.real() / from.real(), share) : from + share * (to - from);
+        setParameter(frames.emplace_back(scene), plan.parameter,
+                     frame == 0                 ? plan.from
+                     : frame + 1 == plan.frames ? plan.to
+                                                : formulaText(value, 6));
+        validate(frames.back());
+    }
+    return frames;
 }
 
 } // namespace trapeze

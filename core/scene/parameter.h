@@ -2,13 +2,20 @@
 
 #include "core/scene/catalogue.h"
 
+#include <array>
+
 namespace trapeze {
 
 /// The numbers of a scene that have a slider.
 enum class Parameter { Nu, Z, C, InvH, Rounding };
 
+inline constexpr std::array allParameters = {Parameter::Nu, Parameter::Z, Parameter::C, Parameter::Rounding,
+                                             Parameter::InvH};
+
 /// "nu", "z", "c", "inv-h" or "rounding": the name of its flag.
 std::string nameOf(Parameter parameter);
+/// "ν", "1/h" …
+std::string symbolOf(Parameter parameter);
 /// Throws InputError.
 Parameter parameterNamed(std::string_view name);
 
@@ -34,5 +41,19 @@ private:
     bool logarithmic_;
     bool snapsToPi_;
 };
+
+/// Moves the parameter as its slider would.
+void slide(Scene& scene, Parameter parameter, double share, bool imaginary = false);
+
+struct SweepPlan {
+    Parameter parameter;
+    std::string from;
+    std::string to;
+    int frames;
+};
+
+/// A scene for each frame. Positive z and 1/h grow by equal factors, all else by equal steps.
+/// Throws InputError.
+std::vector<Scene> framesOf(const Scene& scene, const SweepPlan& plan);
 
 } // namespace trapeze

@@ -11,8 +11,6 @@
 namespace trapeze {
 namespace {
 
-constexpr int formatVersion = 1;
-
 const std::array<const char*, 3> contourKeys = {"name", "formula", "path"}; // in the order of Contour::Kind
 
 const std::array<std::pair<const char*, bool View::*>, 4> viewSwitches = {
@@ -128,7 +126,7 @@ Scene sceneFrom(JsonFields& fields) {
 }
 
 std::string sceneText(const Scene& scene) {
-    Json json = {{"format", "trapeze-scene"}, {"version", formatVersion}};
+    Json json = {{"format", "trapeze-scene"}, {"version", sceneFormatVersion}};
     if (scene.integral.empty())
         json["integrand"] = scene.integrand;
     else
@@ -153,7 +151,7 @@ std::string sceneText(const Scene& scene) {
 Scene parseScene(std::string_view bytes) {
     const Json json = parseJson(bytes);
     JsonFields fields(json, "");
-    fields.requireFormat("scene", formatVersion);
+    fields.requireFormat("scene", sceneFormatVersion);
     return sceneFrom(fields);
 }
 

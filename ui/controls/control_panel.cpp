@@ -6,7 +6,10 @@
 #include "ui/controls/formula_label.h"
 #include "ui/controls/parameter_control.h"
 #include "ui/controls/small_widgets.h"
+#include "ui/controls/term_stepper.h"
 #include "ui/theme.h"
+
+#include <QEvent>
 
 namespace trapeze::ui {
 namespace {
@@ -58,7 +61,8 @@ ControlPanel::ControlPanel(Document& document)
     column_->addSpacing(6);
     for (const Parameter parameter : {Parameter::Nu, Parameter::Z, Parameter::C, Parameter::InvH})
         column_->addWidget(new ParameterControl(document, parameter));
-    column_->addSpacing(4);
+    column_->addWidget(new TermStepper(document));
+    column_->addSpacing(2);
     column_->addWidget(new ComparisonPanel(document));
     column_->addStretch();
     setWidget(content);
@@ -73,6 +77,12 @@ QSize ControlPanel::sizeHint() const {
     return {qRound(272 * std::sqrt(theme().scale)), 400};
 }
 
+void ControlPanel::changeEvent(QEvent* event) {
+    QScrollArea::changeEvent(event);
+    if (event->type() == QEvent::FontChange && widget() != nullptr)
+        showScene();
+}
+
 void ControlPanel::addIntegralControls() {
     for (const CatalogueEntry& entry : catalogue())
         integrals_->addItem(qt(entry.title), qt(entry.id));
@@ -84,7 +94,7 @@ void ControlPanel::addIntegralControls() {
         tr("The integrand f(t). Edit it to integrate a function of your own; it may use nu, z and c."));
     column_->addWidget(rowOf(heading(tr("Integral")), integrals_));
     column_->addWidget(new FormulaLabel(document_, FormulaLabel::Part::Integral));
-    column_->addWidget(rowOf(new QLabel("f ="), field));
+    column_->addWidget(integrandRow_ = rowOf(new QLabel("f ="), field));
     column_->addWidget(field->message());
 }
 
@@ -102,7 +112,7 @@ void ControlPanel::addContourControls() {
     rounding_ = new ParameterControl(document_, Parameter::Rounding);
     column_->addWidget(rowOf(heading(tr("Contour")), contours_));
     column_->addWidget(new FormulaLabel(document_, FormulaLabel::Part::Contour));
-    column_->addWidget(rowOf(new QLabel("t ="), field));
+    column_->addWidget(contourRow_ = rowOf(new QLabel("t ="), field));
     column_->addWidget(field->message());
     column_->addWidget(rangeRow_);
     column_->addWidget(range->message());
@@ -156,7 +166,11 @@ void ControlPanel::showScene() {
                                                      : ownFormula;
     contours_->setCurrentIndex(contours_->findData(id));
     const bool isPath = fullContour(scene).kind == Contour::Kind::Path;
-    rangeRow_->setVisible(!isPath);
+    // On a projector the room goes to the sliders; choosing a formula of one's own brings its field back.
+    const bool roomy = theme().scale == 1;
+    integrandRow_->setVisible(roomy || scene.integral.empty());
+    contourRow_->setVisible(roomy || kind != Contour::Kind::Named);
+    rangeRow_->setVisible(!isPath && (roomy || kind != Contour::Kind::Named));
     rounding_->setVisible(isPath);
 }
 

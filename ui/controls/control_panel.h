@@ -17,6 +17,9 @@ public:
 
     QSize sizeHint() const override;
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     void addIntegralControls();
     void addContourControls();
@@ -28,6 +31,8 @@ private:
     QVBoxLayout* column_;
     QComboBox* integrals_;
     QComboBox* contours_;
+    QWidget* integrandRow_ = nullptr;
+    QWidget* contourRow_ = nullptr;
     QWidget* rangeRow_ = nullptr;
     QWidget* rounding_ = nullptr;
     std::optional<std::string> listedIntegral_; ///< whose contours `contours_` holds

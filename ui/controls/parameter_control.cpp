@@ -61,6 +61,7 @@ ParameterControl::ParameterControl(Document& document, Parameter parameter)
       reset_(smallButton(field_->objectName() + " reset", "↺", tr("Restore the default c"))),
       complex_(smallButton(field_->objectName() + " complex", "+i",
                            tr("Show a slider for the imaginary part of %1").arg(symbol_))),
+      play_(smallButton(field_->objectName() + " play", "▶", tr("Let %1 sweep by itself").arg(symbol_))),
       real_(makeSlider(false)), imaginary_(makeSlider(true)), imaginaryRow_(new QWidget) {
     auto* symbol = heading(symbol_);
     symbol->setFixedWidth(QFontMetrics(Theme::make(false, true).font(1, true))
@@ -72,7 +73,8 @@ ParameterControl::ParameterControl(Document& document, Parameter parameter)
 
     auto* top = new QHBoxLayout;
     top->setSpacing(2);
-    for (QWidget* widget : std::initializer_list<QWidget*>{symbol, field_, unusedReason_, reset_, complex_})
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{symbol, field_, unusedReason_, reset_, complex_, play_})
         top->addWidget(widget, widget == field_ || widget == unusedReason_ ? 1 : 0);
     auto* second = new QHBoxLayout(imaginaryRow_);
     second->setContentsMargins({});
@@ -88,6 +90,15 @@ ParameterControl::ParameterControl(Document& document, Parameter parameter)
     imaginaryRow_->hide();
     complex_->setVisible(parameter != Parameter::InvH && parameter != Parameter::Rounding);
 
+    auto* sweep = new Sweep(document, parameter, this);
+    play_->setCheckable(true);
+    connect(play_, &QToolButton::clicked, sweep, &Sweep::setPlaying);
+    connect(sweep, &Sweep::playingChanged, play_, [this](bool playing) {
+        play_->setChecked(playing);
+        play_->setText(playing ? "■" : "▶");
+    });
+    connect(&document, &Document::startedAfresh, complex_,
+            [this] { complex_->setChecked(valueOf(document_.scene(), parameter_).imag() != 0); });
     connect(complex_, &QToolButton::toggled, imaginaryRow_, &QWidget::setVisible);
     connect(reset_, &QToolButton::clicked, this,
             [this] { document_.edit(tr("restore c"), [](Scene& scene) { scene.contour.c.clear(); }); });
@@ -108,10 +119,8 @@ QSlider* ParameterControl::makeSlider(bool imaginary) {
 }
 
 void ParameterControl::slideTo(double share, bool imaginary) {
-    document_.edit(tr("change %1").arg(symbol_), [&](Scene& scene) {
-        setParameter(scene, parameter_,
-                     SliderScale(scene, parameter_, imaginary).textAt(share, valueOf(scene, parameter_)));
-    });
+    document_.edit(tr("change %1").arg(symbol_),
+                   [&](Scene& scene) { slide(scene, parameter_, share, imaginary); });
 }
 
 void ParameterControl::showScene() {
@@ -123,7 +132,7 @@ void ParameterControl::showScene() {
     unusedReason_->setVisible(!used);
     field_->setVisible(used);
     reset_->setVisible(parameter_ == Parameter::C && used && !scene.contour.c.empty());
-    for (QWidget* widget : std::initializer_list<QWidget*>{real_, imaginary_, complex_})
+    for (QWidget* widget : std::initializer_list<QWidget*>{real_, imaginary_, complex_, play_})
         widget->setEnabled(used);
 
     const Complex value = valueOf(scene, parameter_);

@@ -2,6 +2,7 @@
 
 #include "core/scene/parameter.h"
 #include "ui/controls/formula_field.h"
+#include "ui/controls/sweep.h"
 
 #include <QSlider>
 #include <QToolButton>
@@ -27,6 +28,7 @@ private:
     QLabel* unusedReason_;
     QToolButton* reset_;
     QToolButton* complex_;
+    QToolButton* play_;
     QSlider* real_;
     QSlider* imaginary_;
     QWidget* imaginaryRow_;

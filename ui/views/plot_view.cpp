@@ -68,6 +68,11 @@ PlotView::PlotView(Document& document, const QString& name) : document_(document
     connect(&document, &Document::studyChanged, this, &PlotView::refresh);
     connect(&document, &Document::viewChanged, this, &PlotView::refresh);
     connect(&document, &Document::marksChanged, this, &PlotView::redraw);
+    connect(&document, &Document::startedAfresh, this, [this] {
+        subject_.clear();
+        if (document_.isSettled())
+            refresh();
+    });
     connect(&document, &Document::diagnosisChanged, this, [this] {
         if (document_.diagnosis() != nullptr) // otherwise a new study is on its way, and will repaint
             redraw();
@@ -201,9 +206,12 @@ QString PlotView::readout() const {
     const MeshPoint* point = document_.markedPoint();
     const bool stepping = document_.termsShown() && objectName() == qt(document_.scene().view.tab);
     if (point != nullptr && (pointer_ || stepping) && !placesOf(*point).empty())
-        return tr("n = %1,  u = %2,  t = %3\nterm h g(u) = %4")
-            .arg(qt(prose(static_cast<double>(point->n), 15)), qt(prose(point->u, 5)), qt(prose(point->t, 4)),
-                 qt(prose(point->term, 5)));
+        return (stepping ? tr("sum so far = %1\n")
+                               .arg(qt(prose(document_.study()->picture.unit * point->partialSum, 6)))
+                         : QString()) +
+               tr("n = %1,  u = %2,  t = %3\nterm h g(u) = %4")
+                   .arg(qt(prose(static_cast<double>(point->n), 15)), qt(prose(point->u, 5)),
+                        qt(prose(point->t, 4)), qt(prose(point->term, 5)));
     return pointer_ && axisRect()->rect().contains(pointer_->toPoint()) && !panFrom_
                ? describe(fromPixels(*pointer_))
                : QString();

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/scene/parameter.h"
+#include "ui/document.h"
+
+#include <QElapsedTimer>
+
+namespace trapeze::ui {
+
+/// Moves a slider to and fro by itself, as one step of undo. Any other edit stops it.
+class Sweep : public QObject {
+    Q_OBJECT
+
+public:
+    Sweep(Document& document, Parameter parameter, QObject* parent);
+
+    void setPlaying(bool playing);
+
+signals:
+    void playingChanged(bool playing);
+
+private:
+    void advance();
+    void halt();
+
+    Document& document_;
+    Parameter parameter_;
+    double startShare_ = 0;
+    bool advancing_ = false;
+    QElapsedTimer clock_;
+    QTimer frames_;
+};
+
+} // namespace trapeze::ui
