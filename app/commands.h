@@ -7,6 +7,9 @@
 
 namespace trapeze::app {
 
+inline constexpr int otherFailure = 1;
+inline constexpr int badInput = 2;
+
 int runWindow(const SceneFlags& flags, const std::string& lesson);
 
 int runReport(const SceneFlags& flags, const std::string& format);
@@ -22,6 +25,15 @@ struct RenderFlags {
 int runRender(const SceneFlags& flags, const RenderFlags& render);
 
 int runImprove(const SceneFlags& flags, const std::string& out);
+
+struct EvalFlags {
+    std::string function;
+    std::string input;
+    std::string format = "text";
+};
+
+/// `flags` holds --nu and --z.
+int runEval(const SceneFlags& flags, const EvalFlags& eval);
 
 int runList();
 

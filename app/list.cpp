@@ -15,7 +15,9 @@ int runList() {
                   << std::setw(10) << entry.id << entry.title << ": f(t) = " << entry.integrand << '\n';
         for (const NamedContour& contour : entry.contours) {
             std::cout << "  " << std::setw(12) << contour.id;
-            if (contour.kind == Contour::Kind::Path)
+            if (contour.kind == Contour::Kind::Named)
+                std::cout << "placed through the saddles, for any nu and z";
+            else if (contour.kind == Contour::Kind::Path)
                 std::cout << "path " << contour.text;
             else
                 std::cout << "t = " << contour.text << " for u in [" << contour.range << ']';

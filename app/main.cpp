@@ -13,21 +13,20 @@ namespace {
 using namespace trapeze;
 using namespace trapeze::app;
 
-constexpr int otherFailure = 1;
-constexpr int badInput = 2;
+CLI::Option* addFlag(CLI::App& command, SceneFlags& flags, const std::string& name, const char* type,
+                     const char* help) {
+    const auto keep = [&flags, name](const std::string& text) { flags.given[name] = text; };
+    return command.add_option_function<std::string>("--" + name, keep, help)->type_name(type);
+}
 
 void addSceneFlags(CLI::App& command, SceneFlags& flags) {
-    const auto add = [&](const std::string& name, const char* type, const char* help) {
-        command
-            .add_option_function<std::string>(
-                "--" + name, [&flags, name](const std::string& text) { flags.given[name] = text; }, help)
-            ->type_name(type)
-            ->group("Scene");
+    const auto add = [&](const char* name, const char* type, const char* help) {
+        addFlag(command, flags, name, type, help)->group("Scene");
     };
     command.add_option("SCENE", flags.file, "A saved scene; flags override it")->type_name("FILE");
     add("integral", "ID", "From the catalogue; see `trapeze list`");
     add("integrand", "FORMULA", "Your own f, in t; it may use nu, z and c");
-    add("contour", "ID|FORMULA", "A catalogue contour, or a formula in u");
+    add("contour", "ID|FORMULA", "A catalogue contour, auto, or a formula in u");
     add("path", "VERTICES", "Straight legs, such as \"0; i*pi/2; inf+i*pi/2\"");
     add("rounding", "R", "Rounds a path's corners, from 0 to 1");
     add("range", "A,B", "The range of u");
@@ -61,7 +60,7 @@ int run(int argc, char** argv, SceneFlags& flags) {
     addSceneFlags(*render, flags);
     render->add_option("--out", figure.out, "A .png, .pdf or .svg file")->required();
     render->add_option("--view", figure.view,
-                       "all, plane, terms, size, sums, spectrum, u-plane, error, digits or diagnosis");
+                       "all, plane, terms, size, sums, spectrum, u-plane, map, error, digits or diagnosis");
     render->add_option("--size", figure.size, "In pixels [1440x900]");
     render->add_option("--theme", figure.theme)
         ->transform(CLI::IsMember({"light", "dark"}, CLI::ignore_case));
@@ -71,10 +70,19 @@ int run(int argc, char** argv, SceneFlags& flags) {
     std::string better;
     CLI::App* improve = program.add_subcommand("improve", "Search for a contour that needs fewer points");
     addSceneFlags(*improve, flags);
-    improve->add_option_function<std::string>(
-        "--tolerance", [&flags](const std::string& text) { flags.given["tolerance"] = text; },
-        "The relative error to reach [1e-13]");
+    addFlag(*improve, flags, "tolerance", "X", "The relative error to reach [1e-13]");
     improve->add_option("--out", better, "The scene file to write")->required();
+
+    EvalFlags value;
+    CLI::App* eval =
+        program.add_subcommand("eval", "Compute a function, choosing the contour and h automatically");
+    eval->add_option("--input", value.input,
+                     "A CSV file with the columns function, nu and z; - is standard input")
+        ->excludes(eval->add_option("FUNCTION", value.function, "K, I, J, Y, H1, H2, gamma or zeta"),
+                   addFlag(*eval, flags, "nu", "V", "The order [0]"),
+                   addFlag(*eval, flags, "z", "V", "The argument"));
+    eval->add_option("--format", value.format)
+        ->transform(CLI::IsMember({"text", "csv", "json"}, CLI::ignore_case));
 
     const CLI::App* list =
         program.add_subcommand("list", "List the integrals, their contours and the lessons");
@@ -88,6 +96,8 @@ int run(int argc, char** argv, SceneFlags& flags) {
         return runReport(flags, format);
     if (improve->parsed())
         return runImprove(flags, better);
+    if (eval->parsed())
+        return runEval(flags, value);
     if (render->parsed())
         return runRender(flags, figure);
     return list->parsed() ? runList() : runWindow(flags, lesson);

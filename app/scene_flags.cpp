@@ -55,8 +55,9 @@ Scene SceneFlags::scene() const {
     });
     with("integrand", [&](const std::string& text) { useOwnIntegrand(scene, text); });
     with("range", [&](const std::string& text) {
-        if (spelledOut(entryOf(scene), scene.contour).kind == Contour::Kind::Path)
-            throw InputError("a path has no range to set; its vertices say where it starts and ends");
+        if (spelledOut(entryOf(scene), scene.contour).kind != Contour::Kind::Formula)
+            throw InputError(
+                "only a formula has a range to set; a path or an automatic contour has its own ends");
         scene.contour.range = text;
     });
     for (const Parameter parameter : {Parameter::Nu, Parameter::Z, Parameter::C, Parameter::Rounding})

@@ -13,6 +13,7 @@ inline constexpr std::size_t tableRows = 200;
 inline constexpr std::size_t meshPoints = std::size_t{1} << 21;
 inline constexpr int digits = 200;
 inline constexpr std::size_t fileBytes = std::size_t{1} << 20;
+inline constexpr std::size_t recordBytes = std::size_t{1} << 16;
 inline constexpr int imageSide = 8192;
 inline constexpr int frames = 2000;
 inline constexpr std::size_t lessonSteps = 100;

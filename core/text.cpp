@@ -49,6 +49,11 @@ std::vector<TextPart> split(std::string_view text, const std::vector<std::string
     return parts;
 }
 
+std::string csvCell(const std::string& text) {
+    const bool risky = text.find_first_of("=+-@\t\r") == 0;
+    return "\"" + std::string(risky ? "'" : "") + replaceAll(text, "\"", "\"\"") + "\"";
+}
+
 std::string inQuotes(std::string_view text) {
     std::size_t length = std::min<std::size_t>(text.size(), 60);
     while (length > 0 && length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U)

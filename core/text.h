@@ -20,6 +20,9 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
 /// Splits at any of `separators` and trims the parts.
 std::vector<TextPart> split(std::string_view text, const std::vector<std::string_view>& separators);
 
+/// Quoted, and kept from being run as a formula by a spreadsheet.
+std::string csvCell(const std::string& text);
+
 /// “text”, shortened if it would swamp a message.
 std::string inQuotes(std::string_view text);
 

@@ -24,3 +24,7 @@ foreach(file IN LISTS files)
     set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT
         "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;RC_PARAMS=seed=2012 max_success=300")
 endforeach()
+
+# Too long for every run; the manual's table comes from it.
+add_executable(accuracy_sweep accuracy/sweep.cpp)
+target_link_libraries(accuracy_sweep PRIVATE trapeze_test_support)

@@ -5,6 +5,7 @@
 #include "ui/views/diagnosis_view.h"
 #include "ui/views/digits_view.h"
 #include "ui/views/error_view.h"
+#include "ui/views/map_view.h"
 #include "ui/views/partial_sums_view.h"
 #include "ui/views/plane_view.h"
 #include "ui/views/spectrum_view.h"
@@ -39,10 +40,12 @@ Dashboard::Dashboard(Document& document)
 
     auto* plane = new PlaneView(document);
     Pane* planePane = addPane(plots, heading(plane->title()), plane);
-    addViewSwitch(planePane, "descents", tr("Descent"),
-                  tr("Show the paths of steepest descent through the saddles"), &View::descentPaths);
-    addViewSwitch(planePane, "grey", tr("Grey"), tr("Show the size of f only, without colours for its phase"),
-                  &View::magnitudeOnly);
+    planePane->addToHeader(viewSwitch("descents", tr("Descent"),
+                                      tr("Show the paths of steepest descent through the saddles"),
+                                      &View::descentPaths));
+    planePane->addToHeader(viewSwitch("grey", tr("Grey"),
+                                      tr("Show the size of f only, without colours for its phase"),
+                                      &View::magnitudeOnly));
     connect(planePane->addButton("fit", tr("Fit"), tr("Fit all plots to their contents again (F)")),
             &QToolButton::clicked, this, &Dashboard::fitAll);
 
@@ -58,15 +61,18 @@ Dashboard::Dashboard(Document& document)
     addTab(new PartialSumsView(document), tr("Sums"));
     addTab(new SpectrumView(document), tr("Spectrum"));
     addTab(new StripView(document), tr("u-plane"));
+    addMapTab();
     addPane(right, tabs_, tabbed_);
 
     auto* error = new ErrorView(document);
     Pane* errorPane = addPane(right, heading(error->title()), error);
-    addViewSwitch(errorPane, "by points", tr("By points"),
-                  tr("Plot against the number of points, which is the fair way to compare contours"),
-                  &View::againstPoints);
-    addViewSwitch(errorPane, "log-log", tr("Log-log"),
-                  tr("Make both axes logarithmic, so that a power of h is a straight line"), &View::logLog);
+    errorPane->addToHeader(
+        viewSwitch("by points", tr("By points"),
+                   tr("Plot against the number of points, which is the fair way to compare contours"),
+                   &View::againstPoints));
+    errorPane->addToHeader(
+        viewSwitch("log-log", tr("Log-log"),
+                   tr("Make both axes logarithmic, so that a power of h is a straight line"), &View::logLog));
 
     auto* digits = new DigitsView(document);
     Pane* digitsPane = addPane(texts, heading(digits->title()), digits);
@@ -109,15 +115,32 @@ void Dashboard::addTab(PlotView* view, const QString& label) {
     views_ << view;
 }
 
-void Dashboard::addViewSwitch(Pane* pane, const QString& name, const QString& text, const QString& tip,
-                              bool View::* option) {
-    QToolButton* button = pane->addButton(name, text, tip);
+void Dashboard::addMapTab() {
+    auto* map = new MapView(document_);
+    addTab(map, tr("Map"));
+    // The header is full of tabs, so these sit in the map's own margin.
+    auto* corner = new QHBoxLayout(map);
+    corner->setContentsMargins(2, 0, 8, 0);
+    corner->addWidget(
+        viewSwitch("map of order", tr("ν-plane"), tr("Map the plane of ν instead of z"), &View::mapOfOrder),
+        0, Qt::AlignBottom);
+    corner->addStretch();
+    corner->addWidget(viewSwitch("map of points", tr("Points"),
+                                 tr("Show the points needed instead of the correct digits"),
+                                 &View::mapOfPoints),
+                      0, Qt::AlignBottom);
+}
+
+QToolButton* Dashboard::viewSwitch(const QString& name, const QString& text, const QString& tip,
+                                   bool View::* option) {
+    QToolButton* button = smallButton(name, text, tip);
     button->setCheckable(true);
     button->setChecked(document_.scene().view.*option);
     connect(button, &QToolButton::clicked, this,
             [this, option](bool on) { document_.editView([&](View& view) { view.*option = on; }); });
     connect(&document_, &Document::viewChanged, button,
             [this, button, option] { button->setChecked(document_.scene().view.*option); });
+    return button;
 }
 
 void Dashboard::showView() {

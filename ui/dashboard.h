@@ -36,8 +36,9 @@ public:
 private:
     Pane* addPane(QSplitter* into, QWidget* title, QWidget* content);
     void addTab(PlotView* view, const QString& label);
-    void addViewSwitch(Pane* pane, const QString& name, const QString& text, const QString& tip,
-                       bool View::* option);
+    void addMapTab();
+    QToolButton* viewSwitch(const QString& name, const QString& text, const QString& tip,
+                            bool View::* option);
     void enlarge(Pane* pane);
     void showView();
 

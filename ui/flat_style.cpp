@@ -51,7 +51,7 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
                                   const QWidget* widget) const {
     if (const auto* tab = qstyleoption_cast<const QStyleOptionTab*>(option);
         tab != nullptr && type == CT_TabBarTab)
-        return {tab->fontMetrics.horizontalAdvance(tab->text) + theme().px(12), theme().px(24)};
+        return {tab->fontMetrics.horizontalAdvance(tab->text) + theme().px(10), theme().px(24)};
     return QProxyStyle::sizeFromContents(type, option, size, widget);
 }
 

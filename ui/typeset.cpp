@@ -1,6 +1,7 @@
 #include "ui/typeset.h"
 
 #include "core/number/decimal.h"
+#include "core/scene/automatic.h"
 #include "core/scene/catalogue.h"
 #include "core/scene/path.h"
 #include "core/text.h"
@@ -239,25 +240,37 @@ Box typeset(const Expr& expr, double size) {
 
 Box typesetIntegral(const Scene& scene, double size, double width) {
     const CatalogueEntry entry = entryOf(scene);
+    const CatalogueEntry summed = entryOf(unfolded(scene));
     const Setter set(size, false);
     std::vector<Box> front;
     if (!entry.symbol.empty())
         front = {valueSymbol(entry, set, size), set.sign("=")};
-    if (entry.reading == Reading::RealPart || entry.reading == Reading::ImaginaryPart)
+    if (summed.id != entry.id)
+        front.back() = set.upright("  from sums of");
+    if (summed.reading == Reading::RealPart || summed.reading == Reading::ImaginaryPart)
         front.push_back(set.upright(entry.reading == Reading::RealPart ? "Re " : "Im "));
-    if (const std::optional<Expr> prefactor = prefactorOf(entry))
+    if (const std::optional<Expr> prefactor = prefactorOf(summed))
         front.push_back(set(*prefactor));
     const Box first = row(front);
     const Box second =
-        row({integralSign(entry, size), set.space(), set.atLeast(Binding::Product, read(entry.integrand)),
+        row({integralSign(summed, size), set.space(), set.atLeast(Binding::Product, read(summed.integrand)),
              set.space(), set.italic("dt")});
     if (0.9 * (first.width + second.width) <= width || front.empty())
         return row({first, set.space(), second});
     const double indent = std::clamp(width - second.width, 0.0, 3 * size);
-    return group({{first, {}}, {second, {indent, first.descent + second.ascent}}});
+    return group({{first, {}}, {second, {indent, first.descent + second.ascent + 0.15 * size}}});
 }
 
 Box typesetContour(const Scene& scene, double size) {
+    if (isAutomatic(scene.contour)) {
+        const std::optional<AutomaticSums> automatic = automaticSums(scene);
+        if (!automatic)
+            return typesetContour(unfolded(scene), size);
+        return glyphs(
+            qt("through t = " +
+               pointProse(automatic->sums[std::min(scene.shownSum, automatic->sums.size() - 1)].centre)),
+            size);
+    }
     const Contour contour = spelledOut(entryOf(scene), scene.contour);
     const Setter set(size, contour.kind == Contour::Kind::Path);
     if (contour.kind != Contour::Kind::Path)

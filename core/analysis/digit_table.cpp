@@ -140,7 +140,10 @@ DigitTable digitTable(const Study& study) {
     const auto line = [&](std::string label, std::string points, const Ball& value, double error) {
         table.complex = table.complex || !value.toWide().isReal();
         return DigitTable::Line{std::move(label), std::move(points), format(value, &Ball::real),
-                                format(value, &Ball::imag), errorText(error)};
+                                format(value, &Ball::imag),
+                                study.reference && error < study.reference->uncertainty
+                                    ? "<" + errorText(study.reference->uncertainty)
+                                    : errorText(error)};
     };
     for (const Row& row : study.rows) {
         const std::string invH = formulaText(row.invH, 4);
@@ -190,7 +193,8 @@ std::string toLatex(const DigitTable& table) {
         return joined(cells, " & ") + R"( \\)" + "\n";
     };
     const auto rowOf = [&row](const DigitTable::Line& line) {
-        return row({line.invH, line.points, latexOf(line.re), latexOf(line.im), line.error});
+        return row(
+            {line.invH, line.points, latexOf(line.re), latexOf(line.im), replaceAll(line.error, "<", "$<$")});
     };
     const std::string rule = "\\hline\n";
     std::string text = std::string(R"(\begin{tabular}{rrl)") + (table.complex ? "l" : "") + "l}\n" + rule +

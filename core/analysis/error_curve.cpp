@@ -28,10 +28,10 @@ double ErrorCurve::storyEnd() const {
     if (samples.empty())
         return 32;
     if (const std::optional<ErrorSample> reached = reachingFloor())
-        return std::clamp(1.6 * reached->invH, std::min(16 * samples.front().invH, samples.back().invH),
+        return std::clamp(1.6 * reached->invH, std::min(6 * samples.front().invH, samples.back().invH),
                           samples.back().invH);
     const auto enough = std::find_if(samples.begin(), samples.end(), [this](const ErrorSample& sample) {
-        return sample.points >= 200 && sample.invH >= 64 * samples.front().invH;
+        return sample.points >= 64 && sample.invH >= 64 * samples.front().invH;
     });
     return (enough == samples.end() ? samples.back() : *enough).invH;
 }

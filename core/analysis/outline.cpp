@@ -2,6 +2,7 @@
 
 #include "core/analysis/study.h"
 #include "core/number/decimal.h"
+#include "core/scene/automatic.h"
 
 #include <algorithm>
 
@@ -85,6 +86,7 @@ Outline outlineOf(const Integral& integral) {
 }
 
 void usePath(Scene& scene) {
+    scene = unfolded(scene);
     const Contour full = spelledOut(entryOf(scene), scene.contour);
     scene.contour.range.clear();
     if (full.kind == Contour::Kind::Path) {
@@ -117,6 +119,7 @@ void usePath(Scene& scene) {
 }
 
 void useFormula(Scene& scene) {
+    scene = unfolded(scene);
     const CatalogueEntry entry = entryOf(scene);
     Contour full = spelledOut(entry, scene.contour);
     if (full.kind == Contour::Kind::Path)

@@ -37,7 +37,8 @@ struct Stretch {
 };
 
 Stretch stretchOf(const Integral& integral, const Leg& leg, double cutoff) {
-    const double peak = integral.mainLeg().survey.peak();
+    // A lesser sum is drawn on its own scale; the legs of one path share theirs.
+    const double peak = (leg.summand == integral.mainLeg().summand ? integral.mainLeg() : leg).survey.peak();
     if (!integral.obstacle().empty() || peak == -infinity) {
         const Interval shown = leg.survey.worthShowing(leg.survey.peak() - 66);
         return {&leg, within(shown, widened(leg.survey.worthShowing(leg.survey.peak() - 10), 2)), shown};
@@ -132,7 +133,7 @@ private:
 };
 
 /// Frames the part of the contour that carries the sum, with room for the hills beside it.
-Region regionAround(const Picture& picture, const std::optional<Path>& path) {
+Region regionAround(const Picture& picture, const std::optional<Path>& path, bool diverges) {
     std::vector<Complex> points;
     for (const CurvePoint& point : picture.curve) {
         if (point.log10Size > -9 && picture.focus.contains(point.u) && std::abs(point.t) < 1e15)
@@ -146,7 +147,13 @@ Region regionAround(const Picture& picture, const std::optional<Path>& path) {
     for (const CurvePoint& point : picture.curve)
         bulk = point.log10Size > -1 && std::abs(point.t) < 1e15 ? std::max(bulk, std::abs(point.t - centre))
                                                                 : bulk;
-    std::erase_if(points, [&](Complex t) { return std::abs(t - centre) > 4 * bulk; });
+    // A diverging sum has its largest terms far out; what matters is where the contour starts to go wrong.
+    if (diverges && !points.empty()) {
+        centre = *std::min_element(points.begin(), points.end(),
+                                   [](Complex a, Complex b) { return std::abs(a) < std::abs(b); });
+        bulk = 1.6;
+    }
+    std::erase_if(points, [&](Complex t) { return std::abs(t - centre) > 3 * bulk; });
     for (std::size_t k = 0; path && k < path->vertices.size(); ++k)
         points.push_back(path->vertices[k].value.number());
     if (points.empty())
@@ -195,7 +202,7 @@ Picture pictureOf(const Integral& integral, std::size_t summand, const Sum& sum,
     picture.thinned = points > mostMeshPoints;
     for (std::size_t k = 0; k < meshes.size() && (sum.exists() || !picture.thinned); ++k)
         painter.addMesh(*stretches[k].leg, meshes[k], std::ceil(points / mostMeshPoints));
-    picture.fit = regionAround(picture, integral.recipe().path);
+    picture.fit = regionAround(picture, integral.recipe().path, !integral.obstacle().empty());
     const std::vector<Term> parts = varyingParts(integral.recipe().summands[summand].f);
     picture.repeatsUpwards = std::any_of(parts.begin(), parts.end(), [](const Term& part) {
         const bool periodic =

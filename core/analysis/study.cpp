@@ -27,11 +27,17 @@ Row rowOf(const Sum& sum, double invH, const Study& study, const Effort& effort)
     return row;
 }
 
+std::size_t shownSum(const Scene& scene, const Integral& integral) {
+    return std::min(scene.shownSum, integral.recipe().summands.size() - 1);
+}
+
 Trace traceOf(const Contour& contour, const Integral& integral, const Study& study, double reach,
               const Effort& effort) {
     Trace trace{.label = labelOf(entryOf(study.scene), contour),
-                .route = routeOf(integral, 0),
+                .route = routeOf(integral, shownSum(study.scene, integral)),
                 .failure = troubleWith(study.scene, integral)};
+    if (integral.recipe().summands.size() > 1)
+        trace.otherRoute = routeOf(integral, 1 - shownSum(study.scene, integral));
     if (!trace.failure.empty())
         return trace;
     const std::optional<Reference> reference = study.reference || &integral == study.integral.get()
@@ -94,7 +100,7 @@ Study study(const Scene& scene, const Effort& effort) {
     result.current = rowOf(result.sum, invH, result, effort);
     for (const double rowInvH : scene.tableInvH)
         result.rows.push_back(rowOf(sumAt(rowInvH), rowInvH, result, effort));
-    result.picture = pictureOf(integral, 0, result.sum, invH, cutoffOf(scene));
+    result.picture = pictureOf(integral, shownSum(scene, integral), result.sum, invH, cutoffOf(scene));
     result.trace = traceOf(scene.contour, integral, result, 1.2 * invH, effort);
     for (const Contour& pin : scene.pins)
         result.pins.push_back(traceOfPin(pin, result, effort));

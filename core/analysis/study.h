@@ -21,6 +21,7 @@ struct Row {
 struct Trace {
     std::string label;
     std::vector<Complex> route;
+    std::vector<Complex> otherRoute; ///< of the sum that is not on show, if there are two
     ErrorCurve errors;
     std::string failure; ///< why it has no errors to show
 };

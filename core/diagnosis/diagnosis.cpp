@@ -13,7 +13,7 @@ std::string summaryOf(const Examination& exam, const Diagnosis& diagnosis) {
     const Convergence& law = diagnosis.convergence;
     std::string summary;
     if (law.kind == Convergence::Kind::Algebraic)
-        summary = "Converges only algebraically: the error falls as h^" + prose(law.order, 2) + ".";
+        summary = "Converges only algebraically: the error falls as " + powerProse("h", law.order) + ".";
     else if (law.kind == Convergence::Kind::None)
         summary = exam.curve.samples.empty()
                       ? "No error can be measured."

@@ -2,6 +2,7 @@
 
 #include "core/analysis/families.h"
 #include "core/number/decimal.h"
+#include "core/scene/automatic.h"
 #include "core/scene/parameter.h"
 
 #include <algorithm>
@@ -24,6 +25,8 @@ std::optional<Contour> asFormula(const Scene& scene) {
     contour.c = scene.contour.c;
     if (contour.kind == Contour::Kind::Formula)
         return contour;
+    if (contour.kind == Contour::Kind::Named)
+        return std::nullopt;
     const Path path = readGeometry(scene, scene.contour).path.value();
     const std::string start = "(" + path.vertices.front().text + ")";
     if (path.vertices.size() == 2 && !path.start && !path.end)
@@ -63,6 +66,12 @@ Remedies operator+(Remedies first, const Remedies& second) {
     return first;
 }
 
+Remedies automaticContour(const Scene& scene) {
+    if (!entryOf(scene).function || isAutomatic(scene.contour))
+        return {};
+    return {withContour("Use the automatic contour", scene, {.text = "auto"})};
+}
+
 Remedies defaultContour(const Scene& scene) {
     if (scene.integral.empty())
         return {};
@@ -77,6 +86,8 @@ Remedies defaultContour(const Scene& scene) {
 }
 
 Remedies otherConstants(const Scene& scene) {
+    if (isAutomatic(scene.contour))
+        return {};
     Scene contourOnly = scene;
     contourOnly.integral.clear();
     contourOnly.integrand = "1";

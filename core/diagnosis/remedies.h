@@ -10,6 +10,7 @@ using Remedies = std::vector<Remedy>;
 
 Remedies operator+(Remedies first, const Remedies& second);
 
+Remedies automaticContour(const Scene& scene);
 /// The integral's default contour and c, if the scene has others.
 Remedies defaultContour(const Scene& scene);
 /// Values of c across its slider.

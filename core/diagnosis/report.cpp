@@ -2,6 +2,7 @@
 
 #include "core/analysis/digit_table.h"
 #include "core/number/decimal.h"
+#include "core/scene/automatic.h"
 #include "core/scene/scene_file.h"
 #include "core/text.h"
 
@@ -92,12 +93,6 @@ std::vector<std::string> remarksOn(const Study& study, const Diagnosis& diagnosi
     return remarks;
 }
 
-/// Quoted, and kept from being run as a formula by a spreadsheet.
-std::string csvText(const std::string& text) {
-    const bool risky = text.find_first_of("=+-@\t\r") == 0;
-    return "\"" + std::string(risky ? "'" : "") + replaceAll(text, "\"", "\"\"") + "\"";
-}
-
 } // namespace
 
 std::string jsonReport(const Study& study, const Diagnosis& diagnosis) {
@@ -114,9 +109,10 @@ std::string jsonReport(const Study& study, const Diagnosis& diagnosis) {
 }
 
 std::string textReport(const Study& study, const Diagnosis& diagnosis) {
-    const CatalogueEntry entry = entryOf(study.scene);
-    const Contour contour = spelledOut(entry, study.scene.contour);
-    std::string text = entry.title + ": f(t) = " + entry.integrand + "\n" +
+    const Scene shown = unfolded(study.scene);
+    const CatalogueEntry entry = entryOf(shown);
+    const Contour contour = spelledOut(entry, shown.contour);
+    std::string text = entryOf(study.scene).title + ": f(t) = " + entry.integrand + "\n" +
                        (contour.kind == Contour::Kind::Path
                             ? "along the path " + contour.text
                             : "along t = " + contour.text + " for u in [" + contour.range + "]");
@@ -169,7 +165,7 @@ std::string errorsAsCsv(const Study& study) {
     std::string text = "contour,inv_h,points,error\n";
     const auto add = [&text](const std::string& label, const ErrorCurve& curve) {
         for (const ErrorSample& sample : curve.samples)
-            text += joined({csvText(label), exactText(sample.invH), std::to_string(sample.points),
+            text += joined({csvCell(label), exactText(sample.invH), std::to_string(sample.points),
                             exactText(sample.error)},
                            ",") +
                     "\n";

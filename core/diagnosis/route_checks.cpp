@@ -28,7 +28,7 @@ std::optional<Complex> valleyNear(const Examination& exam, Complex end) {
     double bestMerit = 0;
     for (std::size_t k = 0; k < places.size(); ++k) {
         const double depth = level - values[k].log2Abs();
-        const double merit = std::min(depth, 40.0) / (0.3 * reach + std::abs(places[k] - end));
+        const double merit = std::min(depth, 400.0) / (0.3 * reach + std::abs(places[k] - end));
         if (depth > 6 && merit > bestMerit) {
             best = places[k];
             bestMerit = merit;
@@ -72,7 +72,7 @@ Findings poleOnContour(const Examination& exam, const Leg& leg, Finding finding)
                            : "Its distance from the contour is 0.";
     cause.detail = atEnd ? "" : "A contour must pass to one side of it, and the value may depend on which.";
     if (!exam.scene().integral.empty())
-        finding.remedy = cureAmong(exam, defaultContour(exam.scene()));
+        finding.remedy = cureAmong(exam, automaticContour(exam.scene()) + defaultContour(exam.scene()));
     else if (!atEnd)
         finding.remedy = cureAmong(exam, reshapings(exam.scene(), "Pass above the pole",
                                                     {"t + i/2 * sech(u - " + formulaText(u, 3) + ")"}));
@@ -150,9 +150,13 @@ Findings checkObstacle(const Examination& exam) {
             return poleOnContour(exam, leg, finding);
         if (leg.survey.converges() || curve.empty() || finding.t)
             continue;
-        const CurvePoint& end = leg.survey.tail(1) > Tail::Decays ? curve.back() : curve.front();
-        if (!isFinite(end.t))
+        // The outermost point of that end that is still in view.
+        std::vector<CurvePoint> inView;
+        std::copy_if(curve.begin(), curve.end(), std::back_inserter(inView),
+                     [&](const CurvePoint& point) { return contains(exam.study.picture.fit, point.t); });
+        if (inView.empty())
             continue;
+        const CurvePoint& end = leg.survey.tail(1) > Tail::Decays ? inView.back() : inView.front();
         finding.t = end.t;
         finding.u = end.u;
         const std::optional<Complex> valley = valleyNear(exam, end.t);
@@ -161,7 +165,7 @@ Findings checkObstacle(const Examination& exam) {
                                   : "No valley lies near that end.");
     }
     const Scene& scene = exam.scene();
-    finding.remedy = cureAmong(exam, defaultContour(scene));
+    finding.remedy = cureAmong(exam, automaticContour(scene) + defaultContour(scene));
     if (!finding.remedy && finding.t)
         finding.remedy = cureAmong(exam, otherConstants(scene), {.fewestPoints = true});
     if (!finding.remedy && finding.t)
@@ -212,7 +216,7 @@ Findings checkLimit(const Examination& exam) {
                !domain.contains(standard->parameter("nu"), standard->parameter("z"))) {
         finding.headline = domain.sentence;
     }
-    finding.remedy = cureAmong(exam, defaultContour(scene) + otherConstants(scene));
+    finding.remedy = cureAmong(exam, defaultContour(scene) + automaticContour(scene) + otherConstants(scene));
     return {finding};
 }
 

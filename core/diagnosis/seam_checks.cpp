@@ -18,7 +18,7 @@ const Flank& worstFlank(const Seam& seam) {
 
 std::string powerOfH(const Seam& seam) {
     const std::optional<int> order = seam.order();
-    return !order ? "a power of h" : *order == 1 ? "h" : "h" + superscript(*order);
+    return order ? powerProse("h", *order) : "a power of h";
 }
 
 std::string singularBehaviour(const Seam& seam) {

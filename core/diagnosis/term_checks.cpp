@@ -82,7 +82,8 @@ Findings checkSingularities(const Examination& exam) {
         if (!strip.obstacle || strip.obstacle->distance() >= (nearest ? nearest->distance() : near))
             continue;
         const double slack = strip.obstacle->distance();
-        if (Interval{leg.range.from - slack, leg.range.to + slack}.contains(strip.obstacle->singularity.at.real())) {
+        if (Interval{leg.range.from - slack, leg.range.to + slack}.contains(
+                strip.obstacle->singularity.at.real())) {
             nearest = strip.obstacle;
             beside = &leg;
         }
@@ -151,8 +152,10 @@ Findings checkCancellation(const Examination& exam) {
     const Demands demands{.highestFloor =
                               0.9 * tolerable * epsilon * std::max(4.0, exam.integral().noise() / 4),
                           .fewestPoints = true};
-    finding.remedy = cureAmong(
-        exam, defaultContour(scene) + otherConstants(scene) + throughSaddles(exam, *finding.t), demands);
+    finding.remedy = cureAmong(exam, automaticContour(scene), {.highestFloor = exam.curve.floor / 10});
+    if (!finding.remedy)
+        finding.remedy = cureAmong(
+            exam, defaultContour(scene) + otherConstants(scene) + throughSaddles(exam, *finding.t), demands);
     if (const int digits = (lost + 29) / 10 * 10; !finding.remedy && digits <= limits::digits) {
         finding.remedy = {"Sum with " + std::to_string(digits) + " digits", scene};
         finding.remedy->scene.digits = digits;
@@ -223,6 +226,8 @@ Findings checkTails(const Examination& exam) {
         substitutions(scene, "Shorten the tails with sinh", {"sinh u", "sinh(sinh u)"}, true) +
         doubleExponential(exam);
     for (const NamedContour& named : entryOf(scene).contours) {
+        if (named.kind == Contour::Kind::Named)
+            continue;
         candidates.insert(candidates.begin(), {"Use the " + named.title + " contour", scene});
         candidates.front().scene.contour = {.text = named.id};
     }
@@ -236,7 +241,7 @@ Findings checkResolution(const Examination& exam) {
     const double error = exam.currentError();
     const Leg& leg = exam.integral().mainLeg();
     const bool finerHelps = exam.curve.samples.empty() || exam.curve.samples.back().error < error / 100;
-    if (error < std::max(1e-3, 30 * exam.curve.floor) || !finerHelps || !exam.study.sum.exists())
+    if (error < std::max(1e-2, 30 * exam.curve.floor) || !finerHelps || !exam.study.sum.exists())
         return {};
 
     const double h = 1 / exam.study.current.invH;

@@ -141,6 +141,11 @@ std::string formulaText(Complex value, int significantDigits) {
     return complexText(Wide::from(value), significantDigits, false);
 }
 
+std::string placeText(Complex point, double grain) {
+    const double step = std::pow(10, std::floor(std::log10(grain)));
+    return formulaText({std::round(point.real() / step) * step, std::round(point.imag() / step) * step}, 12);
+}
+
 std::string prose(const Wide& value, int significantDigits) {
     return complexText(value, significantDigits, true);
 }
@@ -157,6 +162,13 @@ std::string pointProse(Complex point) {
     const auto cleaned = [noise](double x) { return std::abs(x) < noise ? 0 : x; };
     return joinParts(coordinateText(cleaned(point.real()), ""), coordinateText(cleaned(point.imag()), "i"),
                      true);
+}
+
+std::string powerProse(const std::string& base, double power) {
+    const long whole = std::lround(power);
+    if (std::abs(power - static_cast<double>(whole)) >= 0.05)
+        return base + "^" + prose(power, 2);
+    return whole == 1 ? base : base + superscript(whole);
 }
 
 std::string superscript(long value) {

@@ -30,12 +30,18 @@ std::string exactText(double value);
 /// Rounded, in a form that the formula language reads: "0.25", "1e-9", "1+10i".
 std::string formulaText(Complex value, int significantDigits);
 
+/// The same for a point that was picked with a pointer, rounded to the decade of `grain`.
+std::string placeText(Complex point, double grain);
+
 /// For sentences: "0.25", "1.2×10⁻⁹", "1 + 10i".
 std::string prose(const Wide& value, int significantDigits = 3);
 std::string prose(Complex value, int significantDigits = 3);
 
 /// A point of the plane for sentences, with simple multiples of π spelled out: "iπ/2", "1.5 − 2πi".
 std::string pointProse(Complex point);
+
+/// "h", "h²" or "h^1.6".
+std::string powerProse(const std::string& base, double power);
 
 /// "⁻¹²" for −12.
 std::string superscript(long value);

@@ -129,6 +129,8 @@ Integral::Integral(Recipe recipe) : recipe_(std::move(recipe)) {
     }
     if (recipe_.overGamma)
         scale_ = reciprocalGamma(recipe_.overGamma->number());
+    if (recipe_.gammaMultiplies)
+        scale_ = Wide::from(1) / scale_;
     if (!obstacle_.empty())
         return;
     const Leg& main = mainLeg();

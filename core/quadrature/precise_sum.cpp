@@ -13,6 +13,8 @@ PreciseSummer::PreciseSummer(const Integral& integral, int digits)
         programs_.emplace_back(leg.g, bits_);
     if (const std::optional<Term>& argument = integral.recipe().overGamma)
         scale_ = reciprocalGamma(constantAsBall(*argument, bits_ + 32).midpoint()).midpoint();
+    if (integral.recipe().gammaMultiplies)
+        scale_ = (constant(1) / scale_).midpoint();
 }
 
 Ball PreciseSummer::termInTheLimit(const Leg& leg, const Ball& u, int side) const {

@@ -1,8 +1,37 @@
 #include "core/quadrature/recipe.h"
 
+#include "core/scene/automatic.h"
+
 namespace trapeze {
 
+namespace {
+
+Recipe recipeOf(const AutomaticSums& automatic, const Bindings& parameters) {
+    Recipe recipe{.parameters = parameters,
+                  .offset = readFormula(automatic.offset, parameters),
+                  .gammaMultiplies = true,
+                  .reading = automatic.reading,
+                  .explanation = automatic.explanation};
+    if (!automatic.timesGamma.empty())
+        recipe.overGamma = readFormula(automatic.timesGamma, parameters);
+    for (const AutomaticSums::Sum& sum : automatic.sums)
+        recipe.summands.push_back({readIntegrand(sum.integrand, parameters),
+                                   readFormula(sum.weight, parameters),
+                                   {Piece{readFormula(sum.contour, {{"u", Term::variable()}})}}});
+    return recipe;
+}
+
+} // namespace
+
 Recipe recipeFor(const Scene& scene, const Contour& contour) {
+    if (isAutomatic(contour)) {
+        const std::optional<AutomaticSums> automatic = automaticSums(scene);
+        if (automatic)
+            return recipeOf(*automatic, readParameters(scene, contour));
+        Recipe recipe = recipeFor(scene, {});
+        recipe.explanation = "No automatic contour can be placed here, so this is the paper's.";
+        return recipe;
+    }
     const CatalogueEntry entry = entryOf(scene);
     const Geometry geometry = readGeometry(scene, contour);
     const Bindings& parameters = geometry.parameters;

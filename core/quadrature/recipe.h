@@ -11,7 +11,6 @@ struct Summand {
     std::vector<Piece> pieces;
     /// Added to f's term at each u, along the mirror image of the contour: J and Y off the real axis.
     std::optional<Term> mirrorWeighted;
-    std::string title;
 };
 
 /// value = reading of (offset + Σ summands) / Γ(overGamma).
@@ -20,6 +19,7 @@ struct Recipe {
     std::vector<Summand> summands;
     Term offset = 0;
     std::optional<Term> overGamma;
+    bool gammaMultiplies = false; ///< instead of dividing
     Reading reading = Reading::Plain;
     std::optional<Path> path; ///< if the contour is one
     std::string explanation;  ///< for a value that takes more than the one integral

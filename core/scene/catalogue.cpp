@@ -148,20 +148,27 @@ CatalogueEntry zeta() {
                      shiftable("exp-sinh", "exp-sinh", "exp(sinh u + i c)")}};
 }
 
+CatalogueEntry withAutomatic(CatalogueEntry entry, Function function) {
+    entry.function = function;
+    entry.contours.push_back({"auto", "Automatic", Kind::Named, "auto", wholeLine, "0", {}});
+    return entry;
+}
+
 } // namespace
 
 const std::vector<CatalogueEntry>& catalogue() {
     static const std::vector<CatalogueEntry> entries = {
         gaussian(),
-        besselK(),
-        hankel("J", "Bessel J", "J", arb::besselJ, Reading::RealPart),
-        hankel("Y", "Bessel Y (Neumann)", "Y", arb::besselY, Reading::ImaginaryPart),
-        hankel("H1", "Hankel H¹", "H¹", arb::hankel1, Reading::Plain),
-        hankel("H2", "Hankel H²", "H²", arb::hankel2, Reading::Plain, true),
-        besselI(),
-        besselILoop(),
-        gamma(),
-        zeta()};
+        withAutomatic(besselK(), Function::K),
+        withAutomatic(hankel("J", "Bessel J", "J", arb::besselJ, Reading::RealPart), Function::J),
+        withAutomatic(hankel("Y", "Bessel Y (Neumann)", "Y", arb::besselY, Reading::ImaginaryPart),
+                      Function::Y),
+        withAutomatic(hankel("H1", "Hankel H¹", "H¹", arb::hankel1, Reading::Plain), Function::H1),
+        withAutomatic(hankel("H2", "Hankel H²", "H²", arb::hankel2, Reading::Plain, true), Function::H2),
+        withAutomatic(besselI(), Function::I),
+        withAutomatic(besselILoop(), Function::I),
+        withAutomatic(gamma(), Function::Gamma),
+        withAutomatic(zeta(), Function::Zeta)};
     return entries;
 }
 

@@ -4,6 +4,7 @@
 #include "core/scene/scene.h"
 
 #include <string_view>
+#include <trapeze/special.h>
 
 namespace trapeze {
 
@@ -54,6 +55,7 @@ struct CatalogueEntry {
     SliderRange zRange = {0.01, 100};
     Domain domain;
     arb::Function reference = nullptr;
+    std::optional<Function> function;   ///< if the contour "auto" serves it
     std::vector<NamedContour> contours; ///< the first is the default
 
     /// Whether the function has an order ν.
@@ -77,7 +79,8 @@ Scene sceneOf(std::string_view id);
 /// What the window shows at its very first start.
 Scene openingScene();
 
-/// The contour as a Formula or Path, with its range and c filled in. Throws InputError for an unknown name.
+/// The contour as a Formula or Path, with its range and c filled in; an automatic one stays Named. Throws
+/// InputError for an unknown name.
 Contour spelledOut(const CatalogueEntry& entry, const Contour& contour);
 
 /// A short name for legends.

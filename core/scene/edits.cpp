@@ -2,6 +2,7 @@
 
 #include "core/errors.h"
 #include "core/limits.h"
+#include "core/scene/automatic.h"
 #include "core/scene/geometry.h"
 #include "core/text.h"
 
@@ -39,13 +40,17 @@ void switchIntegral(Scene& scene, std::string_view id) {
         scene.nu = fresh.nu;
         scene.z = fresh.z;
     }
-    scene.contour = fresh.contour;
-    scene.invH = fresh.invH;
+    if (!isAutomatic(scene.contour) || !after.function) {
+        scene.contour = fresh.contour;
+        scene.invH = fresh.invH;
+    }
     scene.pins.clear();
     scene.view.plane.reset();
 }
 
 void useOwnIntegrand(Scene& scene, const std::string& formula) {
+    scene = unfolded(scene);
+    std::erase_if(scene.pins, isAutomatic);
     if (!scene.integral.empty()) {
         const CatalogueEntry entry = entryOf(scene);
         scene.contour = detached(entry, scene.contour);
@@ -57,6 +62,7 @@ void useOwnIntegrand(Scene& scene, const std::string& formula) {
 }
 
 void typeContour(Scene& scene, const std::string& text) {
+    scene = unfolded(scene);
     const CatalogueEntry entry = entryOf(scene);
     const Contour before = spelledOut(entry, scene.contour);
     const std::vector<TextPart> parts = split(text, pathSeparators);
@@ -75,6 +81,7 @@ void chooseContour(Scene& scene, const std::string& text) {
     const CatalogueEntry entry = entryOf(scene);
     if (const NamedContour* named = findContour(entry, text)) {
         scene.contour = {.text = named->id};
+        scene.shownSum = 0;
     } else if (isContourName(text)) {
         std::vector<std::string> names;
         for (const NamedContour& contour : entry.contours)

@@ -4,6 +4,7 @@
 #include "core/formula/tokens.h"
 #include "core/limits.h"
 #include "core/number/decimal.h"
+#include "core/scene/automatic.h"
 #include "core/scene/rounding.h"
 #include "core/text.h"
 
@@ -99,6 +100,8 @@ Geometry readGeometry(const Scene& scene, const Contour& contour) {
     const Contour full = spelledOut(entryOf(scene), contour);
     const Bindings parameters = readParameters(scene, contour);
     require(full.rounding >= 0 && full.rounding <= 1, "rounding", "the rounding must lie between 0 and 1");
+    if (isAutomatic(full))
+        return {parameters, {}, std::nullopt};
     if (full.kind == Contour::Kind::Path) {
         const Path path = inField("path", [&] { return readPath(full.text, parameters); });
         return {parameters,
@@ -142,7 +145,7 @@ void validate(const Scene& scene) {
         try {
             const Contour full = spelledOut(entryOf(scene), pin);
             for (const TextPart& part : split(full.text, pathSeparators)) {
-                if (!part.text.empty())
+                if (!part.text.empty() && !isAutomatic(full))
                     parse(part.text, {"nu", "z", "c", full.kind == Contour::Kind::Path ? "inf" : "u"});
             }
         } catch (const InputError& error) {
@@ -163,8 +166,9 @@ bool uses(const Scene& scene, const std::string& parameter) {
         }
         return false;
     };
-    return mentions(entry.integrand) || mentions(contour.text) || mentions(contour.range) ||
-           mentions(contour.c);
+    return mentions(entry.integrand) ||
+           (!isAutomatic(contour) &&
+            (mentions(contour.text) || mentions(contour.range) || mentions(contour.c)));
 }
 
 } // namespace trapeze

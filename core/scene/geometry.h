@@ -17,8 +17,8 @@ struct Piece {
 
 /// A contour with its parameters, read from a scene's text.
 struct Geometry {
-    Bindings parameters; ///< nu, z and c
-    std::vector<Piece> pieces;
+    Bindings parameters;       ///< nu, z and c
+    std::vector<Piece> pieces; ///< none for an automatic contour, which brings integrals of its own
     std::optional<Path> path;
 };
 

@@ -39,6 +39,8 @@ struct View {
     bool againstPoints = false;
     bool magnitudeOnly = false;
     bool descentPaths = false;
+    bool mapOfOrder = false;  ///< the accuracy map covers the ν-plane, not the z-plane
+    bool mapOfPoints = false; ///< and shows the points needed, not the correct digits
 
     bool operator==(const View&) const = default;
 };
@@ -57,6 +59,7 @@ struct Scene {
     double tolerance = 1e-13;     ///< for comparing and improving contours
     std::vector<Contour> pins;
     View view;
+    std::size_t shownSum = 0; ///< which sum the views show, where an automatic contour takes two
 
     bool operator==(const Scene&) const = default;
 };

@@ -13,11 +13,13 @@ namespace {
 
 const std::array<const char*, 3> contourKeys = {"name", "formula", "path"}; // in the order of Contour::Kind
 
-const std::array<std::pair<const char*, bool View::*>, 4> viewSwitches = {
+const std::array<std::pair<const char*, bool View::*>, 6> viewSwitches = {
     {{"log_log", &View::logLog},
      {"against_points", &View::againstPoints},
      {"magnitude_only", &View::magnitudeOnly},
-     {"descent_paths", &View::descentPaths}}};
+     {"descent_paths", &View::descentPaths},
+     {"map_of_order", &View::mapOfOrder},
+     {"map_of_points", &View::mapOfPoints}}};
 
 Json jsonOf(const Contour& contour) {
     Json json = {{contourKeys.at(static_cast<std::size_t>(contour.kind)), contour.text}};
@@ -101,6 +103,9 @@ Scene readFields(JsonFields& fields) {
     fields.read("digits", digits);
     scene.digits = digits == std::floor(digits) && std::abs(digits) < 1e6 ? static_cast<int>(digits) : -1;
     fields.read("tolerance", scene.tolerance);
+    bool secondSum = false;
+    fields.read("second_sum", secondSum);
+    scene.shownSum = secondSum ? 1 : 0;
     for (const Json* pin : fields.takeList("pins"))
         scene.pins.push_back(
             contourFrom(*pin, fields.placeOf("pins[" + std::to_string(scene.pins.size()) + "]")));
@@ -141,6 +146,8 @@ std::string sceneText(const Scene& scene) {
     if (scene.digits > 0)
         json["digits"] = scene.digits;
     json["tolerance"] = scene.tolerance;
+    if (scene.shownSum > 0)
+        json["second_sum"] = true;
     json["pins"] = Json::array();
     for (const Contour& pin : scene.pins)
         json["pins"].push_back(jsonOf(pin));

@@ -1,24 +1,26 @@
 #pragma once
 
 #include "core/analysis/study.h"
+#include "tests/support/random.h"
 
 #include <QTest>
-
-#include <random>
 
 Q_DECLARE_METATYPE(trapeze::Scene)
 
 /// Fails with both numbers, and with NaN too.
 #define VERIFY_AT_MOST(actual, bound)                                                                        \
     do {                                                                                                     \
-        const double measured = (actual);                                                                    \
-        const double allowed = (bound);                                                                      \
-        QVERIFY2(measured <= allowed,                                                                        \
-                 qPrintable(QString(#actual " = %1, above %2").arg(measured).arg(allowed)));                 \
+        const double measuredValue = (actual);                                                                    \
+        const double allowedValue = (bound);                                                                      \
+        QVERIFY2(measuredValue <= allowedValue,                                                                        \
+                 qPrintable(QString(#actual " = %1, above %2").arg(measuredValue).arg(allowedValue)));                 \
     } while (false)
 
-#define VERIFY_CONTAINS(text, part)                                                                          \
-    QVERIFY2(trapeze::test::asQString(text).contains(part), qPrintable(trapeze::test::asQString(text)))
+#define VERIFY_CONTAINS(text, part) \
+do { \
+const QString wholeText = trapeze::test::asQString(text); \
+QVERIFY2(wholeText.contains(part), qPrintable(wholeText)); \
+} while (false)
 
 namespace trapeze::test {
 
@@ -44,20 +46,5 @@ double relativeError(const Wide& value, Complex expected);
 /// The rows of a file in tests/data, by column name.
 QList<QMap<QString, QString>> readTable(const QString& name);
 QString sourcePath(const QString& relative);
-
-/// Seeded numbers that are the same with every standard library.
-class Random {
-public:
-    explicit Random(unsigned seed) : engine_(seed) {}
-
-    double uniform(double low, double high) {
-        return low + (high - low) * static_cast<double>(engine_() >> 11U) * 0x1p-53;
-    }
-    double logUniform(double low, double high) { return std::exp(uniform(std::log(low), std::log(high))); }
-    std::size_t below(std::size_t count) { return engine_() % count; }
-
-private:
-    std::mt19937_64 engine_;
-};
 
 } // namespace trapeze::test

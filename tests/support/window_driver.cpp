@@ -109,6 +109,10 @@ void WindowDriver::answerFileDialog(const QString& path) {
         qFatal("no file dialog is open");
     auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
     name->setText(path);
+    QTimer::singleShot(2000, dialog, [] {
+        if (const auto* question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget()))
+            qFatal("the dialog asks: %s", qPrintable(question->text()));
+    });
     QTest::keyClick(name, Qt::Key_Return);
     settle();
 }

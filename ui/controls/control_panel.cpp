@@ -1,8 +1,10 @@
 #include "ui/controls/control_panel.h"
 
 #include "core/analysis/outline.h"
+#include "core/scene/automatic.h"
 #include "core/scene/edits.h"
 #include "ui/controls/comparison_panel.h"
+#include "ui/controls/complex_pad.h"
 #include "ui/controls/formula_label.h"
 #include "ui/controls/parameter_control.h"
 #include "ui/controls/small_widgets.h"
@@ -37,7 +39,8 @@ QComboBox* chooser(const QString& name, const QString& title) {
 }
 
 Contour fullContour(const Scene& scene) {
-    return spelledOut(entryOf(scene), scene.contour);
+    const Scene shown = unfolded(scene);
+    return spelledOut(entryOf(shown), shown.contour);
 }
 
 } // namespace
@@ -59,8 +62,11 @@ ControlPanel::ControlPanel(Document& document)
     column_->addSpacing(8);
     addContourControls();
     column_->addSpacing(6);
-    for (const Parameter parameter : {Parameter::Nu, Parameter::Z, Parameter::C, Parameter::InvH})
-        column_->addWidget(new ParameterControl(document, parameter));
+    column_->addWidget(new ParameterControl(document, Parameter::Nu));
+    column_->addWidget(new ParameterControl(document, Parameter::Z));
+    column_->addWidget(pad_ = new ComplexPad(document));
+    column_->addWidget(constant_ = new ParameterControl(document, Parameter::C));
+    column_->addWidget(new ParameterControl(document, Parameter::InvH));
     column_->addWidget(new TermStepper(document));
     column_->addSpacing(2);
     column_->addWidget(new ComparisonPanel(document));
@@ -87,9 +93,9 @@ void ControlPanel::addIntegralControls() {
     for (const CatalogueEntry& entry : catalogue())
         integrals_->addItem(qt(entry.title), qt(entry.id));
     integrals_->addItem(qt(entryOf({}).title), QString());
-    auto* field = new FormulaField(document_, {"integrand", tr("the integrand"),
-                                               [](const Scene& scene) { return entryOf(scene).integrand; },
-                                               useOwnIntegrand});
+    auto* field = new FormulaField(
+        document_, {"integrand", tr("the integrand"),
+                    [](const Scene& scene) { return entryOf(unfolded(scene)).integrand; }, useOwnIntegrand});
     field->setToolTip(
         tr("The integrand f(t). Edit it to integrate a function of your own; it may use nu, z and c."));
     column_->addWidget(rowOf(heading(tr("Integral")), integrals_));
@@ -117,6 +123,14 @@ void ControlPanel::addContourControls() {
     column_->addWidget(rangeRow_);
     column_->addWidget(range->message());
     column_->addWidget(rounding_);
+
+    otherSum_ = smallButton("other sum", {}, tr("This value takes two sums. Show the other one."));
+    otherSum_->setAutoRaise(false);
+    column_->addWidget(otherSum_);
+    connect(otherSum_, &QToolButton::clicked, this, [this] {
+        document_.edit(tr("show the other sum"),
+                       [](Scene& scene) { scene.shownSum = scene.shownSum == 0 ? 1 : 0; });
+    });
 }
 
 void ControlPanel::chooseIntegral(int index) {
@@ -170,7 +184,17 @@ void ControlPanel::showScene() {
     const bool roomy = theme().scale == 1;
     integrandRow_->setVisible(roomy || scene.integral.empty());
     contourRow_->setVisible(roomy || kind != Contour::Kind::Named);
-    rangeRow_->setVisible(!isPath && (roomy || kind != Contour::Kind::Named));
+    const bool automatic = isAutomatic(scene.contour);
+    const std::optional<AutomaticSums> sums = automatic ? automaticSums(scene) : std::nullopt;
+    const bool two = sums && sums->sums.size() > 1;
+    rangeRow_->setVisible(!isPath && !automatic && (roomy || kind != Contour::Kind::Named));
+    pad_->setVisible(automatic);
+    constant_->setVisible(!automatic);
+    // Always there with an automatic contour, or the pad would jump about under the pointer.
+    otherSum_->setVisible(automatic);
+    otherSum_->setEnabled(two);
+    otherSum_->setText(two ? tr("Sum %1 of 2: show the other").arg(scene.shownSum + 1)
+                           : tr("One sum is enough here"));
     rounding_->setVisible(isPath);
 }
 

@@ -4,6 +4,7 @@
 
 #include <QComboBox>
 #include <QScrollArea>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 namespace trapeze::ui {
@@ -33,6 +34,9 @@ private:
     QComboBox* contours_;
     QWidget* integrandRow_ = nullptr;
     QWidget* contourRow_ = nullptr;
+    QWidget* pad_ = nullptr;
+    QWidget* constant_ = nullptr;
+    QToolButton* otherSum_ = nullptr;
     QWidget* rangeRow_ = nullptr;
     QWidget* rounding_ = nullptr;
     std::optional<std::string> listedIntegral_; ///< whose contours `contours_` holds

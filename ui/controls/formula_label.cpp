@@ -1,5 +1,6 @@
 #include "ui/controls/formula_label.h"
 
+#include "core/scene/automatic.h"
 #include "core/scene/catalogue.h"
 #include "ui/theme.h"
 
@@ -15,8 +16,9 @@ FormulaLabel::FormulaLabel(Document& document, Part part) : document_(document),
 
 void FormulaLabel::typesetAgain() {
     const Scene& scene = document_.scene();
-    const std::string source = part_ == Part::Integral ? scene.integral + scene.integrand
-                                                       : spelledOut(entryOf(scene), scene.contour).text;
+    const Scene shown = unfolded(scene);
+    const std::string source = part_ == Part::Integral ? scene.integral + shown.integrand
+                                                       : spelledOut(entryOf(shown), shown.contour).text;
     if (std::exchange(source_, source) == source)
         return;
     const double size = 17 * theme().scale;

@@ -1,5 +1,6 @@
 #include "ui/controls/parameter_control.h"
 
+#include "core/scene/automatic.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/theme.h"
 
@@ -136,7 +137,7 @@ void ParameterControl::showScene() {
         widget->setEnabled(used);
 
     const Complex value = valueOf(scene, parameter_);
-    if (used && value.imag() != 0)
+    if (used && value.imag() != 0 && !isAutomatic(scene.contour)) // which has its pad instead
         complex_->setChecked(true);
     for (QSlider* slider : {real_, imaginary_}) {
         const QSignalBlocker blocker(slider);

@@ -125,11 +125,9 @@ void ErrorView::paintTheory(Labels& labels) const {
     const double from = law.kind == Convergence::Kind::Algebraic ? 2 : law.fitted.from;
     std::erase_if(
         fit, [&](const ErrorSample& sample) { return sample.invH < from || sample.invH > law.fitted.to; });
-    const QString formula = law.kind == Convergence::Kind::Algebraic
-                                ? tr("fit: h^%1").arg(qt(prose(law.order, 2)))
-                                : tr("fit: exp(−%1/h%2)")
-                                      .arg(qt(prose(law.alpha, 2)),
-                                           std::abs(law.beta - 1) < 0.05 ? "" : "^" + qt(prose(law.beta, 2)));
+    const QString formula = qt(law.kind == Convergence::Kind::Algebraic
+                                   ? powerProse("h", law.order)
+                                   : "exp(−" + prose(law.alpha, 2) + "/" + powerProse("h", law.beta) + ")");
 
     const auto draw = [&](const std::vector<ErrorSample>& samples, const QPen& pen, const QString& text) {
         labels.painter().setPen(pen);
@@ -144,7 +142,7 @@ void ErrorView::paintTheory(Labels& labels) const {
 void ErrorView::labelCurve(Labels& labels, const std::vector<ErrorSample>& samples, const QString& text,
                            const QColor& colour) const {
     const QString name = QFontMetrics(theme().font(0.92))
-                             .elidedText(text, Qt::ElideRight, qRound(0.4 * labels.frame().width()));
+                             .elidedText(text, Qt::ElideRight, qRound(0.5 * labels.frame().width()));
     // From the right, where curves have parted, but not down in the round-off, where they meet again.
     for (auto sample = samples.rbegin(); sample != samples.rend(); ++sample) {
         if (sample->error > 1e-12 && labels.beside(toPixels(placeOf(*sample)), name, colour, 4))

@@ -31,6 +31,7 @@ void PlaneView::paintBelow(QCPPainter& painter) {
     const Study& study = *document().study();
     for (std::size_t index = 0; index < study.pins.size(); ++index)
         strokeWithHalo(painter, study.pins[index].route, theme().pen(theme().contourColour(index + 1), 2));
+    strokeWithHalo(painter, study.trace.otherRoute, theme().pen(theme().accent, 1.2));
     strokeWithHalo(painter, study.trace.route, theme().pen(theme().accent, 2.4));
 }
 

@@ -1,0 +1,81 @@
+#include "core/special/evaluate.h"
+
+#include "core/special/estimate.h"
+
+namespace trapeze {
+namespace {
+
+bool isWhole(Complex x) {
+    return x.imag() == 0 && x.real() == std::rint(x.real());
+}
+
+Result resultOf(const Estimate& estimate, bool real) {
+    const Wide value = real ? estimate.value.real() : estimate.value;
+    // Past 2^52 an exponent is no longer a whole number, and the value has no digit left.
+    if (!value.isFinite() || !estimate.error.isFinite() ||
+        (!value.isZero() && std::abs(value.exponent) > 0x1p52))
+        return {};
+    const double error = std::min(sizeRatio(estimate.error, value), 1e300);
+    return {value.mantissa, value.isZero() ? 0 : static_cast<std::int64_t>(value.exponent), error,
+            estimate.points, error < 1e-8 ? Status::Ok : Status::Inaccurate};
+}
+
+Result besselAtZero(Function function, Complex nu) {
+    const bool regular = function == Function::I || function == Function::J;
+    if (regular && (nu.real() > 0 || isWhole(nu)))
+        return {.mantissa = nu == 0.0 ? 1.0 : 0.0, .status = Status::Ok};
+    // Y of order −½, −3/2 … is a multiple of J.
+    if (function == Function::Y && nu.real() < 0 && isWhole(nu + 0.5))
+        return {.status = Status::Ok};
+    return {.status = Status::Pole};
+}
+
+Result gamma(Complex z, bool real) {
+    if (isWhole(z) && z.real() <= 0)
+        return {.status = Status::Pole};
+    const std::optional<Estimate> reciprocal = estimateReciprocalGamma(z);
+    if (!reciprocal)
+        return {};
+    const Wide value = Wide::from(1) / reciprocal->value;
+    return resultOf({value, (value * reciprocal->error / reciprocal->value).abs(), reciprocal->points}, real);
+}
+
+} // namespace
+
+std::complex<double> Result::value() const {
+    return status == Status::Pole || status == Status::Error ? Complex(notANumber, notANumber)
+                                                             : valueOf(*this).toComplex();
+}
+
+bool hasRealValue(Function function, Complex nu, Complex z) {
+    if (z.imag() != 0 || function == Function::H1 || function == Function::H2)
+        return false;
+    if (function == Function::Gamma || function == Function::Zeta)
+        return true;
+    if (z.real() < 0)
+        return isWhole(nu) && (function == Function::I || function == Function::J);
+    return nu.imag() == 0 || (function == Function::K && nu.real() == 0);
+}
+
+Result evaluate(Function function, Complex nu, Complex z) {
+    // Beyond this not even the phase of the answer can be told, and squares overflow on the way.
+    constexpr double largest = 1e17;
+    const bool hasOrder = function != Function::Gamma && function != Function::Zeta;
+    if (!(std::abs(z) < largest) || (hasOrder && !(std::abs(nu) < largest)))
+        return {};
+    const bool real = hasRealValue(function, nu, z);
+    if (function == Function::Gamma)
+        return gamma(z, real);
+    if (function == Function::Zeta) {
+        if (z == 1.0)
+            return {.status = Status::Pole};
+        const std::optional<Estimate> estimate = estimateZeta(z);
+        return estimate ? resultOf(*estimate, real) : Result();
+    }
+    if (z == 0.0)
+        return besselAtZero(function, nu);
+    const std::optional<SaddlePlan> plan = planBessel(function, nu, z, depthForDoubles);
+    return plan ? resultOf(sumPlan(*plan), real) : Result();
+}
+
+} // namespace trapeze

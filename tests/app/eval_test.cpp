@@ -1,0 +1,80 @@
+#include "tests/support/checks.h"
+#include "tests/support/program.h"
+
+using namespace trapeze;
+using namespace trapeze::test;
+
+namespace {
+
+Outcome evalTable(const QByteArray& table) {
+    return runProgram({"eval", "--input", "-"}, table);
+}
+
+} // namespace
+
+class EvalTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void givesOneValueInEachFormat() {
+        const QJsonObject json =
+            runProgram({"eval", "k", "--nu", "0", "--z", "1000", "--format", "json"}).json();
+        VERIFY_AT_MOST(
+            relativeError(fromDecimals(json["re"].toString()), fromDecimals("2.011517316242996996745e-436")),
+            1e-14);
+        QCOMPARE(json["im"].toString(), "0");
+        QCOMPARE(json["status"].toString(), "ok");
+        QVERIFY(json["points"].toInt() > 10 && json["error_estimate"].toDouble() < 1e-13);
+        VERIFY_CONTAINS(runProgram({"eval", "zeta", "--z", "-1"}).out, "-8.33333333333333");
+        QCOMPARE(runProgram({"eval", "gamma", "--z", "-2", "--format", "csv"}).out,
+                 "function,nu,z,re,im,error_estimate,points,status\ngamma,,-2,,,,0,pole\n");
+        QCOMPARE(runProgram({"eval", "erf", "--z", "1"}).status, 2);
+        QCOMPARE(runProgram({"eval", "K"}).status, 2);
+    }
+
+    void readsTablesAsPeopleSaveThem() {
+        const Outcome clean = evalTable("function,nu,z\nK,0.5,1+2i\ngamma,,-1.5\n");
+        QCOMPARE(clean.status, 0);
+        QCOMPARE(clean.out.count(",ok\n"), 2);
+        const QString german =
+            "Meine Punkte\r\n\r\nZ;Notiz;NU;Function\r\n(1+2j);\"a;\r\nb\";0,5;k\r\n;;;\r\n−1,5;;;Gamma\r\n";
+        for (const QByteArray& table :
+             {german.toUtf8(),
+              QByteArray(QStringEncoder(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom)(german)),
+              QByteArray(
+                  "\xEF\xBB\xBF\"function\", \"nu\", \"z\"\r\"K\", \"0,5\", \"1 + 2 I\"\rgamma, 0, -1.5"),
+              QByteArray("function\tnu\tz\t\nK\t1/2\t1+2j\t\n\n# a remark\ngamma\t\t-15e-1\n")})
+            QCOMPARE(evalTable(table).out, clean.out);
+    }
+
+    void aBadRowIsNamedAndTheOthersAreComputed() {
+        const Outcome outcome =
+            evalTable("function,nu,z\nK,0,1\nK,0,\"1,234\"\nJ,0,5,2\n=cmd(),1,1\nK,,1\nK,0,1\n");
+        QCOMPARE(outcome.status, 2);
+        QCOMPARE(outcome.out.count(",ok\n"), 2);
+        QCOMPARE(outcome.out.count(",error\n"), 4);
+        VERIFY_CONTAINS(outcome.out, "\"'=cmd()\"");
+        for (const char* complaint :
+             {"line 3, column z: in “1,234” the comma", "line 4: the row has more cells",
+              "line 5, column function", "line 6, column nu"})
+            VERIFY_CONTAINS(outcome.err, complaint);
+        VERIFY_CONTAINS(evalTable("K,0,1\n").err, "header");
+        VERIFY_CONTAINS(evalTable("function,nu,z\nK,\"0,1\nK,0,1\n").err,
+                        "line 2 has a quote that is never closed");
+    }
+
+    void keepsTheOrderOfALongTable() {
+        QByteArray table = "function,nu,z\n";
+        for (int row = 1; row <= 9000; ++row)
+            table += "K,0.5," + QByteArray::number(row) + "\n";
+        const QStringList lines = evalTable(table).out.split('\n', Qt::SkipEmptyParts);
+        QCOMPARE(lines.size(), 9001);
+        for (int row = 1; row <= 9000; ++row)
+            VERIFY_AT_MOST(relativeError(fromDecimals(lines[row].section(',', 3, 3)),
+                                         Wide::exp(-row) * std::sqrt(pi / 2 / row)),
+                           1e-14);
+    }
+};
+
+QTEST_GUILESS_MAIN(EvalTest)
+#include "eval_test.moc"

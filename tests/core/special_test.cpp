@@ -1,0 +1,131 @@
+#include "tests/support/accuracy_sweep.h"
+#include "tests/support/checks.h"
+
+#include "core/diagnosis/diagnosis.h"
+#include "core/number/decimal.h"
+#include "core/scene/points_reader.h"
+#include "core/special/evaluate.h"
+
+using namespace trapeze;
+using namespace trapeze::test;
+
+namespace {
+
+Wide at(Function function, Complex nu, Complex z) {
+    return valueOf(evaluate(function, nu, z));
+}
+
+/// How far a + b is from c, relative to the largest of the three.
+double mismatch(const Wide& a, const Wide& b, const Wide& c) {
+    return sizeRatio(a + b - c, a.abs() + b.abs() + c.abs());
+}
+
+} // namespace
+
+class SpecialTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void meetsTheBoundAtTheHardPoints() {
+        for (const auto& row : readTable("hard-points.csv")) {
+            const Point point = readPoint(
+                {0, row["function"].toStdString(), row["nu"].toStdString(), row["z"].toStdString()});
+            const Result result = evaluate(point.function, point.nu, point.z);
+            const double error = relativeError(valueOf(result), fromDecimals(row["true_re"], row["true_im"]));
+            QVERIFY2(error <= 1e-14 * (1 + row["kappa"].toDouble()), qPrintable(row.values().join(' ')));
+            QCOMPARE(result.status, row["kappa"].toDouble() > 1e15 ? Status::Inaccurate : Status::Ok);
+            QVERIFY(row["true_im"] != "0.0" || result.mantissa.imag() == 0);
+        }
+    }
+
+    void meetsTheBoundOnAQuickSweep() {
+        for (unsigned number = 0; number < 1200; ++number) {
+            const SweepPoint point = sweepPoint(number);
+            QVERIFY2(point.isWithinBound() && point.isHonest(), point.text().c_str());
+        }
+    }
+
+    void wronskiansAndRecurrencesHold() {
+        using enum Function;
+        Random random(6);
+        for (int round = 0; round < 300; ++round) {
+            // On a binary grid, so that ν ± 1 and z + 1 are exact.
+            const auto onGrid = [&](double size) {
+                const Complex value = std::polar(size, random.uniform(-pi, pi)) * 0x1p20;
+                return Complex(std::round(value.real()), std::round(value.imag())) * 0x1p-20;
+            };
+            const Complex nu = onGrid(random.logUniform(0.01, 99));
+            const Complex z = onGrid(random.logUniform(1e-3, 1e3));
+            const double allowed = 1e-14 * (1 + std::abs(z) + 10 * std::abs(nu));
+            VERIFY_AT_MOST(mismatch(at(I, nu, z) * at(K, nu + 1.0, z), at(I, nu + 1.0, z) * at(K, nu, z),
+                                    Wide::from(1.0 / z)),
+                           allowed);
+            VERIFY_AT_MOST(mismatch(at(J, nu + 1.0, z) * at(Y, nu, z), -at(J, nu, z) * at(Y, nu + 1.0, z),
+                                    Wide::from(2.0 / (pi * z))),
+                           allowed);
+            VERIFY_AT_MOST(mismatch(at(H1, nu + 1.0, z) * at(H2, nu, z), -at(H1, nu, z) * at(H2, nu + 1.0, z),
+                                    Wide::from(Complex(0, -4) / (pi * z))),
+                           allowed);
+            for (const Function function : {J, Y, H1, H2})
+                VERIFY_AT_MOST(mismatch(at(function, nu - 1.0, z), at(function, nu + 1.0, z),
+                                        at(function, nu, z) * (2.0 * nu / z)),
+                               allowed);
+            VERIFY_AT_MOST(relativeError(at(Gamma, 0, z) * z, at(Gamma, 0, z + 1.0)),
+                           1e-14 * (1 + std::abs(z)));
+        }
+    }
+
+    void knowsTheSpecialPoints() {
+        using enum Function;
+        QCOMPARE(evaluate(J, 0, 0).value(), 1.0);
+        QCOMPARE(evaluate(I, -3, 0).value(), 0.0);
+        QCOMPARE(evaluate(Zeta, 0, -8).value(), 0.0);
+        QCOMPARE(evaluate(Zeta, 0, -8).status, Status::Ok);
+        VERIFY_AT_MOST(relativeError(at(Zeta, 0, 0), -0.5), 4 * epsilon);
+        VERIFY_AT_MOST(relativeError(at(Gamma, 0, -3 + 0x1p-30), -0x1p30 / 6), 1e-8);
+        for (const Result& result :
+             {evaluate(K, 1, 0), evaluate(J, -0.5, 0), evaluate(Gamma, 0, -4), evaluate(Zeta, 0, 1)})
+            QCOMPARE(result.status, Status::Pole);
+        QCOMPARE(at(K, 0.3, {-2, -0.0}), at(K, 0.3, {-2, 0.0}));
+    }
+
+    void isHonestBeyondTheRange() {
+        using enum Function;
+        for (const Result& result :
+             {evaluate(K, 1e300, 1), evaluate(J, 0, notANumber), evaluate(Zeta, 0, {0.5, 1e9}),
+              evaluate(J, 0, 1e16), evaluate(Gamma, 0, 1e16)})
+            QVERIFY(result.status == Status::Error || result.status == Status::Inaccurate);
+        for (const double z : {1e-30, 1e-150, 1e-300}) {
+            const Result result = evaluate(K, 0.5, z);
+            QVERIFY(result.status != Status::Ok ||
+                    relativeError(valueOf(result), std::sqrt(pi / 2 / z)) <= 10 * result.errorEstimate);
+        }
+    }
+
+    void theAutomaticContourIsHealthyAsAScene() {
+        Random random(8);
+        for (int round = 0; round < 160; ++round) {
+            const auto anywhere = [&](double most) {
+                return formulaText(std::polar(random.logUniform(0.02, most), random.uniform(-pi, pi)), 4);
+            };
+            Scene scene =
+                builtIn(nameOf(static_cast<Function>(round % 8)), "auto", anywhere(60), anywhere(60));
+            scene.invH = "16";
+            const Study result = study(scene);
+            const Diagnosis diagnosis = diagnose(result);
+            const std::string where = scene.integral + " " + scene.nu + " " + scene.z + ": " +
+                                      formulaText(result.current.error, 2) + " " + result.trouble +
+                                      (diagnosis.isHealthy() ? "" : diagnosis.findings.front().headline);
+            QVERIFY2(result.current.error < 2e-12 && diagnosis.isHealthy(), where.c_str());
+        }
+    }
+
+    void theAutomaticContourIsTheRemedy() {
+        for (const Scene& scene : {builtIn("K", "", "1", "-2"), builtIn("J", "", "30", "1"),
+                                   builtIn("zeta", "", "", "0.5+14i"), builtIn("gamma", "", "", "40")})
+            QCOMPARE(diagnose(study(scene)).findings.at(0).remedy.value().scene.contour.text, "auto");
+    }
+};
+
+QTEST_GUILESS_MAIN(SpecialTest)
+#include "special_test.moc"

@@ -1,0 +1,71 @@
+#include "tests/support/window_driver.h"
+
+#include "ui/controls/complex_pad.h"
+#include "ui/views/map_view.h"
+
+using namespace trapeze;
+using namespace trapeze::test;
+
+class AutomaticTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theContourFollowsZAcrossThePad() {
+        WindowDriver user(builtIn("K", "", "2", "3"));
+        user.choose("contours", "Automatic");
+        user.type("inv-h", "6");
+        auto* pad = user.find<ui::ComplexPad>("pad");
+        user.drag(pad, pad->placeOf(Parameter::Z), {60, 30},
+                  [&] { VERIFY_AT_MOST(user.study().current.error, 1e-13); });
+        const Complex z = user.study().integral->parameter("z");
+        QVERIFY(z.real() < -3 && z.imag() > 1);
+        double nearest = infinity;
+        for (const Complex t : user.plotted("plane", "mesh"))
+            nearest = std::min(nearest, std::abs(std::sinh(t) - 2.0 / z));
+        VERIFY_AT_MOST(nearest, 0.3);
+    }
+
+    void eachSumCanBeShownPinnedAndEdited() {
+        WindowDriver user(builtIn("J", "auto", "1", "10"));
+        const std::vector<Complex> first = user.plotted("plane", "mesh");
+        user.click("other sum");
+        VERIFY_AT_MOST(2, std::abs(user.plotted("plane", "mesh").front() - first.front()));
+        user.click("pin");
+        user.choose("contours", "Smooth");
+        VERIFY_AT_MOST(user.plotted("error", "pin 1").back().imag(), -13);
+
+        user.choose("integrals", "Bessel K");
+        user.choose("contours", "Automatic");
+        user.type("contour", user.find<QLineEdit>("contour")->text() + " + 0.1i");
+        VERIFY_AT_MOST(
+            relativeError(user.study().reference.value().rounded(), 2 * std::cyl_bessel_k(1, 10.0)), 1e-13);
+    }
+
+    void theMapShowsWhereThePapersContourGivesOut() {
+        Scene scene = builtIn("K");
+        scene.invH = "8";
+        WindowDriver user(scene);
+        user.chooseTab("Map");
+        auto* view = user.find<ui::MapView>("map");
+        QTRY_VERIFY_WITH_TIMEOUT(view->map().rows >= 8, 60'000);
+        QVERIFY(view->map().valueAt({5, 1}) > 14);
+        QCOMPARE(view->map().valueAt({-5, 1}), 0.0);
+
+        QTest::mouseClick(view, Qt::LeftButton, {}, view->toPixels({-5, 3}).toPoint());
+        user.settle();
+        VERIFY_AT_MOST(std::abs(user.study().integral->parameter("z") - Complex(-5, 3)), 0.2);
+        user.click("remedy");
+        QTRY_VERIFY_WITH_TIMEOUT(view->map().rows >= 8, 60'000);
+        for (const double digits : view->map().values)
+            VERIFY_AT_MOST(13, digits);
+
+        user.click("map of order");
+        user.click("map of points");
+        QTRY_VERIFY_WITH_TIMEOUT(view->map().rows >= 4, 60'000);
+        QCOMPARE(view->xAxis->label(), "Re ν");
+        QVERIFY(view->map().valueAt({1, 1}) > 10 && view->map().valueAt({1, 1}) < 300);
+    }
+};
+
+QTEST_MAIN(AutomaticTest)
+#include "automatic_test.moc"
