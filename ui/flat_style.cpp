@@ -16,10 +16,16 @@ bool showsFocus(const QStyleOption* option) {
     return has(option, QStyle::State_HasFocus | QStyle::State_KeyboardFocusChange);
 }
 
+/// Six tabs must fit a narrow pane on a projector too.
+QFont tabFont() {
+    return theme().font(theme().scale > 1 ? 0.85 : 1);
+}
+
 void drawTab(const QStyleOptionTab& tab, QPainter& painter) {
     const bool selected = has(&tab, QStyle::State_Selected);
     painter.setPen(selected || has(&tab, QStyle::State_MouseOver) ? theme().ink : theme().faint);
-    painter.drawText(tab.rect, Qt::AlignCenter, tab.text);
+    painter.setFont(tabFont());
+painter.drawText(tab.rect, Qt::AlignCenter, tab.text);
     if (selected) {
         const int thickness = theme().px(showsFocus(&tab) ? 4 : 2);
         painter.fillRect(tab.rect.adjusted(3, tab.rect.height() - thickness, -3, 0), theme().accent);
@@ -51,7 +57,7 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
                                   const QWidget* widget) const {
     if (const auto* tab = qstyleoption_cast<const QStyleOptionTab*>(option);
         tab != nullptr && type == CT_TabBarTab)
-        return {tab->fontMetrics.horizontalAdvance(tab->text) + theme().px(10), theme().px(24)};
+        return {QFontMetrics(tabFont()).horizontalAdvance(tab->text) + 9, theme().px(24)};
     return QProxyStyle::sizeFromContents(type, option, size, widget);
 }
 

@@ -28,7 +28,8 @@ void Notice::present(const QString& text, const QColor& colour, int milliseconds
     colours.setColor(QPalette::Window, colour);
     colours.setColor(QPalette::WindowText, theme().paper);
     setPalette(colours);
-    setText(text);
+    setFont(theme().font());
+setText(text);
     const QSize room = parentWidget()->size();
     const int wide = std::min(room.width() * 2 / 3, fontMetrics().horizontalAdvance(text) + 4 * margin());
     setGeometry((room.width() - wide) / 2, room.height() - heightForWidth(wide) - 24, wide,

@@ -14,10 +14,10 @@ namespace {
 std::string subscript(Complex order) {
     static const std::array<const char*, 10> lowered = {"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇", "₈", "₉"};
     const std::string plain = formulaText(order, 6);
+    if (plain.find_first_not_of("-.0123456789") != std::string::npos)
+        return "[" + prose(order, 6) + "]";
     std::string text;
     for (const char symbol : plain) {
-        if (symbol == 'i' || symbol == 'e')
-            return "[" + prose(order, 6) + "]";
         text += symbol == '-'   ? "₋"
                 : symbol == '.' ? "."
                                 : lowered.at(static_cast<std::size_t>(symbol - '0'));

@@ -52,7 +52,7 @@ ErrorCurve errorCurve(const Integral& integral, const Reference& reference, doub
     const double width = widthOfTerms(integral, std::min(cutoff, defaultCutoff));
     const double lowest = std::min(-1.0, std::ceil(std::log2(16 / widthOfTerms(integral, 0.1))));
     double highest = std::max(lowest + 7, std::ceil(std::log2(reach)));
-    while (highest > lowest + 1 && std::exp2(highest) * width > limits::meshPoints)
+    while (highest > lowest + 1 && std::exp2(highest) * width * 4 > limits::meshPoints)
         --highest;
     for (; std::exp2(highest) * width < 1000 && highest < 60; ++highest) {
         const std::optional<ErrorSample> halfway = sampleAt(std::exp2(highest - 0.7));

@@ -173,8 +173,8 @@ Findings checkTails(const Examination& exam) {
     const std::optional<ErrorSample> reached = exam.curve.reachingFloor();
     const double width = widthOfTerms(exam.integral(), defaultCutoff);
     const Interval bulk = leg.survey.above(leg.survey.peak() - 10);
-    const double invH = std::min(reached ? reached->invH : infinity,
-                                 std::min(5.0, 400 / bulk.length() + (width > 20 * bulk.length() ? 5 : 0)));
+    // The paper's contours need no finer step, so any further points are not the fault of the tails.
+const double invH = std::min({reached ? reached->invH : infinity, 5.0, limits::meshPoints / (2 * width)});
     const Sum sum = trapezoidSum(exam.integral(), std::max(invH, 32 / width), {cutoffOf(scene)});
     if (!sum.exists())
         return {};
@@ -241,7 +241,8 @@ Findings checkResolution(const Examination& exam) {
     const double error = exam.currentError();
     const Leg& leg = exam.integral().mainLeg();
     const bool finerHelps = exam.curve.samples.empty() || exam.curve.samples.back().error < error / 100;
-    if (error < std::max(1e-2, 30 * exam.curve.floor) || !finerHelps || !exam.study.sum.exists())
+    if (error < std::max(1e-2, 30 * exam.curve.floor) || !finerHelps || exam.curve.floor > 1e-2 ||
+        !exam.study.sum.exists())
         return {};
 
     const double h = 1 / exam.study.current.invH;

@@ -88,7 +88,7 @@ Survey::Survey(const Program& g, Interval range)
         resolvePeaks(g);
     const auto highest = std::max_element(size_.begin(), size_.end());
     peak_ = *highest;
-    peakAt_ = *(u_.begin() + (highest - size_.begin()));
+    peakAt_ = peak_ == -infinity ? centre : *(u_.begin() + (highest - size_.begin()));
 }
 
 /// Nothing can be learnt beyond an overflow, or from a point where g is undefined.
@@ -191,7 +191,7 @@ void Survey::findPole(const Program& g, double near) {
 }
 
 Interval Survey::above(double size) const {
-    const auto counts = [size](double sample) { return sample >= size; };
+    const auto counts = [size](double sample) { return sample >= size && sample > -infinity; };
     // Two samples of margin, since one may have hit a zero of an oscillating g.
     const Index first = std::find_if(size_.begin(), size_.end(), counts) - size_.begin() - 2;
     const Index last = size_.rend() - std::find_if(size_.rbegin(), size_.rend(), counts) + 1;

@@ -147,6 +147,11 @@ private slots:
         QCOMPARE(digitTable(cancelled).lines.back().re.correct, 0U);
     }
 
+    void sumsTermsThatAreAllZero() {
+        for (const Scene& scene : {builtIn("I", "", "2", "0"), builtIn("zeta", "auto", "", "-4"), typed("0")})
+            QVERIFY(study(scene).rows.back().value.value().toWide().isZero());
+    }
+
     void fallsBackOnAFinerSumWhereArbGivesUp() {
         const Study result = study(builtIn("K", "", "1e5", "1e5"));
         QCOMPARE(result.reference.value().source(), Reference::Source::Self);
@@ -160,6 +165,7 @@ private slots:
     void marksTheCorrectDigits() {
         const DigitTable table = digitTable(study(builtIn("K", "", "0", "1")));
         QCOMPARE(table.heading, "K₀(1) × 10");
+        QCOMPARE(valueName(study(builtIn("J", "", "3+2i", "1"))), "J[3 + 2i](1)");
         QCOMPARE(table.lines[1].re.text, "4.21024 43651 11141");
         QCOMPARE(table.lines[1].re.text.substr(0, table.lines[1].re.correct), "4.21024 43");
     }

@@ -39,7 +39,7 @@ private slots:
         const double line = user.plot("error")->plottable(0)->pen().widthF();
         const int type = user.find<QLineEdit>("z")->font().pixelSize();
         user.press(Qt::Key_F11);
-        QVERIFY(user.window().isFullScreen());
+        QTRY_VERIFY(user.window().isFullScreen());
         QVERIFY(user.plot("error")->plottable(0)->pen().widthF() > 1.3 * line);
         QVERIFY(user.find<QLineEdit>("z")->font().pixelSize() > 1.3 * type);
         user.press(Qt::Key_F11);

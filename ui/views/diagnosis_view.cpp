@@ -36,6 +36,8 @@ std::vector<DiagnosisView::Paragraph> DiagnosisView::paragraphs() const {
     if (!diagnosis->isHealthy())
         list.push_back({qt(diagnosis->summary), theme().faint});
     list.push_back({qt(document_.study()->integral->recipe().explanation), theme().faint});
+    for (Paragraph& entry : list)
+        entry.text.replace("1/h = ", "1/\u2060h\u00A0=\u00A0"); // not to be broken across lines
     return list;
 }
 
