@@ -58,7 +58,11 @@ std::string inQuotes(std::string_view text) {
     std::size_t length = std::min<std::size_t>(text.size(), 60);
     while (length > 0 && length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U)
         --length; // not inside a UTF-8 character
-    return "“" + std::string(text.substr(0, length)) + (length < text.size() ? "…”" : "”");
+    std::string shown(text.substr(0, length));
+    // Control characters would garble a terminal or cut the message short.
+    std::replace_if(
+        shown.begin(), shown.end(), [](char byte) { return static_cast<unsigned char>(byte) < ' '; }, '?');
+    return "“" + shown + (length < text.size() ? "…”" : "”");
 }
 
 } // namespace trapeze

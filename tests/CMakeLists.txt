@@ -22,7 +22,7 @@ foreach(file IN LISTS files)
     target_precompile_headers(${name} REUSE_FROM trapeze_test_support)
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT
-        "QT_QPA_PLATFORM=offscreen;LC_ALL=C.UTF-8;RC_PARAMS=seed=2012 max_success=300")
+        "QT_QPA_PLATFORM=offscreen:configfile=${CMAKE_CURRENT_SOURCE_DIR}/support/screen.json;LC_ALL=C.UTF-8;RC_PARAMS=seed=2012 max_success=300")
 endforeach()
 
 # Too long for every run; the manual's table comes from it.

@@ -3,6 +3,7 @@
 #include "core/diagnosis/diagnosis.h"
 #include "ui/worker.h"
 
+#include <QSet>
 #include <QTimer>
 #include <QUndoStack>
 

@@ -25,7 +25,7 @@ void drawTab(const QStyleOptionTab& tab, QPainter& painter) {
     const bool selected = has(&tab, QStyle::State_Selected);
     painter.setPen(selected || has(&tab, QStyle::State_MouseOver) ? theme().ink : theme().faint);
     painter.setFont(tabFont());
-painter.drawText(tab.rect, Qt::AlignCenter, tab.text);
+    painter.drawText(tab.rect, Qt::AlignCenter, tab.text);
     if (selected) {
         const int thickness = theme().px(showsFocus(&tab) ? 4 : 2);
         painter.fillRect(tab.rect.adjusted(3, tab.rect.height() - thickness, -3, 0), theme().accent);

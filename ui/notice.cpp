@@ -29,7 +29,7 @@ void Notice::present(const QString& text, const QColor& colour, int milliseconds
     colours.setColor(QPalette::WindowText, theme().paper);
     setPalette(colours);
     setFont(theme().font());
-setText(text);
+    setText(text);
     const QSize room = parentWidget()->size();
     const int wide = std::min(room.width() * 2 / 3, fontMetrics().horizontalAdvance(text) + 4 * margin());
     setGeometry((room.width() - wide) / 2, room.height() - heightForWidth(wide) - 24, wide,

@@ -19,7 +19,7 @@ public:
     /// Runs `work(stop)` once the running job has ended, and hands the result to `use` on the GUI thread.
     /// The running job still delivers, which keeps a drag painting; call cancel() first if it should not.
     template <class Work, class Use>
-    void run(Work work, Use use) {
+    void run(const Work& work, const Use& use) {
         enqueue([work, use](const std::stop_token& stop) -> Delivery {
             return [use, result = work(stop)] { use(result); };
         });

@@ -170,7 +170,11 @@ public:
             Candidate trial = candidate;
             trial.numbers[k] = 0;
             trial.cost = costOf(trial, 1.7 * allowed + 6);
-            candidate = trial.cost <= allowed || (trial.cost < hopeless && std::abs(candidate.numbers[k]) < 0.01 * candidate.family->steps[k]) ? trial : candidate;
+            candidate =
+                trial.cost <= allowed || (trial.cost < hopeless &&
+                                          std::abs(candidate.numbers[k]) < 0.01 * candidate.family->steps[k])
+                    ? trial
+                    : candidate;
         }
         return candidate;
     }

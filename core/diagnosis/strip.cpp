@@ -23,7 +23,8 @@ std::optional<Singularity> costliest(const Term& g, const Leg& leg, Interval alo
     const auto search = [&](Interval stretch, double height) {
         for (const Singularity& found : findSingularities(g, {stretch.from, stretch.to, -height, height})) {
             // A multiple zero at an end is located only roughly, and is that end's business.
-            const bool atEnd = std::min(std::abs(found.at - leg.range.from), std::abs(found.at - leg.range.to)) < 1e-5;
+            const bool atEnd =
+                std::min(std::abs(found.at - leg.range.from), std::abs(found.at - leg.range.to)) < 1e-5;
             if (std::abs(found.at.imag()) > 1e-7 && !atEnd && (!best || cost(found) < 0.999 * cost(*best)))
                 best = found;
         }

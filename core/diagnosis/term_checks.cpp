@@ -174,7 +174,7 @@ Findings checkTails(const Examination& exam) {
     const double width = widthOfTerms(exam.integral(), defaultCutoff);
     const Interval bulk = leg.survey.above(leg.survey.peak() - 10);
     // The paper's contours need no finer step, so any further points are not the fault of the tails.
-const double invH = std::min({reached ? reached->invH : infinity, 5.0, limits::meshPoints / (2 * width)});
+    const double invH = std::min({reached ? reached->invH : infinity, 5.0, limits::meshPoints / (2 * width)});
     const Sum sum = trapezoidSum(exam.integral(), std::max(invH, 32 / width), {cutoffOf(scene)});
     if (!sum.exists())
         return {};

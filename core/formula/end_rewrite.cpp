@@ -43,8 +43,8 @@ std::optional<Parts> splitTanh(const Split& a) {
         return Parts{side, -2 * side / (exp(2 * side * a.whole) + 1)};
     }
     if (cleaned(cosh(a.limit), a.limit).isExactly(0)) // a pole, as of tan at π/2
-return Parts{0, 1 / tanh(a.offset)};
-return Parts{cleaned(tanh(a.limit), a.limit), sinh(a.offset) / (cosh(a.limit) * cosh(a.whole))};
+        return Parts{0, 1 / tanh(a.offset)};
+    return Parts{cleaned(tanh(a.limit), a.limit), sinh(a.offset) / (cosh(a.limit) * cosh(a.whole))};
 }
 
 std::optional<Parts> splitLog(const Term& limit, const Term& offset) {

@@ -12,7 +12,7 @@
 namespace trapeze {
 namespace {
 
-using Kind = Token::Kind;
+using Is = Token::Kind;
 
 namespace grammar {
 using namespace tao::pegtl;
@@ -48,32 +48,32 @@ struct Symbol : sor<string<'*', '*'>, seq<one<'.'>, one<'*', '/', '^'>>, utf8::a
 struct Formula : seq<star<Heading>, star<sor<Blank, Module, Number, Escaped, Word, Raised, Symbol>>, eof> {};
 } // namespace grammar
 
-using Spellings = std::map<std::string, std::pair<Kind, std::string>, std::less<>>;
+using Spellings = std::map<std::string, std::pair<Is, std::string>, std::less<>>;
 
 const Spellings& symbols() {
     static const Spellings table = [] {
         Spellings result;
-        const auto add = [&](Kind kind, const char* text, std::initializer_list<const char*> spellings) {
+        const auto add = [&](Is kind, const char* text, std::initializer_list<const char*> spellings) {
             for (const char* spelling : spellings)
                 result[spelling] = {kind, text};
         };
-        add(Kind::Plus, "+", {"+"});
-        add(Kind::Minus, "-", {"-", "−", "–", "‐"});
-        add(Kind::Times, "*", {"*", ".*", "·", "⋅", "×", "∗"});
-        add(Kind::Slash, "/", {"/", "./", "÷", "∕", "⁄"});
-        add(Kind::Caret, "^", {"^", "**", ".^"});
-        add(Kind::Bar, "|", {"|"});
-        add(Kind::Comma, ",", {","});
+        add(Is::Plus, "+", {"+"});
+        add(Is::Minus, "-", {"-", "−", "–", "‐"});
+        add(Is::Times, "*", {"*", ".*", "·", "⋅", "×", "∗"});
+        add(Is::Slash, "/", {"/", "./", "÷", "∕", "⁄"});
+        add(Is::Caret, "^", {"^", "**", ".^"});
+        add(Is::Bar, "|", {"|"});
+        add(Is::Comma, ",", {","});
         for (const char* bracket : {"(", "[", "{"})
-            add(Kind::Open, bracket, {bracket});
+            add(Is::Open, bracket, {bracket});
         for (const char* bracket : {")", "]", "}"})
-            add(Kind::Close, bracket, {bracket});
-        add(Kind::Name, "pi", {"π", "Π", "𝜋"});
-        add(Kind::Name, "nu", {"ν", "𝜈"});
-        add(Kind::Name, "inf", {"∞"});
-        add(Kind::Name, "i", {"ⅈ", "𝑖"});
-        add(Kind::Name, "e", {"ⅇ", "ℯ"});
-        add(Kind::Function, "sqrt", {"√"});
+            add(Is::Close, bracket, {bracket});
+        add(Is::Name, "pi", {"π", "Π", "𝜋"});
+        add(Is::Name, "nu", {"ν", "𝜈"});
+        add(Is::Name, "inf", {"∞"});
+        add(Is::Name, "i", {"ⅈ", "𝑖"});
+        add(Is::Name, "e", {"ⅇ", "ℯ"});
+        add(Is::Function, "sqrt", {"√"});
         return result;
     }();
     return table;
@@ -81,14 +81,14 @@ const Spellings& symbols() {
 
 const Spellings& words() {
     static const Spellings table = [] {
-        Spellings result = {{"j", {Kind::Name, "i"}},         {"infinity", {Kind::Name, "inf"}},
-                            {"infty", {Kind::Name, "inf"}},   {"cdot", {Kind::Times, "*"}},
-                            {"times", {Kind::Times, "*"}},    {"frac", {Kind::Fraction, ""}},
-                            {"pow", {Kind::Function, "pow"}}, {"power", {Kind::Function, "pow"}}};
+        Spellings result = {{"j", {Is::Name, "i"}},         {"infinity", {Is::Name, "inf"}},
+                            {"infty", {Is::Name, "inf"}},   {"cdot", {Is::Times, "*"}},
+                            {"times", {Is::Times, "*"}},    {"frac", {Is::Fraction, ""}},
+                            {"pow", {Is::Function, "pow"}}, {"power", {Is::Function, "pow"}}};
         for (const char* name : {"u", "t", "nu", "z", "c", "i", "pi", "e", "inf"})
-            result[name] = {Kind::Name, name};
+            result[name] = {Is::Name, name};
         for (const auto& [spelling, name] : functionSpellings())
-            result[spelling] = {Kind::Function, name};
+            result[spelling] = {Is::Function, name};
         return result;
     }();
     return table;
@@ -128,7 +128,7 @@ void addWord(const std::string& typed, Span span, std::vector<Token>& tokens) {
 void addNumber(std::string text, Span span, std::vector<Token>& tokens) {
     for (const auto& [from, to] : {std::pair("*^", "e"), {"E", "e"}, {"−", "-"}, {"–", "-"}, {"‐", "-"}})
         text = replaceAll(text, from, to);
-    tokens.push_back({Kind::Number, text, span});
+    tokens.push_back({Is::Number, text, span});
 }
 
 void addRaised(std::string text, Span span, std::vector<Token>& tokens) {
@@ -176,7 +176,7 @@ std::vector<Token> tokenize(std::string_view text) {
     std::vector<Token> tokens;
     tao::pegtl::memory_input input(text.data(), text.size(), "formula");
     tao::pegtl::parse<grammar::Formula, Action>(input, tokens);
-    tokens.push_back({Kind::End, "", {text.size(), text.size()}});
+    tokens.push_back({Is::End, "", {text.size(), text.size()}});
     return tokens;
 }
 

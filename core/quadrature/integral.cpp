@@ -139,7 +139,8 @@ Integral::Integral(Recipe recipe) : recipe_(std::move(recipe)) {
     else if (main.survey.peak() == -infinity && main.piece.t.isConstant())
         obstacle_ =
             "The contour stays at one point, so there is nothing to integrate. It should depend on u.";
-    else if (main.survey.peak() == -infinity && !main.g.isExactly(0) && !recipe_.summands[main.summand].weight.value().isZero())
+    else if (main.survey.peak() == -infinity && !main.g.isExactly(0) &&
+             !recipe_.summands[main.summand].weight.value().isZero())
         obstacle_ = "Every term is zero, or has an exponent below −10¹⁵.";
     else if (main.survey.peak() > -infinity)
         noise_ = noiseOf(recipe_.summands[main.summand], main);

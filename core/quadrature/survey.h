@@ -17,7 +17,8 @@ struct Interval {
 /// `count` equally spaced points, both ends included.
 std::vector<double> evenly(Interval range, std::size_t count);
 
-/// Sorted points that cover `range`: 1/64 apart near 0 and near a finite end, then 1.6 % apart out to 40, and 5 % apart out to 1e7.
+/// Sorted points that cover `range`: 1/64 apart near 0 and near a finite end, then 1.6 % apart out to 40, and
+/// 5 % apart out to 1e7.
 std::vector<double> surveyGrid(Interval range);
 
 /// What the terms do towards one end of the range.

@@ -50,6 +50,11 @@ Complex numberIn(std::string cell, char delimiter) {
     if (parsed.ec == std::errc() && parsed.ptr == cell.data() + cell.size() && std::isfinite(plain))
         return plain;
 
+    if (cell.starts_with('(') && cell.ends_with(')') &&
+        cell.find_first_not_of("0123456789.,", 1) == cell.size() - 1)
+        throw InputError(
+            inQuotes(cell) +
+            " may be a spreadsheet's way of writing a negative number; drop the brackets, or write a minus");
     if (const std::size_t comma = cell.find(','); comma != std::string::npos) {
         const std::size_t digitsAfter =
             std::min(cell.find_first_not_of("0123456789", comma + 1), cell.size()) - comma - 1;

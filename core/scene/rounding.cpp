@@ -40,7 +40,7 @@ std::vector<Corner> images(const Path& path, const Skeleton& skeleton, double re
     const Term& length = skeleton.length;
     const bool bounded = !path.start && !path.end;
     const Term period = path.isClosed() ? length : 2 * length;
-    
+
     const int periods = bounded ? 1 + static_cast<int>(reach / period.number().real()) : 0;
 
     std::vector<Corner> result;

@@ -1,7 +1,7 @@
 #include "core/special/saddle_plan.h"
 
-#include <array>
 #include <algorithm>
+#include <array>
 
 namespace trapeze {
 namespace {
@@ -41,8 +41,11 @@ Exponent guideFor(Exponent exponent) {
 std::vector<Pass> passesOver(const Exponent& guide, Complex saddle, double stride, double depth) {
     std::vector<Descent> descents = descentsFrom(guide, saddle, stride, depth);
     // Either direction would do; this one makes contours run rightwards, or else upwards.
-    const auto place = [](const Descent& descent) { return std::pair(descent.heading.real(), descent.steps.back().offset.imag()); };
-    std::sort(descents.begin(), descents.end(), [&](const Descent& a, const Descent& b) { return place(a) < place(b); });
+    const auto place = [](const Descent& descent) {
+        return std::pair(descent.heading.real(), descent.steps.back().offset.imag());
+    };
+    std::sort(descents.begin(), descents.end(),
+              [&](const Descent& a, const Descent& b) { return place(a) < place(b); });
     std::vector<Pass> passes;
     for (std::size_t down = 1; down < descents.size(); ++down) {
         for (std::size_t up = 0; up < down; ++up)
@@ -50,6 +53,20 @@ std::vector<Pass> passesOver(const Exponent& guide, Complex saddle, double strid
                               linkBetween(descents[up].valley, descents[down].valley)});
     }
     return passes;
+}
+
+/// Where saddles merge, both may offer the same pass. Its far ends can still be filed under different
+/// valleys, so it is told by where it has got to a few steps down.
+bool coincide(const SmoothContour& a, const SmoothContour& b) {
+    constexpr double down = 4;
+    const auto at = [](const SmoothContour& contour, double u) {
+        return contour.origin + contour.at(u).first;
+    };
+    const double near = std::abs(at(a, down) - at(a, -down)) / 4;
+    const auto follows = [&](double u) {
+        return std::abs(at(a, down) - at(b, u)) < near && std::abs(at(a, -down) - at(b, -u)) < near;
+    };
+    return follows(down) || follows(-down);
 }
 
 /// Cramer's rule, with the common factor 1 − q taken out, since that is 0/0 for whole ν.
@@ -109,6 +126,8 @@ std::optional<SaddlePlan> planBessel(Function function, Complex nu, Complex z, d
         const std::vector<Pass> seconds = passesOver(guide, other, stride, depth);
         for (const Pass& first : firsts) {
             for (const Pass& second : seconds) {
+                if (coincide(first.contour, second.contour))
+                    continue;
                 solve(plan, wanted, first, second);
                 // Any other denominator could vanish, unless Im ν keeps |q| far from 1.
                 if (plan.denominator.factors().size() == 1 ||

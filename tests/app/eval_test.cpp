@@ -59,6 +59,7 @@ private slots:
               "line 5, column function", "line 6, column nu"})
             VERIFY_CONTAINS(outcome.err, complaint);
         VERIFY_CONTAINS(evalTable("K,0,1\n").err, "header");
+        VERIFY_CONTAINS(evalTable("function,z\ngamma,(1.5)\n").err, "negative number");
         VERIFY_CONTAINS(evalTable("function,nu,z\nK,\"0,1\nK,0,1\n").err,
                         "line 2 has a quote that is never closed");
     }

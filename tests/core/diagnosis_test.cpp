@@ -101,7 +101,7 @@ private slots:
         row("slow-decay", builtIn("zeta", "exp", "", "1.02"));
         row("slow-decay", builtIn("I", "tanh", "-0.45", "1"));
         row("slow-decay", typed("1/(1 + t^2)"));
-row("slow-decay", builtIn("zeta", "exp", "", "1.001"));
+        row("slow-decay", builtIn("zeta", "exp", "", "1.001"));
         Scene cutShort = builtIn("K");
         cutShort.cutoff = 1e-6;
         row("slow-decay", cutShort);

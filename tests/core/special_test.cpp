@@ -45,6 +45,13 @@ private slots:
         }
     }
 
+    void tellsThePassesApartWhereSaddlesMerge() {
+        const Complex nu(0, -30.720307843129866);
+        const Complex z(7.8937833966865191e-5, -30.720235703790276);
+        const Wide expected = arb::hankel1(Ball(Wide::from(nu), 1000), Ball(Wide::from(z), 1000)).toWide();
+        VERIFY_AT_MOST(relativeError(at(Function::H1, nu, z), expected), 1e-13);
+    }
+
     void wronskiansAndRecurrencesHold() {
         using enum Function;
         Random random(6);

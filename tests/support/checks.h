@@ -10,17 +10,17 @@ Q_DECLARE_METATYPE(trapeze::Scene)
 /// Fails with both numbers, and with NaN too.
 #define VERIFY_AT_MOST(actual, bound)                                                                        \
     do {                                                                                                     \
-        const double measuredValue = (actual);                                                                    \
-        const double allowedValue = (bound);                                                                      \
-        QVERIFY2(measuredValue <= allowedValue,                                                                        \
-                 qPrintable(QString(#actual " = %1, above %2").arg(measuredValue).arg(allowedValue)));                 \
+        const double measuredValue = (actual);                                                               \
+        const double allowedValue = (bound);                                                                 \
+        QVERIFY2(measuredValue <= allowedValue,                                                              \
+                 qPrintable(QString(#actual " = %1, above %2").arg(measuredValue).arg(allowedValue)));       \
     } while (false)
 
-#define VERIFY_CONTAINS(text, part) \
-do { \
-const QString wholeText = trapeze::test::asQString(text); \
-QVERIFY2(wholeText.contains(part), qPrintable(wholeText)); \
-} while (false)
+#define VERIFY_CONTAINS(text, part)                                                                          \
+    do {                                                                                                     \
+        const QString wholeText = trapeze::test::asQString(text);                                            \
+        QVERIFY2(wholeText.contains(part), qPrintable(wholeText));                                           \
+    } while (false)
 
 namespace trapeze::test {
 

@@ -80,7 +80,7 @@ private slots:
         for (const Complex term : user.plotted("size", "terms"))
             VERIFY_AT_MOST(std::abs(term.imag() + term.real() * term.real() / std::log(10.0)), 1e-3);
         user.chooseTab("Sums");
-user.type("inv-h", "4");
+        user.type("inv-h", "4");
         VERIFY_AT_MOST(
             relativeError(user.study().picture.unit * user.plotted("sums", "chain").back(), std::sqrt(pi)),
             1e-14);

@@ -66,7 +66,8 @@ ParameterControl::ParameterControl(Document& document, Parameter parameter)
       real_(makeSlider(false)), imaginary_(makeSlider(true)), imaginaryRow_(new QWidget) {
     auto* symbol = heading(symbol_);
     symbol->setFixedWidth(QFontMetrics(Theme::make(false, true).font(1, true))
-                              .horizontalAdvance(parameter == Parameter::Rounding ? "Round" : "1/h") + 3);
+                              .horizontalAdvance(parameter == Parameter::Rounding ? "Round" : "1/h") +
+                          3);
     unusedReason_->setObjectName(field_->objectName() + " unused");
     unusedReason_->setEnabled(false);
     unusedReason_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);

@@ -238,7 +238,7 @@ void LandscapeView::paintKey(Labels& labels) {
 
 QString LandscapeView::describe(Complex place) const {
     const Wide value = program_.at(place);
-    const QString where = variable_ + " = " + qt(prose(place, 4));
+    QString where = variable_ + " = " + qt(prose(place, 4));
     if (!value.isFinite())
         return where;
     if (value.isZero() || std::abs(value.exponent) > 1e6)

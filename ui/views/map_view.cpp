@@ -122,7 +122,7 @@ void MapView::paintAbove(Labels& labels) {
 
 QString MapView::describe(Complex place) const {
     const double value = map_.valueAt(place);
-    const QString where = (mapped_.view.mapOfOrder ? "ν = " : "z = ") + qt(prose(place));
+    QString where = (mapped_.view.mapOfOrder ? "ν = " : "z = ") + qt(prose(place));
     if (std::isnan(value))
         return where;
     if (mapped_.view.mapOfPoints)

@@ -21,7 +21,8 @@ void PlaneView::present(const Study& study) {
     setPoints(mesh_, document().shownMesh(), [](const MeshPoint& point) { return point.t; });
     const double size =
         1.15 * dotSize(1.2 * viewport().width() / static_cast<double>(picture.mesh.size() + 1));
-    const QPen rim = size > 4.5 * theme().scale ? theme().pen(theme().dark ? Qt::black : Qt::white) : QPen(theme().accent);
+    const QPen rim =
+        size > 4.5 * theme().scale ? theme().pen(theme().dark ? Qt::black : Qt::white) : QPen(theme().accent);
     mesh_->setScatterStyle({QCPScatterStyle::ssCircle, rim, theme().accent, size});
 }
 
