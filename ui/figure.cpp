@@ -2,6 +2,7 @@
 
 #include "core/number/decimal.h"
 #include "core/scene/parameter.h"
+#include "ui/svg_clipping.h"
 #include "ui/theme.h"
 #include "ui/typeset.h"
 
@@ -125,7 +126,7 @@ QByteArray figureFile(Dashboard& dashboard, const QString& view, QSize size, con
     } else {
         figureImage(dashboard, view, size).save(&buffer, "png");
     }
-    return buffer.data();
+    return format == "svg" ? withClipPaths(buffer.data()) : buffer.data();
 }
 
 } // namespace trapeze::ui

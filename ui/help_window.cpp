@@ -29,10 +29,11 @@ void loosen(QTextDocument& document) {
     }
     for (QTextBlock block = document.begin().next(); block.isValid(); block = block.next()) {
         QTextBlockFormat format = block.blockFormat();
-        if (format.headingLevel() == 0)
+        if (QTextCursor(block).currentTable() != nullptr ||
+            format.hasProperty(QTextFormat::BlockCodeLanguage) || format.nonBreakableLines())
             continue;
-        format.setTopMargin(18);
-        format.setBottomMargin(6);
+        format.setTopMargin(format.headingLevel() > 0 ? 18 : 8);
+        format.setBottomMargin(8);
         QTextCursor(block).setBlockFormat(format);
     }
 }

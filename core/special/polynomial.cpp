@@ -7,7 +7,8 @@ Polynomial::Polynomial(int factor, int power) {
 }
 
 void Polynomial::add(int factor, int power) {
-    if ((factors_[power] += factor) == 0)
+    factors_[power] += factor;
+    if (factors_[power] == 0)
         factors_.erase(power);
 }
 

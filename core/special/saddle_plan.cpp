@@ -84,8 +84,8 @@ void solve(SaddlePlan& plan, const Link& wanted, const Pass& first, const Pass& 
 /// K is half the integral from left to right, and I that between two neighbouring valleys on the left. The
 /// others are these two at −iz.
 Link describe(Function function, SaddlePlan& plan) {
-    const Link leftToRight{{-1, 0}, {1, 0}};
-    const Link upTheLeft{Polynomial(1, 1) - Polynomial(1, 0), {}};
+    Link leftToRight{{-1, 0}, {1, 0}};
+    Link upTheLeft{Polynomial(1, 1) - Polynomial(1, 0), {}};
     const Link rightToLeft{{1, 1}, {-1, 0}};
     plan.powerOfPi = function == Function::K ? 0 : -1;
     plan.turnsPerOrder = function == Function::K ? 0 : function == Function::I ? -0.5 : -0.25;

@@ -129,3 +129,8 @@ private slots:
 
 QTEST_GUILESS_MAIN(CommandsTest)
 #include "commands_test.moc"
+
+#include <QImage>
+#include <QJsonArray>
+#include <QRegularExpression>
+#include <QTemporaryDir>

@@ -79,3 +79,5 @@ private slots:
 
 QTEST_GUILESS_MAIN(EvalTest)
 #include "eval_test.moc"
+
+#include <QStringEncoder>

@@ -83,3 +83,5 @@ private slots:
 
 QTEST_GUILESS_MAIN(SceneFileTest)
 #include "scene_file_test.moc"
+
+#include <QStringEncoder>

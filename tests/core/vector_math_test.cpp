@@ -93,3 +93,5 @@ private slots:
 
 QTEST_GUILESS_MAIN(VectorMathTest)
 #include "vector_math_test.moc"
+
+#include <QColor>

@@ -4,6 +4,8 @@
 #include "ui/main_window.h"
 #include "ui/views/plot_view.h"
 
+#include <QSignalSpy>
+
 namespace trapeze::test {
 
 /// The real window, operated through mouse and key events. Each action waits until the views have followed.

@@ -66,6 +66,7 @@ private slots:
         };
         const QString svg = exported({"Save a figure", "Error"}, "error.svg");
         QVERIFY(svg.contains("relative error</text>") && !svg.contains("<image"));
+        QVERIFY(svg.count("<clipPath") == 2 && !svg.contains("@"));
         QVERIFY(exported({"Save a figure", "All views"}, "all.pdf").startsWith("%PDF"));
         VERIFY_CONTAINS(exported({"Digits as CSV or LaTeX…"}, "digits.tex"),
                         R"(2 & 10 & $\mathbf{4.21024\,43}651\,11141$ & 4e-09 \\)");

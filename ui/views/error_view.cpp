@@ -130,6 +130,8 @@ void ErrorView::paintTheory(Labels& labels) const {
                                    : "exp(−" + prose(law.alpha, 2) + "/" + powerProse("h", law.beta) + ")");
 
     const auto draw = [&](const std::vector<ErrorSample>& samples, const QPen& pen, const QString& text) {
+        if (samples.size() < 2)
+            return;
         labels.painter().setPen(pen);
         labels.painter().drawPolyline(pixelsOf(samples));
         labels.reserve(pixelsOf(samples));

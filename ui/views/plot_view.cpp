@@ -1,6 +1,7 @@
 #include "ui/views/plot_view.h"
 
 #include "core/number/decimal.h"
+#include "ui/svg_clipping.h"
 
 namespace trapeze::ui {
 namespace {
@@ -60,10 +61,17 @@ PlotView::PlotView(Document& document, const QString& name) : document_(document
     setTicks(xAxis, Ticks::Plain);
     setTicks(yAxis, Ticks::Plain);
     new Canvas(*this, "background", [this](QCPPainter& painter) {
+        markClipBegin(painter, axisRect()->rect());
         if (document_.study() != nullptr)
             paintBelow(painter);
     });
-    new Canvas(*this, "legend", [this](QCPPainter& painter) { paintMarks(painter); });
+    addLayer("above the data", layer("main"));
+    new Canvas(*this, "above the data", markClipEnd);
+    new Canvas(*this, "legend", [this](QCPPainter& painter) {
+        markClipBegin(painter, axisRect()->rect());
+        paintMarks(painter);
+        markClipEnd(painter);
+    });
 
     connect(&document, &Document::studyChanged, this, &PlotView::refresh);
     connect(&document, &Document::viewChanged, this, &PlotView::refresh);

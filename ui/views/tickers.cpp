@@ -20,7 +20,7 @@ protected:
         const double longLabels = horizontal && std::abs(range.center()) > 300 * range.size() ? 2 : 1;
         const double least = span * theme().px(horizontal ? 50 : 27) * longLabels / length;
 
-        inPi_ = kind_ == Ticks::MultiplesOfPi && least > pi / 12 && least < 8 * pi &&
+        inPi_ = kind_ == Ticks::MultiplesOfPi && least > pi / 24 && least < 8 * pi &&
                 std::abs(range.center()) < 8 * pi;
         if (inPi_)
             return pi * std::exp2(std::ceil(std::log2(std::max(least / pi, 0.25))));
