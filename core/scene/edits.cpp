@@ -65,7 +65,8 @@ void typeContour(Scene& scene, const std::string& text) {
     scene = unfolded(scene);
     const CatalogueEntry entry = entryOf(scene);
     const Contour before = spelledOut(entry, scene.contour);
-    const std::vector<TextPart> parts = split(text, pathSeparators);
+    // Neither LaTeX's space nor MATLAB's final semicolon makes a path.
+    const std::vector<TextPart> parts = split(replaceAll(text, "\\;", " "), pathSeparators);
     const bool isPath = parts.size() > 2 || (parts.size() == 2 && !parts.back().text.empty());
     scene.contour.kind = isPath ? Contour::Kind::Path : Contour::Kind::Formula;
     scene.contour.text = text;

@@ -144,9 +144,11 @@ void validate(const Scene& scene) {
     for (const Contour& pin : scene.pins) {
         try {
             const Contour full = spelledOut(entryOf(scene), pin);
-            for (const TextPart& part : split(full.text, pathSeparators)) {
+            const bool isPath = full.kind == Contour::Kind::Path;
+            for (const TextPart& part :
+                 isPath ? split(full.text, pathSeparators) : std::vector<TextPart>{{full.text}}) {
                 if (!part.text.empty() && !isAutomatic(full))
-                    parse(part.text, {"nu", "z", "c", full.kind == Contour::Kind::Path ? "inf" : "u"});
+                    parse(part.text, {"nu", "z", "c", isPath ? "inf" : "u"});
             }
         } catch (const InputError& error) {
             throw InputError(error.what(), {}, "pins");
@@ -157,18 +159,22 @@ void validate(const Scene& scene) {
 bool uses(const Scene& scene, const std::string& parameter) {
     const CatalogueEntry entry = entryOf(scene);
     const Contour contour = spelledOut(entry, scene.contour);
-    const auto mentions = [&parameter](const std::string& formulas) {
-        for (const TextPart& formula : split(formulas, {";", "→", "->", ",", "..", "…", " to "})) {
-            for (const Token& token : tokenize(formula.text)) {
-                if (token.kind == Token::Kind::Name && token.text == parameter)
-                    return true;
-            }
-        }
-        return false;
+    std::vector<TextPart> formulas = {{entry.integrand}, {contour.c}};
+    const auto add = [&formulas](const std::vector<TextPart>& parts) {
+        formulas.insert(formulas.end(), parts.begin(), parts.end());
     };
-    return mentions(entry.integrand) ||
-           (!isAutomatic(contour) &&
-            (mentions(contour.text) || mentions(contour.range) || mentions(contour.c)));
+    if (contour.kind == Contour::Kind::Path)
+        add(split(contour.text, pathSeparators));
+    if (contour.kind == Contour::Kind::Formula) {
+        add({{contour.text}});
+        add(rangeEnds(contour.range));
+    }
+    return std::any_of(formulas.begin(), formulas.end(), [&parameter](const TextPart& formula) {
+        const std::vector<Token> tokens = tokenize(formula.text);
+        return std::any_of(tokens.begin(), tokens.end(), [&](const Token& token) {
+            return token.kind == Token::Kind::Name && token.text == parameter;
+        });
+    });
 }
 
 } // namespace trapeze

@@ -51,6 +51,18 @@ private slots:
         QCOMPARE(user.scene(), builtIn("gaussian"));
     }
 
+    void pastedFormulasMayHoldCommasAndSemicolons() {
+        WindowDriver user;
+        for (const char* text : {R"(t = \sinh u + i\,c\;\tanh u)", "t = @(u, c) sinh(u) + 1i.*c.*tanh(u);"}) {
+            user.type("contour", text);
+            user.click("pin");
+            QCOMPARE(user.scene().contour.text, text);
+            QVERIFY(user.find<QSlider>("c slider")->isEnabled());
+            VERIFY_AT_MOST(user.study().rows.back().error, 1e-14);
+        }
+        QCOMPARE(user.scene().pins.size(), 2U);
+    }
+
     void editingABuiltInIntegrandMakesItTheUsersOwn() {
         WindowDriver user(builtIn("K"));
         user.type("integrand", "cosh t · e^(−z cosh t)");
