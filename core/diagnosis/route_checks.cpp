@@ -150,10 +150,13 @@ Findings checkObstacle(const Examination& exam) {
             return poleOnContour(exam, leg, finding);
         if (leg.survey.converges() || curve.empty() || finding.t)
             continue;
-        // The outermost point of that end that is still in view.
+        // The outermost point of that end that is still well in view.
+        const Region& fit = exam.study.picture.fit;
+        const double inset = 0.08 * std::min(fit.width(), fit.height());
+        const Region inside{fit.left + inset, fit.right - inset, fit.bottom + inset, fit.top - inset};
         std::vector<CurvePoint> inView;
         std::copy_if(curve.begin(), curve.end(), std::back_inserter(inView),
-                     [&](const CurvePoint& point) { return contains(exam.study.picture.fit, point.t); });
+                     [&](const CurvePoint& point) { return contains(inside, point.t); });
         if (inView.empty())
             continue;
         const CurvePoint& end = leg.survey.tail(1) > Tail::Decays ? inView.back() : inView.front();

@@ -64,18 +64,8 @@ void PlaneView::paintAbove(Labels& labels) {
     for (const QPolygonF& stretch : pixelsOf(study.trace.route))
         labels.reserve(stretch);
     paintKey(labels);
-    labelFindings(labels, [&](const Finding& finding) -> std::optional<QPointF> {
-        if (!finding.t || !isFinite(*finding.t))
-            return std::nullopt;
-        // An end that runs out of the view is marked where it leaves.
-        const std::vector<QPolygonF> stretches = pixelsOf(study.trace.route);
-        const QRectF inside = labels.frame().adjusted(14, 14, -14, -14);
-        if (finding.code != Finding::Code::Divergent || inside.contains(toPixels(*finding.t)) ||
-            stretches.empty())
-            return toPixels(*finding.t);
-        const QPointF exit = finding.u > 0 ? stretches.back().back() : stretches.front().front();
-        return QPointF(std::clamp(exit.x(), inside.left(), inside.right()),
-                       std::clamp(exit.y(), inside.top(), inside.bottom()));
+    labelFindings(labels, [this](const Finding& finding) {
+        return finding.t && isFinite(*finding.t) ? std::optional(toPixels(*finding.t)) : std::nullopt;
     });
     labelLandmarks(labels);
 }
