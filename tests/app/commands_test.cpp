@@ -1,6 +1,11 @@
 #include "tests/support/checks.h"
 #include "tests/support/program.h"
 
+#include <QImage>
+#include <QJsonArray>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
 using namespace trapeze;
 using namespace trapeze::test;
 
@@ -129,8 +134,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(CommandsTest)
 #include "commands_test.moc"
-
-#include <QImage>
-#include <QJsonArray>
-#include <QRegularExpression>
-#include <QTemporaryDir>

@@ -1,6 +1,8 @@
 #include "tests/support/checks.h"
 #include "tests/support/program.h"
 
+#include <QStringEncoder>
+
 using namespace trapeze;
 using namespace trapeze::test;
 
@@ -79,5 +81,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(EvalTest)
 #include "eval_test.moc"
-
-#include <QStringEncoder>

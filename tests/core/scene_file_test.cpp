@@ -3,6 +3,8 @@
 
 #include "core/scene/scene_file.h"
 
+#include <QStringEncoder>
+
 using namespace trapeze;
 using namespace trapeze::test;
 
@@ -83,5 +85,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(SceneFileTest)
 #include "scene_file_test.moc"
-
-#include <QStringEncoder>

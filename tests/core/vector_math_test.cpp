@@ -5,6 +5,8 @@
 
 #include <hwy/targets.h>
 
+#include <QColor>
+
 using namespace trapeze;
 using namespace trapeze::test;
 
@@ -93,5 +95,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(VectorMathTest)
 #include "vector_math_test.moc"
-
-#include <QColor>
