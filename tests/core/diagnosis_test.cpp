@@ -58,6 +58,8 @@ private slots:
                                    builtIn("I-loop"),
                                    builtIn("zeta", "exp-sinh"),
                                    typed("exp(-t^4)"),
+                                   typed("exp(-cosh t)"),
+                                   builtIn("gamma"),
                                    typed("sech t"),
                                    typed("exp(-(t - 50)^2)"),
                                    typed("exp(cos t)", "u", "0.3, 0.3 + 2 pi"),
