@@ -1,6 +1,6 @@
 #include "app/commands.h"
 #include "core/formula/functions.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/scene/points_reader.h"
 #include "core/special/evaluate.h"
 #include "core/text.h"

@@ -1,6 +1,7 @@
 #include "app/commands.h"
 
 #include <CLI/CLI.hpp>
+#include <QString>
 
 #include <iostream>
 
@@ -38,6 +39,11 @@ void addSceneFlags(CLI::App& command, SceneFlags& flags) {
     add("digits", "N", "Sum with N significant digits instead of doubles");
 }
 
+/// Qt would write to another name than the one given.
+std::string unlessUtf8(const std::string& name) {
+    return QString::fromStdString(name).toStdString() == name ? "" : "the name is not valid UTF-8";
+}
+
 int run(int argc, char** argv, SceneFlags& flags) {
     CLI::App program("Trapeze shows the trapezoid rule at work on contours in the complex plane.\n"
                      "Without a command it opens the window.",
@@ -58,7 +64,7 @@ int run(int argc, char** argv, SceneFlags& flags) {
     RenderFlags figure;
     CLI::App* render = program.add_subcommand("render", "Draw a figure into a file");
     addSceneFlags(*render, flags);
-    render->add_option("--out", figure.out, "A .png, .pdf or .svg file")->required();
+    render->add_option("--out", figure.out, "A .png, .pdf or .svg file")->required()->check(unlessUtf8);
     render->add_option("--view", figure.view,
                        "all, plane, terms, size, sums, spectrum, u-plane, map, error, digits or diagnosis");
     render->add_option("--size", figure.size, "In pixels [1440x900]");
@@ -71,7 +77,7 @@ int run(int argc, char** argv, SceneFlags& flags) {
     CLI::App* improve = program.add_subcommand("improve", "Search for a contour that needs fewer points");
     addSceneFlags(*improve, flags);
     addFlag(*improve, flags, "tolerance", "X", "The relative error to reach [1e-13]");
-    improve->add_option("--out", better, "The scene file to write")->required();
+    improve->add_option("--out", better, "The scene file to write")->required()->check(unlessUtf8);
 
     EvalFlags value;
     CLI::App* eval =

@@ -1,7 +1,7 @@
 #include "core/diagnosis/report.h"
 #include "app/commands.h"
 #include "core/analysis/digit_table.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 
 #include <algorithm>
 #include <iostream>

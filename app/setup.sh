@@ -1,16 +1,17 @@
-# shellcheck shell=bash
+# shellcheck shell=bash disable=SC2034 # the lists of packages are for the scripts that source this one
 # Shared by the run scripts: installs missing packages and builds. All messages go to standard error.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 
-# shellcheck disable=SC2034 # used by the scripts that source this one
 program_packages=(
     g++ cmake ninja-build
     qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libqcustomplot-dev
     libflint-arb-dev libhwy-dev tao-pegtl-dev libnlopt-dev nlohmann-json3-dev libcli11-dev
     fonts-dejavu-core fonts-stix
 )
+test_packages=(librapidcheck-dev locales)
+benchmark_packages=(libbenchmark-dev libgsl-dev libboost-math-dev)
 
 say() {
     printf 'trapeze: %s\n' "$*" >&2

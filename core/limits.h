@@ -7,6 +7,8 @@ namespace trapeze::limits {
 
 inline constexpr std::size_t formulaBytes = 8000;
 inline constexpr int formulaDepth = 100;
+/// Of the integrand and the contour together, counted again for each leg of a path.
+inline constexpr std::size_t operations = 5000;
 inline constexpr std::size_t vertices = 64;
 inline constexpr std::size_t pins = 6;
 inline constexpr std::size_t tableRows = 200;

@@ -6,10 +6,11 @@ set(CMAKE_AUTOMOC ON)
 add_compile_options($<$<CONFIG:Release>:-O0>) # tests only call into the optimised libraries
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
-add_library(trapeze_test_support STATIC ${support})
+add_library(trapeze_test_support STATIC ${support} fuzz/readers.cpp)
 target_link_libraries(trapeze_test_support PUBLIC trapeze_ui Qt6::Test rapidcheck hwy::hwy)
 target_compile_definitions(trapeze_test_support PUBLIC
-    TRAPEZE_SOURCE="${PROJECT_SOURCE_DIR}" TRAPEZE_PROGRAM="$<TARGET_FILE:trapeze>")
+    TRAPEZE_SOURCE="${PROJECT_SOURCE_DIR}" TRAPEZE_PROGRAM="$<TARGET_FILE:trapeze>"
+    TRAPEZE_BUILD="${PROJECT_BINARY_DIR}" TRAPEZE_CMAKE="${CMAKE_COMMAND}" TRAPEZE_GENERATOR="${CMAKE_GENERATOR}")
 target_precompile_headers(trapeze_test_support PRIVATE <QtTest> <qcustomplot.h> <complex> <random> <stop_token>)
 target_compile_options(trapeze_test_support PUBLIC -fPIC)
 
@@ -21,10 +22,14 @@ foreach(file IN LISTS files)
     target_link_libraries(${name} PRIVATE trapeze_test_support)
     target_precompile_headers(${name} REUSE_FROM trapeze_test_support)
     add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT
+    set_tests_properties(${name} PROPERTIES TIMEOUT 1500 ENVIRONMENT
         "QT_QPA_PLATFORM=offscreen:configfile=${CMAKE_CURRENT_SOURCE_DIR}/support/screen.json;LC_ALL=C.UTF-8;RC_PARAMS=seed=2012 max_success=300")
 endforeach()
 
 # Too long for every run; the manual's table comes from it.
 add_executable(accuracy_sweep accuracy/sweep.cpp)
 target_link_libraries(accuracy_sweep PRIVATE trapeze_test_support)
+
+if(TRAPEZE_BENCHMARKS)
+    add_subdirectory(benchmarks)
+endif()

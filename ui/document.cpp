@@ -112,7 +112,7 @@ void Document::requestRest() {
         finals_.run(
             [this, scene = scene_](const std::stop_token& stop) {
                 return std::make_shared<const Study>(
-                    trapeze::study(scene, {false, stop, finals_.progressReporter(stop)}));
+                    trapeze::study(scene, {false, stop, finals_.progressReporter()}));
             },
             [this](const std::shared_ptr<const Study>& study) {
                 present(study);

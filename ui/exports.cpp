@@ -63,8 +63,12 @@ void Exports::saveFigure(const QString& view) {
 
 void Exports::copyFigure(const QString& view) {
     dashboard_.document().whenSettled(this, [this, view] {
-        QApplication::clipboard()->setImage(figureImage(dashboard_, view, sizeOf(view)));
-        notice_.tell(tr("The figure is on the clipboard."));
+        try {
+            QApplication::clipboard()->setImage(figureImage(dashboard_, view, sizeOf(view)));
+            notice_.tell(tr("The figure is on the clipboard."));
+        } catch (const std::runtime_error& error) {
+            notice_.warn(tr("Not copied: %1.").arg(error.what()));
+        }
     });
 }
 

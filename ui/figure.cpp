@@ -1,6 +1,6 @@
 #include "ui/figure.h"
 
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/scene/parameter.h"
 #include "ui/svg_clipping.h"
 #include "ui/theme.h"
@@ -82,7 +82,8 @@ void paintFigure(QPaintDevice& device, Dashboard& dashboard, const QString& view
     const double scale = std::clamp(1.0, toFit(most), toFit(least));
 
     QCPPainter painter;
-    painter.begin(&device);
+    if (!painter.begin(&device))
+        throw std::runtime_error("there is not enough memory for the figure");
     painter.setMode(QCPPainter::pmVectorized, vector);
     painter.fillRect(QRect({}, size), theme().paper);
     painter.scale(scale, scale);
@@ -123,8 +124,8 @@ QByteArray figureFile(Dashboard& dashboard, const QString& view, QSize size, con
         svg.setSize(size);
         svg.setViewBox(QRect({}, size));
         paintFigure(svg, dashboard, view, size, true);
-    } else {
-        figureImage(dashboard, view, size).save(&buffer, "png");
+    } else if (!figureImage(dashboard, view, size).save(&buffer, "png")) {
+        throw std::runtime_error("the figure could not be encoded as PNG");
     }
     return format == "svg" ? withClipPaths(buffer.data()) : buffer.data();
 }

@@ -1,5 +1,6 @@
 #include "ui/files.h"
 
+#include <QFileInfo>
 #include <QSaveFile>
 
 #include <stdexcept>
@@ -7,10 +8,14 @@
 namespace trapeze::ui {
 
 void writeAtomically(const QString& path, const QByteArray& contents) {
-    QSaveFile file(path);
+    // A device or a pipe, such as /dev/stdout, must be written to and not replaced.
+    const bool special = QFileInfo::exists(path) && !QFileInfo(path).isFile();
+    QFile direct(path);
+    QSaveFile replacement(path);
+    QFileDevice& file = special ? static_cast<QFileDevice&>(direct) : replacement;
     // Without the flush, commit() of Qt 6.4 misses a disk that fills up on the last block.
     if (!file.open(QIODevice::WriteOnly) || file.write(contents) != contents.size() || !file.flush() ||
-        !file.commit())
+        !(special || replacement.commit()))
         throw std::runtime_error(QString("cannot write %1: %2").arg(path, file.errorString()).toStdString());
 }
 

@@ -1,6 +1,6 @@
 #include "ui/typeset.h"
 
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/scene/automatic.h"
 #include "core/scene/catalogue.h"
 #include "core/scene/path.h"

@@ -1,9 +1,12 @@
 #pragma once
 
 #include <QObject>
-#include <QThreadPool>
+#include <QThread>
 
+#include <condition_variable>
 #include <functional>
+#include <memory>
+#include <mutex>
 #include <stop_token>
 
 namespace trapeze::ui {
@@ -30,11 +33,14 @@ public:
     bool isBusy() const { return running_; }
 
     /// A function that a job may call to emit progressed().
-    std::function<void(double)> progressReporter(const std::stop_token& stop);
+    std::function<void(double)> progressReporter();
 
 signals:
     void progressed(double share);
     void failed(const QString& reason);
+    // From the worker's thread to the GUI thread.
+    void jobEnded(QPrivateSignal);
+    void jobProgressed(QPrivateSignal);
 
 private:
     using Delivery = std::function<void()>;
@@ -42,11 +48,22 @@ private:
 
     void enqueue(Job job);
     void startWaitingJob();
+    void serve();
+    Delivery outcomeOf(const Job& job, const std::stop_token& stop);
+    void deliver();
 
     Job waiting_;
     bool running_ = false;
+    std::unique_ptr<QThread> thread_;
+
+    // All that the two threads share. ThreadSanitizer can follow a standard mutex, but not Qt's event queue.
+    std::mutex mutex_;
+    std::condition_variable handedOver_;
+    Job job_;
     std::stop_source stop_;
-    QThreadPool pool_;
+    Delivery delivery_;
+    double share_ = 0;
+    bool closing_ = false;
 };
 
 } // namespace trapeze::ui

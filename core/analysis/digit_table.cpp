@@ -1,7 +1,7 @@
 #include "core/analysis/digit_table.h"
 
 #include "core/formula/tokens.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/text.h"
 
 #include <algorithm>

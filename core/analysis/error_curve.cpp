@@ -50,9 +50,10 @@ ErrorCurve errorCurve(const Integral& integral, const Reference& reference, doub
 
     // Whole octaves, so that the samples stay put while a slider moves.
     const double width = widthOfTerms(integral, std::min(cutoff, defaultCutoff));
+    const double cost = width * integral.termCost();
     const double lowest = std::min(-1.0, std::ceil(std::log2(16 / widthOfTerms(integral, 0.1))));
     double highest = std::max(lowest + 7, std::ceil(std::log2(reach)));
-    while (highest > lowest + 1 && std::exp2(highest) * width * 4 > limits::meshPoints)
+    while (highest > lowest + 1 && std::exp2(highest) * cost * 4 > limits::meshPoints)
         --highest;
     for (; std::exp2(highest) * width < 1000 && highest < 60; ++highest) {
         const std::optional<ErrorSample> halfway = sampleAt(std::exp2(highest - 0.7));
@@ -62,7 +63,7 @@ ErrorCurve errorCurve(const Integral& integral, const Reference& reference, doub
 
     // Each octave costs as much as all before it, so the costly ones are sampled more thinly.
     for (double octave = lowest; octave < highest; ++octave) {
-        const double affordable = effort.pointsPerCurve() / (8 * std::exp2(octave) * width);
+        const double affordable = effort.pointsPerCurve() / (8 * std::exp2(octave) * cost);
         const int wanted = octave < lowest + 2 || octave > highest - 2 ? 12 : 24;
         const int count = static_cast<int>(std::clamp<double>(affordable, 2, wanted));
         curve.complete = curve.complete && !(effort.draft && count < wanted / 2);

@@ -1,7 +1,7 @@
 #include "core/analysis/families.h"
 
 #include "core/analysis/picture.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/text.h"
 
 #include <algorithm>

@@ -51,7 +51,7 @@ double widthOfTerms(const Integral& integral, double cutoff) {
     double width = 0;
     for (const Leg& leg : integral.legs())
         width += windowFor(leg, size, infinity).length();
-    return width;
+    return std::max(width, 1e-100); // callers divide by it, and 1/h goes no higher than 1e100
 }
 
 Recipe stretchedEnds(const Integral& integral) {

@@ -1,7 +1,7 @@
 #include "core/analysis/handles.h"
 
 #include "core/analysis/features.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 
 #include <algorithm>
 

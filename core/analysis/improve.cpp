@@ -3,7 +3,7 @@
 #include "core/analysis/families.h"
 #include "core/analysis/finer_sum.h"
 #include "core/analysis/study.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/scene/edits.h"
 
 #include <nlopt.h>

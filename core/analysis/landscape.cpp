@@ -33,7 +33,7 @@ struct Row {
 };
 
 void storeBlock(const Block& f, double level, Row& row, std::size_t first) {
-    const hn::CappedTag<double, Block::widestVector> doubles;
+    const hn::CappedTag<double, widestVector> doubles;
     const hn::Rebind<float, decltype(doubles)> narrow;
     for (std::size_t lane = 0; lane < Block::size; lane += hn::Lanes(doubles)) {
         const auto twos = hn::Load(doubles, &f.exponent[lane]) - hn::Set(doubles, level);

@@ -1,7 +1,7 @@
 #include "core/analysis/outline.h"
 
 #include "core/analysis/study.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/scene/automatic.h"
 
 #include <algorithm>

@@ -14,7 +14,7 @@ Wide sizeOfTerms(const Integral& integral) {
     for (const Leg& leg : integral.legs()) {
         const double mass = leg.survey.mass();
         if (std::isfinite(mass))
-            size = size + Wide::from(std::exp2(mass - std::floor(mass)), std::floor(mass));
+            size = size + Wide::exp2(mass);
     }
     return size * integral.scale().abs();
 }

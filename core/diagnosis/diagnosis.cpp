@@ -2,7 +2,7 @@
 
 #include "core/analysis/finer_sum.h"
 #include "core/diagnosis/examination.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "core/diagnosis/lesson_figures.h"
 
 #include "core/diagnosis/strip.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "core/diagnosis/remedies.h"
 
 #include "core/analysis/families.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/scene/automatic.h"
 #include "core/scene/parameter.h"
 

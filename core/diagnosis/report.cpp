@@ -1,7 +1,7 @@
 #include "core/diagnosis/report.h"
 
 #include "core/analysis/digit_table.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/scene/automatic.h"
 #include "core/scene/scene_file.h"
 #include "core/text.h"

@@ -3,7 +3,7 @@
 #include "core/analysis/finer_sum.h"
 #include "core/analysis/outline.h"
 #include "core/diagnosis/remedies.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 
 #include <algorithm>
 

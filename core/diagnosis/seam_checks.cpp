@@ -1,5 +1,5 @@
 #include "core/diagnosis/remedies.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 
 #include <algorithm>
 

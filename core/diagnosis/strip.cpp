@@ -1,6 +1,6 @@
 #include "core/diagnosis/strip.h"
 
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/quadrature/mesh.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 
 #include "core/analysis/finer_sum.h"
 #include "core/diagnosis/remedies.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 
 #include <algorithm>
 
@@ -184,8 +184,7 @@ Findings checkTails(const Examination& exam) {
         const Mesh& mesh = sum.meshes[k];
         const double mass =
             exam.integral().legs()[k].survey.massOutside({mesh.at(mesh.first - 1), mesh.at(mesh.last + 1)});
-        lost = std::isfinite(mass) ? lost + Wide::from(std::exp2(mass - std::floor(mass)), std::floor(mass))
-                                   : lost;
+        lost = std::isfinite(mass) ? lost + Wide::exp2(mass) : lost;
     }
     const double loss = reached ? 0 : exam.relative(lost);
     const double tolerable = std::max(10 * exam.curve.floor, 1e-15);

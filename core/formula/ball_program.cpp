@@ -1,6 +1,6 @@
 #include "core/formula/ball_program.h"
 
-#include "core/number/arb.h"
+#include "core/precise/arb.h"
 
 namespace trapeze {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formula/term.h"
-#include "core/number/ball.h"
+#include "core/precise/ball.h"
 
 namespace trapeze {
 

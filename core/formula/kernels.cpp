@@ -101,7 +101,7 @@ void Block::fill(const Wide& value, std::size_t lanes) {
 Wide applyOnce(Op op, std::span<const Wide> operands) {
     std::array<Block, 3> registers; // NOLINT(*-member-init): only the lanes filled below are read
     for (std::size_t k = 0; k < registers.size(); ++k)
-        registers[k].fill(k < operands.size() ? operands[k] : Wide(), Block::widestVector);
+        registers[k].fill(k < operands.size() ? operands[k] : Wide(), widestVector);
     const Instruction instruction{op, 0, {0, 1, 2}};
     execute({&instruction, 1}, registers.data(), 1);
     return registers[0].at(0);

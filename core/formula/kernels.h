@@ -13,8 +13,7 @@ namespace trapeze {
 struct alignas(64) Block {
     /// Long enough to hide the cost of decoding an instruction, short enough to stay in the first cache.
     static constexpr std::size_t size = 64;
-    /// The most lanes that any vector has; kernels read and write whole vectors.
-    static constexpr std::size_t widestVector = 8;
+    static_assert(size % widestVector == 0, "kernels read and write whole vectors");
 
     std::array<double, size> re;
     std::array<double, size> im;

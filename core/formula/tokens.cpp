@@ -20,21 +20,22 @@ using namespace tao::pegtl;
 template <char32_t... Characters>
 using Unicode = utf8::one<Characters...>;
 
-struct Blank : sor<space, Unicode<0xA0, 0x2009, 0x200B, 0x202F, 0x2061, 0x2062, 0xFEFF>, one<'$'>,
-                   seq<one<'\\'>, one<',', ';', '!', ':', ' '>>, TAO_PEGTL_STRING("\\left"),
-                   TAO_PEGTL_STRING("\\right"), seq<one<';'>, star<space>, eof>> {};
+// No other control character is a blank or part of a heading, so none can reach a terminal or an SVG file.
+struct Blank : sor<one<' ', '\t', '\r', '\n'>, Unicode<0xA0, 0x2009, 0x200B, 0x202F, 0x2061, 0x2062, 0xFEFF>,
+                   one<'$'>, seq<one<'\\'>, one<',', ';', '!', ':', ' '>>, TAO_PEGTL_STRING("\\left"),
+                   TAO_PEGTL_STRING("\\right"), seq<one<';'>, star<one<' ', '\t', '\r', '\n'>>, eof>> {};
 struct Module : seq<sor<TAO_PEGTL_STRING("numpy"), TAO_PEGTL_STRING("np"), TAO_PEGTL_STRING("math"),
                         TAO_PEGTL_STRING("cmath"), TAO_PEGTL_STRING("mpmath"), TAO_PEGTL_STRING("mp"),
                         TAO_PEGTL_STRING("sympy"), TAO_PEGTL_STRING("sp")>,
                     one<'.'>> {};
 
 // "t =", "f[t_] :=", "lambda u:" and "@(u)" say nothing that the field does not.
-struct Arguments
-    : seq<one<'(', '['>, star<sor<identifier_other, one<',', ' '>, Unicode<U'ν'>>>, one<')', ']'>> {};
+struct Names : star<sor<identifier_other, one<',', ' '>, Unicode<U'ν'>>> {};
+struct Arguments : seq<one<'(', '['>, Names, one<')', ']'>> {};
 struct Heading
     : seq<star<Blank>,
           sor<seq<sor<identifier, Unicode<U'ν'>>, opt<Arguments>, star<Blank>, opt<one<':'>>, one<'='>>,
-              seq<TAO_PEGTL_STRING("lambda "), until<one<':'>>>, seq<one<'@'>, Arguments>>> {};
+              seq<TAO_PEGTL_STRING("lambda "), Names, one<':'>>, seq<one<'@'>, Arguments>>> {};
 
 struct MinusSign : sor<one<'-'>, Unicode<U'−', U'–', U'‐'>> {};
 struct Number : seq<sor<seq<plus<digit>, opt<one<'.'>, star<digit>>>, seq<one<'.'>, plus<digit>>>,

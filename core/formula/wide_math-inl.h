@@ -9,31 +9,15 @@
 #endif
 
 #include "core/formula/kernels.h"
-
-#include <hwy/contrib/math/math-inl.h>
-#include <hwy/highway.h>
+#include "core/number/vector_math-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace trapeze::HWY_NAMESPACE {
-
-namespace hn = hwy::HWY_NAMESPACE;
-using Doubles = hn::CappedTag<double, Block::widestVector>;
-using V = hn::Vec<Doubles>;
-using Mask = hn::Mask<Doubles>;
 
 /// (re + i im) · 2^exponent in each lane.
 struct W {
     V re, im, exponent;
 };
-
-/// Two plain vectors: the parts of a complex number, or an odd function and its even twin.
-struct Pair {
-    V first, second;
-};
-
-HWY_INLINE V all(double x) {
-    return hn::Set(Doubles(), x);
-}
 
 HWY_INLINE W load(const Block& block, std::size_t lane) {
     return {hn::Load(Doubles(), &block.re[lane]), hn::Load(Doubles(), &block.im[lane]),
@@ -45,21 +29,10 @@ HWY_INLINE W choose(Mask mask, const W& yes, const W& no) {
             hn::IfThenElse(mask, yes.exponent, no.exponent)};
 }
 
-/// Limits x to ±bound and leaves NaN as it is, which Min and Max do not promise.
-HWY_INLINE V bounded(V x, double bound) {
-    return hn::IfThenElse(hn::Abs(x) > all(bound), hn::CopySign(all(bound), x), x);
-}
-
-/// 2^k for whole k; 0 for k ≤ −1023.
-HWY_INLINE V twoToThe(V k) {
-    const V biased = bounded(k, 1023) + all(0x1p52 + 1023);
-    return hn::BitCast(Doubles(), hn::ShiftLeft<52>(hn::BitCast(hn::RebindToUnsigned<Doubles>(), biased)));
-}
-
 HWY_INLINE W normalised(V re, V im, V exponent) {
-    const hn::RebindToUnsigned<Doubles> bits;
+
     const V size = hn::Max(hn::Abs(re), hn::Abs(im));
-    const V field = hn::BitCast(Doubles(), hn::ShiftRight<52>(hn::BitCast(bits, size)));
+    const V field = hn::BitCast(Doubles(), hn::ShiftRight<52>(hn::BitCast(Bits(), size)));
     const V shift = hn::Min(hn::Or(field, all(0x1p52)) - all(0x1p52 + 1023), all(1022));
     // A NaN exponent comes from overflow times underflow, about which nothing is known.
     const V scale = hn::IfThenElse(exponent > all(-infinity), twoToThe(hn::Neg(shift)),
@@ -103,52 +76,10 @@ HWY_INLINE W divide(const W& a, const W& b) {
                       a.exponent - b.exponent);
 }
 
-/// Σ (−x²)ᵏ / (first + 2k)! for k < 8, which is exact to rounding for |x| ≤ π/4.
-template <int first>
-HWY_INLINE V alternatingSeries(V square) {
-    constexpr auto coefficients = [] {
-        std::array<double, 8> result{};
-        double factorial = first == 2 ? 2 : 6;
-        for (int k = 0; k < 8; ++k) {
-            result[static_cast<std::size_t>(7 - k)] = (k % 2 == 0 ? 1 : -1) / factorial;
-            factorial *= (first + 2 * k + 1) * (first + 2 * k + 2);
-        }
-        return result;
-    }();
-    V sum = all(coefficients[0]);
-    for (std::size_t k = 1; k < coefficients.size(); ++k)
-        sum = hn::MulAdd(sum, square, all(coefficients[k]));
-    return sum;
-}
-
-/// Highway's Sin and Cos hold only to ±39000, give cos 0 ≠ 1, and would reduce the angle twice.
-HWY_INLINE Pair sinAndCos(V angle) {
-    // π/2 in three parts; the first two have 33 bits, so their multiples up to 2^20 are exact.
-    const V quarters = hn::Round(angle * all(2 / pi));
-    V x = hn::NegMulAdd(quarters, all(0x1.921fb544p0), angle);
-    x = hn::NegMulAdd(quarters, all(0x1.0b4611a6p-34), x);
-    x = bounded(hn::NegMulAdd(quarters, all(0x1.3198a2e037073p-69), x), 1);
-    const V square = x * x;
-    const V sine = hn::NegMulAdd(x * square, alternatingSeries<3>(square), x);
-    const V cosine = hn::NegMulAdd(square, alternatingSeries<2>(square), all(1));
-
-    const V quadrant = hn::NegMulAdd(hn::Floor(quarters * all(0.25)), all(4), quarters);
-    const Mask swapped = hn::Abs(quadrant - all(2)) == all(1);
-    const V first = hn::IfThenElse(swapped, cosine, sine);
-    const V second = hn::IfThenElse(swapped, sine, cosine);
-    return {hn::IfThenElse(quadrant > all(1.5), hn::Neg(first), first),
-            hn::IfThenElse(hn::Abs(quadrant - all(1.5)) < all(1), hn::Neg(second), second)};
-}
-
-// ln 2 in two parts; the first has 21 trailing zero bits, so its small multiples are exact.
-inline constexpr double ln2High = 0x1.62e42feep-1;
-inline constexpr double ln2Low = 0x1.a39ef35793c76p-33;
-
-/// x = first · ln 2 + second. Past 2^52 whole numbers are no longer exact, and first becomes ±∞.
+/// x = first · ln 2 + second. Past 2^50 whole numbers are no longer told apart, and first becomes ±∞.
 HWY_INLINE Pair inPowersOfTwo(V x) {
-    const V k = hn::Round(x * all(std::numbers::log2e));
-    const Mask beyond = hn::Abs(k) > all(0x1p52);
-    const V rest = hn::NegMulAdd(k, all(ln2Low), hn::NegMulAdd(k, all(ln2High), x));
+    const auto [k, rest] = splitByLn2(x);
+    const Mask beyond = hn::Abs(k) > all(0x1p50);
     return {hn::IfThenElse(beyond, hn::CopySign(all(infinity), x), k), hn::IfThenZeroElse(beyond, rest)};
 }
 
@@ -166,19 +97,21 @@ HWY_INLINE W exp(const W& a) {
     const auto [x, y] = flattened(a);
     const auto [twos, rest] = inPowersOfTwo(x);
     const auto [sine, cosine] = sinAndCos(y);
-    const V size = hn::Exp(Doubles(), rest) + hn::IfThenElse(x < all(0), poison(a), poisonIfVast(a));
+    const auto [odd, even] = smallSinhAndCoshLessOne(rest);
+    const V size = all(1) + (odd + even) + hn::IfThenElse(x < all(0), poison(a), poisonIfVast(a));
     return normalised(size * cosine, size * sine, twos);
 }
 
 /// sinh x and cosh x, both divided by 2^twos.
 HWY_INLINE Pair sinhAndCosh(V x, V& twos) {
     const auto [k, rest] = inPowersOfTwo(hn::Abs(x));
-    const V excess = hn::Expm1(Doubles(), rest);
-    const V rising = all(1) + excess;
-    const V falling = twoToThe(all(-2) * k) / rising;
-    const V difference = hn::IfThenElse(k == all(0), excess + excess * falling, rising - falling);
+    const auto [odd, even] = smallSinhAndCoshLessOne(rest);
+    const V falling = all(0.5) * twoToThe(all(-2) * k);
+    const V sum = all(0.5) + falling;
+    const V difference = all(0.5) - falling;
     twos = k;
-    return {hn::CopySign(all(0.5) * difference, x), all(0.5) * (rising + falling)};
+    return {hn::CopySign(hn::MulAdd(odd, sum, even * difference) + difference, x),
+            hn::MulAdd(odd, difference, even * sum) + sum};
 }
 
 template <bool odd>
@@ -221,14 +154,18 @@ HWY_INLINE V angleOf(V x, V y) {
 
 HWY_INLINE W log(const W& a) {
     const V ofMantissa = all(0.5) * hn::Log(Doubles(), a.re * a.re + a.im * a.im);
-    const V size = hn::MulAdd(a.exponent, all(ln2High), hn::MulAdd(a.exponent, all(ln2Low), ofMantissa));
+    const V size =
+        hn::MulAdd(a.exponent, all(ln2InParts.high), hn::MulAdd(a.exponent, all(ln2InParts.low), ofMantissa));
     const V undefinedAtZero = a.exponent * all(0);
     return normalised(size + poison(a) + undefinedAtZero, angleOf(a.re, a.im), all(0));
 }
 
 HWY_INLINE W log1p(const W& a) {
     const auto [x, y] = flattened(a);
-    const V size = all(0.5) * hn::Log1p(Doubles(), x * (all(2) + x) + y * y) + poison(a);
+    // Highway's Log1p holds only from 0 up, so a negative s goes through 1/(1 + s) − 1.
+    const V s = x * (all(2) + x) + y * y;
+    const V logarithm = hn::Log1p(Doubles(), hn::IfThenElse(s < all(0), hn::Neg(s) / (all(1) + s), s));
+    const V size = all(0.5) * hn::CopySign(logarithm, s) + poison(a);
     const W small = unlessTiny(a, normalised(size, angleOf(all(1) + x, y), all(0)));
     return choose(a.exponent < all(-1), small, log(add(a, {all(1), all(0), all(0)})));
 }

@@ -1,17 +1,14 @@
 #include "core/number/wide.h"
 
-#include <algorithm>
-#include <bit>
 #include <cmath>
-#include <cstdint>
 
 namespace trapeze {
 namespace {
 
 Complex timesPowerOfTwo(Complex value, double power) {
     constexpr int bias = 1023;
-    if (std::abs(power) < bias) // ten times faster than ldexp, and every term of a sum passes through here
-        return value * std::bit_cast<double>(static_cast<std::uint64_t>(power + bias) << 52U);
+    if (std::abs(power) < bias)
+        return value * twoToThe(power);
     if (std::isnan(power))
         return {notANumber, notANumber};
     const int shift = static_cast<int>(std::clamp(power, -4.0 * bias, 4.0 * bias));
@@ -20,7 +17,7 @@ Complex timesPowerOfTwo(Complex value, double power) {
 
 } // namespace
 
-Wide Wide::from(Complex value, double exponent) {
+Wide Wide::fromExtreme(Complex value, double exponent) {
     if (!trapeze::isFinite(value) || std::isnan(exponent))
         return undefined();
     if (value == 0.0 || exponent == -infinity)
@@ -29,10 +26,14 @@ Wide Wide::from(Complex value, double exponent) {
     return {timesPowerOfTwo(value, -shift), exponent + shift};
 }
 
-Wide Wide::exp(std::complex<long double> logarithm) {
-    constexpr long double ln2 = std::numbers::ln2_v<long double>;
-    const long double twos = std::rint(logarithm.real() / ln2);
-    return from(static_cast<Complex>(std::exp(logarithm - twos * ln2)), static_cast<double>(twos));
+Wide Wide::exp(Extended logarithm) {
+    const Growth size = growthOf(logarithm.real());
+    return from(static_cast<Complex>(size.mantissa * rotationBy(logarithm.imag())), size.twos);
+}
+
+Wide Wide::exp2(double logarithm) {
+    const double whole = std::floor(logarithm);
+    return from(std::exp2(logarithm - whole), whole);
 }
 
 double Wide::log2Abs() const {
@@ -52,20 +53,14 @@ Wide operator-(const Wide& a) {
 }
 
 Wide operator+(const Wide& a, const Wide& b) {
+    if (a.isZero() && b.isFinite())
+        return b;
     const double exponent = std::max(a.exponent, b.exponent);
     return Wide::from(a.toComplex(exponent) + b.toComplex(exponent), exponent);
 }
 
 Wide operator-(const Wide& a, const Wide& b) {
     return a + -b;
-}
-
-Wide operator*(const Wide& a, const Wide& b) {
-    return Wide::from(a.mantissa * b.mantissa, a.exponent + b.exponent);
-}
-
-Wide operator*(const Wide& a, Complex b) {
-    return a * Wide::from(b);
 }
 
 Wide operator/(const Wide& a, const Wide& b) {
@@ -75,7 +70,10 @@ Wide operator/(const Wide& a, const Wide& b) {
 double sizeRatio(const Wide& a, const Wide& b) {
     if (a.isZero())
         return 0;
-    return b.isZero() ? infinity : std::abs((a / b).toComplex());
+    if (b.isZero())
+        return infinity;
+    return timesPowerOfTwo(std::sqrt(std::norm(a.mantissa) / std::norm(b.mantissa)), a.exponent - b.exponent)
+        .real();
 }
 
 } // namespace trapeze

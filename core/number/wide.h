@@ -1,6 +1,11 @@
 #pragma once
 
+#include "core/number/extended.h"
+
+#include <algorithm>
+#include <bit>
 #include <complex>
+#include <cstdint>
 #include <limits>
 #include <numbers>
 
@@ -12,6 +17,9 @@ inline constexpr double pi = std::numbers::pi;
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 inline constexpr double epsilon = std::numeric_limits<double>::epsilon();
 inline constexpr double notANumber = std::numeric_limits<double>::quiet_NaN();
+
+/// The most lanes of doubles that any vector has.
+inline constexpr std::size_t widestVector = 8;
 
 inline bool isFinite(Complex z) {
     return std::isfinite(z.real()) && std::isfinite(z.imag());
@@ -26,7 +34,9 @@ struct Wide {
     double exponent = -infinity;
 
     static Wide from(Complex value, double exponent = 0);
-    static Wide exp(std::complex<long double> logarithm);
+    static Wide exp(Extended logarithm);
+    /// For a finite logarithm.
+    static Wide exp2(double logarithm);
     static Wide undefined() { return {{notANumber, notANumber}, 0}; }
 
     bool isZero() const { return mantissa == 0.0; }
@@ -36,19 +46,38 @@ struct Wide {
     double log10Abs() const;
     /// The value divided by 2^shift, as plain doubles.
     Complex toComplex(double shift = 0) const;
-    Wide abs() const { return from(std::abs(mantissa), exponent); }
+    Wide abs() const { return from(std::sqrt(std::norm(mantissa)), exponent); }
     Wide real() const { return from(mantissa.real(), exponent); }
     Wide imag() const { return from(mantissa.imag(), exponent); }
 
     bool operator==(const Wide&) const = default;
+
+private:
+    static Wide fromExtreme(Complex value, double exponent);
 };
+
+inline Wide Wide::from(Complex value, double exponent) {
+    const double re = std::abs(value.real());
+    const double im = std::abs(value.imag());
+    if (!(re + im > 0x1p-1000 && re + im < 0x1p1000 && exponent > -infinity))
+        return fromExtreme(value, exponent);
+    const std::uint64_t field = std::bit_cast<std::uint64_t>(std::max(re, im)) >> 52U;
+    return {value * std::bit_cast<double>((2046 - field) << 52U),
+            exponent + static_cast<double>(static_cast<std::int64_t>(field) - 1023)};
+}
 
 Wide operator-(const Wide& a);
 Wide operator+(const Wide& a, const Wide& b);
 Wide operator-(const Wide& a, const Wide& b);
-Wide operator*(const Wide& a, const Wide& b);
-Wide operator*(const Wide& a, Complex b);
 Wide operator/(const Wide& a, const Wide& b);
+
+inline Wide operator*(const Wide& a, const Wide& b) {
+    return Wide::from(a.mantissa * b.mantissa, a.exponent + b.exponent);
+}
+
+inline Wide operator*(const Wide& a, Complex b) {
+    return a * Wide::from(b);
+}
 
 /// |a| / |b|, which may round to 0 or ∞.
 double sizeRatio(const Wide& a, const Wide& b);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/number/ball.h"
+#include "core/precise/ball.h"
 
 namespace trapeze {
 

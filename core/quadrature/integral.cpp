@@ -1,7 +1,7 @@
 #include "core/quadrature/integral.h"
 
 #include "core/formula/end_rewrite.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/quadrature/gamma.h"
 
 #include <algorithm>
@@ -98,7 +98,8 @@ double noiseOf(const Summand& summand, const Leg& leg) {
 }
 
 std::string obstacleOn(const Leg& leg) {
-    if (leg.survey.isEmpty())
+    // Products can carry an exponent past 2^52, where it is no longer a whole number.
+    if (leg.survey.isEmpty() || (leg.survey.converges() && leg.survey.peak() > 0x1p52))
         return "The integrand is undefined along this contour, or its exponent is beyond 10¹⁵.";
     if (const std::optional<double> pole = leg.survey.pole())
         return "The integrand is infinite at t = " + pointProse(leg.tAt.at(*pole).toComplex()) +
@@ -136,14 +137,22 @@ Integral::Integral(Recipe recipe) : recipe_(std::move(recipe)) {
     const Leg& main = mainLeg();
     if (!scale_.isFinite())
         obstacle_ = "The Γ in the prefactor is out of reach for so large a parameter.";
-    else if (main.survey.peak() == -infinity && main.piece.t.isConstant())
+    else if (main.survey.peak() == -infinity && derivative(main.piece.t).isExactly(0))
         obstacle_ =
             "The contour stays at one point, so there is nothing to integrate. It should depend on u.";
-    else if (main.survey.peak() == -infinity && !main.g.isExactly(0) &&
+    else if (main.survey.peak() < -0x1p52 && !main.g.isExactly(0) &&
              !recipe_.summands[main.summand].weight.value().isZero())
         obstacle_ = "Every term is zero, or has an exponent below −10¹⁵.";
     else if (main.survey.peak() > -infinity)
         noise_ = noiseOf(recipe_.summands[main.summand], main);
+}
+
+double Integral::termCost() const {
+    constexpr std::size_t ordinary = 200; // instructions; twice what any in the catalogue has
+    std::size_t longest = ordinary;
+    for (const Leg& leg : legs_)
+        longest = std::max(longest, leg.gAt.length());
+    return static_cast<double>(longest) / ordinary;
 }
 
 const Leg& Integral::mainLeg() const {

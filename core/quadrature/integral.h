@@ -32,6 +32,8 @@ public:
     const Leg& mainLeg() const;
     /// A term's rounding error in units of ε: 1, plus the size of the exponents that go into it.
     double noise() const { return noise_; }
+    /// How many ordinary terms one of these costs, at least 1. Budgets of points are divided by it.
+    double termCost() const;
 
     /// Why no sum exists at any h, as a sentence; empty if sums exist.
     const std::string& obstacle() const { return obstacle_; }

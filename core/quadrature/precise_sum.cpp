@@ -1,6 +1,6 @@
 #include "core/quadrature/precise_sum.h"
 
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/quadrature/gamma.h"
 #include "core/quadrature/limit.h"
 
@@ -73,7 +73,7 @@ std::optional<Ball> PreciseSummer::operator()(const Sum& plan, double invH,
         sum = sum.real();
     if (recipe.reading == Reading::Reciprocal)
         sum = (constant(1) / sum);
-    return sum.isFinite() ? std::optional(sum.midpoint()) : std::nullopt;
+    return sum.midpoint().toWide().isFinite() ? std::optional(sum.midpoint()) : std::nullopt;
 }
 
 } // namespace trapeze

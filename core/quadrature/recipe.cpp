@@ -41,6 +41,7 @@ Recipe recipeFor(const Scene& scene, const Contour& contour) {
 
     Summand summand{readIntegrand(entry.integrand, parameters),
                     entry.prefactor.empty() ? 1 : readFormula(entry.prefactor, parameters), geometry.pieces};
+    requireAffordable(summand.f, summand.pieces);
     const bool takesPart = entry.reading == Reading::RealPart || entry.reading == Reading::ImaginaryPart;
     if (takesPart && !(parameters.at("nu").value().isReal() && parameters.at("z").value().isReal())) {
         const bool real = entry.reading == Reading::RealPart;

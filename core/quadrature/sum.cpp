@@ -1,6 +1,6 @@
 #include "core/quadrature/sum.h"
 
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/quadrature/limit.h"
 
 #include <algorithm>
@@ -88,15 +88,17 @@ private:
 
     bool gatherDownTo(double size) {
         legs_.clear();
+        const double most = static_cast<double>(options_.mostPoints) / integral_.termCost();
         double points = 0;
         for (const Leg& leg : integral_.legs()) {
             const Interval window = windowFor(leg, size, invH_);
             const Mesh mesh = Mesh::covering(leg.range, window, invH_);
             points += mesh.count();
-            if (points > static_cast<double>(options_.mostPoints) || std::abs(mesh.first) > 0x1p52)
+            if (!(points <= most && std::abs(mesh.first) <= 0x1p52))
                 return fail(Sum::Outcome::TooManyPoints,
                             "At 1/h = " + prose(invH_) + " the sum would take more than " +
-                                std::to_string(options_.mostPoints) + " points, which is the limit.");
+                                std::to_string(std::lround(most)) + " points, which is the limit" +
+                                (integral_.termCost() > 1 ? " for so long a formula." : "."));
             legs_.push_back({mesh, termsOn(leg, mesh)});
             for (std::size_t k = 0; k < legs_.back().g.size(); ++k) {
                 Wide& term = legs_.back().g[k];

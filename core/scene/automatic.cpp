@@ -1,7 +1,7 @@
 #include "core/scene/automatic.h"
 
 #include "core/limits.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/scene/geometry.h"
 #include "core/special/estimate.h"
 #include "core/special/evaluate.h"
@@ -53,7 +53,7 @@ std::string polynomialText(const Polynomial& polynomial, Complex nu, const std::
     if (const Polynomial::Value value = polynomial.at(nu); value.roundingError.isZero())
         return factorText(value.sum.toComplex(), 15);
     std::vector<std::string> terms;
-    for (const auto& [power, factor] : polynomial.factors())
+    for (const auto& [factor, power] : polynomial.terms())
         terms.push_back(std::to_string(factor) +
                         (power == 0 ? "" : " exp(" + std::to_string(2 * power) + " pi i " + order + ")"));
     return "(" + replaceAll(joined(terms, " + "), "+ -", "- ") + ")";
@@ -65,14 +65,12 @@ AutomaticSums writtenOut(const SaddlePlan& plan, const std::string& integrand, c
     std::string common = factorText(plan.constant, 3) + extraFactor;
     if (plan.turnsPerOrder != 0)
         common += " exp(" + formulaText(2 * plan.turnsPerOrder, 3) + " pi i nu)";
-    const std::string divisor =
-        (plan.powerOfPi < 0 ? "pi " : "") + polynomialText(plan.denominator, nu, order);
+    const std::string divisor = (plan.overPi ? "pi " : "") + polynomialText(plan.denominator, nu, order);
 
     std::vector<std::pair<double, AutomaticSums::Sum>> sized;
     for (const SaddlePlan::Sum& sum : plan.sums) {
         const double size =
-            (sum.numerator.at(nu).sum * Wide::exp(LocalExponent(plan.exponent, sum.contour.origin).height))
-                .log2Abs();
+            (sum.numerator.at(nu).sum * Wide::exp(plan.exponent.about(sum.contour.origin).height)).log2Abs();
         sized.push_back({size,
                          {common + " " + polynomialText(sum.numerator, nu, order) + "/(" + divisor + ")",
                           integrand, contourText(sum.contour), sum.contour.origin}});
@@ -119,7 +117,7 @@ std::optional<AutomaticSums> gammaSums(Complex z, double depth) {
     if (shift > 0)
         result.explanation +=
             " It sums for z + " + std::to_string(shift) + ", and the recurrence leads back to z.";
-    else if (plan->sums.front().numerator.factors().size() > 1)
+    else if (plan->sums.front().numerator.terms().size() > 1)
         result.explanation += " Its factor is that of the reflection formula.";
     return result;
 }

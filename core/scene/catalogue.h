@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/number/arb_functions.h"
+#include "core/precise/arb_functions.h"
 #include "core/scene/scene.h"
 
 #include <string_view>

@@ -3,7 +3,7 @@
 #include "core/errors.h"
 #include "core/formula/tokens.h"
 #include "core/limits.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/scene/automatic.h"
 #include "core/scene/rounding.h"
 #include "core/text.h"
@@ -66,6 +66,20 @@ void require(bool holds, const std::string& field, const std::string& message) {
         throw InputError(message, {}, field);
 }
 
+/// No more than that: a pin may have no finite vertices for these ν and z, and yet be fine for others.
+void checkSpelling(const Contour& full) {
+    parse(full.c, {"nu", "z"});
+    if (full.kind == Contour::Kind::Formula)
+        parse(full.text, {"nu", "z", "c", "u"});
+    const std::vector<TextPart> parts = full.kind == Contour::Kind::Path ? split(full.text, pathSeparators)
+                                        : full.kind == Contour::Kind::Formula ? rangeEnds(full.range)
+                                                                              : std::vector<TextPart>();
+    for (const TextPart& part : parts) {
+        if (!part.text.empty())
+            parse(part.text, {"nu", "z", "c", "inf"});
+    }
+}
+
 void requireUsableInvH(double invH) {
     require(invH >= 1e-100 && invH <= 1e100, "inv-h",
             "1/h must be a positive number from 1e-100 to 1e100, not " + formulaText(invH, 6));
@@ -120,6 +134,18 @@ Term readIntegrand(const std::string& text, Bindings parameters) {
     return inField("integrand", [&] { return readFormula(text, parameters); });
 }
 
+void requireAffordable(const Term& f, const std::vector<Piece>& pieces) {
+    const std::size_t ofIntegrand = varyingParts(f).size();
+    std::size_t operations = 0;
+    for (const Piece& piece : pieces)
+        operations += ofIntegrand + varyingParts(piece.t).size();
+    require(operations <= limits::operations,
+            2 * ofIntegrand * pieces.size() > operations ? "integrand" : "contour",
+            "the integrand and the contour take " + std::to_string(operations) + " operations" +
+                (pieces.size() > 1 ? " over all legs" : "") + ", and the limit is " +
+                std::to_string(limits::operations));
+}
+
 double readInvH(std::string_view text) {
     const double invH = inField("inv-h", [&] { return readReal(text); });
     requireUsableInvH(invH);
@@ -127,7 +153,8 @@ double readInvH(std::string_view text) {
 }
 
 void validate(const Scene& scene) {
-    readIntegrand(entryOf(scene).integrand, readGeometry(scene, scene.contour).parameters);
+    const Geometry geometry = readGeometry(scene, scene.contour);
+    requireAffordable(readIntegrand(entryOf(scene).integrand, geometry.parameters), geometry.pieces);
     readInvH(scene.invH);
     require(!scene.tableInvH.empty() && scene.tableInvH.size() <= limits::tableRows, "inv-h",
             "the table takes from 1 to " + std::to_string(limits::tableRows) + " values of 1/h");
@@ -140,16 +167,9 @@ void validate(const Scene& scene) {
             "the tolerance must lie between 1e-15 and 0.1");
     require(scene.pins.size() <= limits::pins, "pins",
             "at most " + std::to_string(limits::pins) + " contours can be pinned");
-    // Only the spelling: a pin may have no finite vertices for these ν and z, and yet be fine for others.
     for (const Contour& pin : scene.pins) {
         try {
-            const Contour full = spelledOut(entryOf(scene), pin);
-            const bool isPath = full.kind == Contour::Kind::Path;
-            for (const TextPart& part :
-                 isPath ? split(full.text, pathSeparators) : std::vector<TextPart>{{full.text}}) {
-                if (!part.text.empty() && !isAutomatic(full))
-                    parse(part.text, {"nu", "z", "c", isPath ? "inf" : "u"});
-            }
+            checkSpelling(spelledOut(entryOf(scene), pin));
         } catch (const InputError& error) {
             throw InputError(error.what(), {}, "pins");
         }

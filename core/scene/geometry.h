@@ -34,6 +34,9 @@ std::vector<TextPart> rangeEnds(const std::string& range);
 /// The integrand f(t). Throws InputError.
 Term readIntegrand(const std::string& text, Bindings parameters);
 
+/// Throws InputError if the terms of f along these pieces would take too long to prepare.
+void requireAffordable(const Term& f, const std::vector<Piece>& pieces);
+
 /// 1/h. Throws InputError unless it is positive.
 double readInvH(std::string_view text);
 

@@ -2,7 +2,7 @@
 
 #include "core/errors.h"
 #include "core/limits.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/scene/geometry.h"
 #include "core/text.h"
 

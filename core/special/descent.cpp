@@ -1,195 +1,196 @@
+// Each step waits for the one before it, so the ways down are followed side by side, one in each lane.
+
 #include "core/special/descent.h"
 
 #include <algorithm>
-#include <array>
-#include <span>
-#include <tuple>
 
-namespace trapeze {
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/special/descent.cpp"
+#include <hwy/foreach_target.h>
+
+#include "core/special/slope-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace trapeze::HWY_NAMESPACE {
 namespace {
 
-constexpr std::size_t directions = 12;
-/// A longer step could cross a ridge between two valleys, which lie 2π apart.
-constexpr double longestStep = 0.75;
-constexpr int mostSteps = 1500;
+constexpr std::size_t mostSteps = 1500;
 
-/// The first terms of φ's series about a point, which is all that a step needs.
-class Slope {
-public:
-    Slope(const LocalExponent& saddle, Complex offset) {
-        const Complex growth = std::exp(offset);
-        right_ = saddle.right * growth;
-        left_ = saddle.left * std::conj(growth) / std::norm(growth);
-        series_ = {saddle.nu - right_ + left_, -(right_ + left_) / 2.0, (left_ - right_) / 6.0,
-                   -(right_ + left_) / 24.0};
+/// A quartic has at most four lowest points on a circle, and there are at most two saddles.
+constexpr std::size_t mostWays = 8;
+static_assert(mostWays % widestVector == 0);
+
+struct ComplexColumn {
+    std::array<double, mostWays> re;
+    std::array<double, mostWays> im;
+
+    Complex at(std::size_t way) const { return {re[way], im[way]}; }
+    void set(std::size_t way, Complex value) {
+        re[way] = value.real();
+        im[way] = value.imag();
     }
-
-    Complex right() const { return right_; }
-    Complex left() const { return left_; }
-
-    /// About the longest step over which φ changes by no more than `change`.
-    double stepFor(double change) const {
-        const auto size = [this](std::size_t k) { return std::sqrt(std::norm(series_[k])); };
-        const double rate = size(0) / change;
-        return 1 / std::max({1 / longestStep, rate / 2 + std::sqrt(rate * rate / 4 + size(1) / change),
-                             std::cbrt(size(2) / change)});
+    HWY_INLINE C load(std::size_t way) const {
+        return {hn::LoadU(Doubles(), &re[way]), hn::LoadU(Doubles(), &im[way])};
     }
-
-    /// The steps of that length that end lower than their neighbours, lowest first.
-    std::vector<Complex> lowestSteps(double length) const {
-        static const std::array<Complex, directions> units = [] {
-            std::array<Complex, directions> result{};
-            for (std::size_t k = 0; k < directions; ++k)
-                result.at(k) = std::polar(1.0, 2 * pi * static_cast<double>(k) / directions);
-            return result;
-        }();
-        std::array<double, directions> heights{};
-        for (std::size_t k = 0; k < directions; ++k)
-            heights[k] = heightAfter(length * units[k]);
-        std::vector<Complex> steps;
-        for (std::size_t k = 0; k < directions; ++k) {
-            const double before = heights[(k + directions - 1) % directions];
-            const double after = heights[(k + 1) % directions];
-            if (heights[k] < before && heights[k] <= after) { // the vertex of the parabola through the three
-                const double shift = (before - after) / (2 * (before - 2 * heights[k] + after));
-                steps.push_back(units[k] * std::polar(length, shift * 2 * pi / directions));
-            }
-        }
-        std::sort(steps.begin(), steps.end(),
-                  [this](Complex a, Complex b) { return heightAfter(a) < heightAfter(b); });
-        return steps;
-    }
-
-private:
-    double heightAfter(Complex step) const {
-        return (step * (series_[0] + step * (series_[1] + step * (series_[2] + step * series_[3])))).real();
-    }
-
-    Complex right_;
-    Complex left_;
-    std::array<Complex, 4> series_;
 };
 
-/// The valley that a point deep down lies in, if it is past doubt, with the direction that stays in it.
-std::optional<std::pair<Valley, Complex>> valleyAt(const Exponent& exponent, Complex t, const Slope& slope) {
-    const double order = std::abs(exponent.nu);
-    const double right = std::abs(slope.right());
-    const double left = std::abs(slope.left());
-    const auto sheet = [](double height) { return static_cast<int>(std::lround(height / (2 * pi))); };
-    if (slope.right().real() > 3 * (order + left) && slope.right().real() > 0.7 * right)
-        return std::pair(Valley{Valley::Side::Right, sheet(t.imag() + exponent.angle)}, 1.0);
-    if (slope.left().real() > 3 * (order + right) && slope.left().real() > 0.7 * left)
-        return std::pair(Valley{Valley::Side::Left, sheet(t.imag() - exponent.angle)}, -1.0);
-    if (right + left < 0.9 * std::abs(exponent.nu.imag()))
-        return std::pair(Valley{}, Complex(0, std::copysign(1, exponent.nu.imag())));
-    if (!exponent.twoSided && right < 0.9 * exponent.nu.real())
-        return std::pair(Valley{}, -1.0);
-    return std::nullopt;
+struct Starts {
+    std::size_t count = 0;
+    ComplexColumn saddle, right, left, step;
+};
+
+enum Arrival { NotYet, OnTheRight, OnTheLeft, AlongThePlain, InTheOpenLeft };
+
+/// One step of all lanes.
+struct Record {
+    std::array<double, widestVector> re, im, length, depth, arrival;
+};
+
+void addStarts(const Exponent& exponent, const Saddle& saddle, double stride, Starts& starts) {
+    const Slope slope(exponent.nu, all(saddle.right), all(saddle.left));
+    const V lengths = slope.stepFor(all(stride), stride);
+    const Circle circle = slope.heightsAt(lengths);
+    const auto before = [&](std::size_t k) HWY_ATTR { return circle[(k + directions - 1) % directions]; };
+    const auto after = [&](std::size_t k) HWY_ATTR { return circle[(k + 1) % directions]; };
+    unsigned lowest = 0; // one bit for each direction, since branches on them could not be predicted
+    HWY_UNROLL(12)
+    for (std::size_t k = 0; k < directions; ++k)
+        lowest |= static_cast<unsigned>(
+                      hn::AllTrue(Doubles(), hn::And(circle[k] < before(k), circle[k] <= after(k))))
+                  << k;
+    for (; lowest != 0 && starts.count < mostWays; lowest &= lowest - 1) {
+        const auto k = static_cast<std::size_t>(std::countr_zero(lowest));
+        const C step = scaled(lowestNear(all(unitAt(k)), before(k), circle[k], after(k)), lengths);
+        starts.saddle.set(starts.count, saddle.at);
+        starts.right.set(starts.count, saddle.right);
+        starts.left.set(starts.count, saddle.left);
+        starts.step.set(starts.count++, {hn::GetLane(step.re), hn::GetLane(step.im)});
+    }
 }
 
-std::optional<Descent> follow(const Exponent& exponent, const LocalExponent& saddle, Complex firstStep,
-                              double stride, double negligible) {
-    Descent descent{.steps = {{0.0, 0, std::abs(firstStep)}}};
-    Complex step = firstStep;
-    double speed = 0;
-    for (int count = 0; count < mostSteps; ++count) {
-        const Descent::Step last = descent.steps.back();
-        const Complex offset = last.offset + step;
-        const double length = std::abs(step);
-        // Where terms no longer matter the contour keeps its speed, however long the steps grow.
-        speed = descent.reach > 0 ? speed : length;
-        descent.steps.push_back({offset, last.u + length / speed, length});
+/// Where points deep down lie, if that is past doubt.
+HWY_INLINE V arrivalAt(const Exponent& exponent, const C& onRight, const C& onLeft) {
+    const V order = roughRoot(all(std::norm(exponent.nu)));
+    const V right = roughRoot(normOf(onRight)); // which errs on the safe side
+    const V left = roughRoot(normOf(onLeft));
+    V arrival =
+        hn::IfThenElseZero(right < all(exponent.twoSided ? 0 : 0.9 * exponent.nu.real()), all(InTheOpenLeft));
+    arrival =
+        hn::IfThenElse(right + left < all(0.9 * std::abs(exponent.nu.imag())), all(AlongThePlain), arrival);
+    arrival = hn::IfThenElse(onLeft.re > hn::Max(all(3) * (order + right), all(0.7) * left), all(OnTheLeft),
+                             arrival);
+    return hn::IfThenElse(onRight.re > hn::Max(all(3) * (order + left), all(0.7) * right), all(OnTheRight),
+                          arrival);
+}
 
-        const double depth = -saddle.rise(offset).real();
-        const Slope slope(saddle, offset);
-        if (depth > negligible) {
-            descent.reach = descent.reach > 0 ? descent.reach : descent.steps.back().u;
-            if (const auto valley = valleyAt(exponent, saddle.origin + offset, slope)) {
-                std::tie(descent.valley, descent.heading) = *valley;
-                return descent;
-            }
-        }
+/// Steps down until each of the ways from `first` on that fit into a vector has arrived or is lost.
+std::vector<Record> follow(const Exponent& exponent, const Starts& starts, std::size_t first, double stride,
+                           double negligible) {
+    std::vector<Record> records;
+    records.reserve(32); // enough for nearly all
+    C right = starts.right.load(first);
+    C left = starts.left.load(first);
+    C step = starts.step.load(first);
+    C offset = all(Complex());
+    V length = sizeOf(step);
+    V depth = all(0);
+    Mask going = hn::FirstN(Doubles(), std::min(starts.count - first, hn::Lanes(Doubles())));
+    while (!hn::AllFalse(Doubles(), going) && records.size() < mostSteps) {
+        const auto [up, down] = stepExponentials(step);
+        const C rightChange = right * up;
+        const C leftChange = left * down;
+        right = right + rightChange;
+        left = left + leftChange;
+        offset = offset + step;
+        depth = depth - (all(exponent.nu) * step).re + rightChange.re + leftChange.re;
+        const V arrival = hn::IfThenElseZero(depth > all(negligible), arrivalAt(exponent, right, left));
+        going = hn::And(going, hn::And(arrival == all(NotYet), depth == depth));
+
+        Record& record = records.emplace_back();
+        hn::StoreU(offset.re, Doubles(), record.re.data());
+        hn::StoreU(offset.im, Doubles(), record.im.data());
+        hn::StoreU(length, Doubles(), record.length.data());
+        hn::StoreU(depth, Doubles(), record.depth.data());
+        hn::StoreU(arrival, Doubles(), record.arrival.data());
+
         // Like a Gaussian's, the fall may steepen with the depth.
-        const double change =
-            stride * (1.5 + 1.6 * std::sqrt(std::max(depth, 0.0)) + 0.5 * std::max(depth - negligible, 0.0));
-        const std::vector<Complex> steps =
-            slope.lowestSteps(std::min(slope.stepFor(change), longestStep * std::sqrt(stride)));
-        if (steps.empty())
-            break;
-        step = steps.front();
+        const V change = all(1.5) + all(1.6) * roughRoot(hn::Abs(depth)) +
+                         all(0.5) * hn::Max(depth - all(negligible), all(0));
+        const Slope slope(exponent.nu, right, left);
+        length = slope.stepFor(all(stride) * change, stride);
+        step = scaled(lowestOf(slope.heightsAt(length)), length);
+    }
+    return records;
+}
+
+void nameValley(const Exponent& exponent, Arrival arrival, Descent& descent) {
+    const double height = (descent.saddle + descent.steps.back().offset).imag();
+    const auto sheet = [](double above) { return static_cast<int>(std::rint(above / (2 * pi))); };
+    if (arrival == OnTheRight)
+        descent.valley = {Valley::Side::Right, sheet(height + exponent.angle)};
+    if (arrival == OnTheLeft)
+        descent.valley = {Valley::Side::Left, sheet(height - exponent.angle)};
+    descent.heading = arrival == AlongThePlain ? Complex(0, std::copysign(1, exponent.nu.imag()))
+                      : arrival == OnTheRight  ? 1
+                                               : -1;
+}
+
+std::optional<Descent> descentIn(const std::vector<Record>& records, std::size_t lane,
+                                 const Exponent& exponent, Complex saddle, double negligible) {
+    Descent descent{.saddle = saddle};
+    descent.steps.reserve(records.size() + 1);
+    descent.steps.push_back({0.0, 0, records.front().length[lane]});
+    double speed = 0;
+    double u = 0;
+    for (const Record& record : records) {
+        // Where terms no longer matter the contour keeps its speed, however long the steps grow.
+        const double length = record.length[lane];
+        u += descent.reach > 0 ? std::max(1.0, std::rint(length / speed)) : 1;
+        descent.steps.push_back({{record.re[lane], record.im[lane]}, u, length});
+        if (descent.reach == 0 && record.depth[lane] > negligible) {
+            descent.reach = u;
+            speed = length;
+        }
+        if (record.arrival[lane] > 0) {
+            nameValley(exponent, static_cast<Arrival>(record.arrival[lane]), descent);
+            return descent;
+        }
     }
     return std::nullopt;
 }
 
-/// Douglas and Peucker's simplification, in which a step may stray by a part of its own size.
-void keepCorners(std::span<const Descent::Step> steps, std::vector<Descent::Step>& kept) {
-    const Descent::Step& first = steps.front();
-    const Descent::Step& last = steps.back();
-    const auto stray = [&](const Descent::Step& step) {
-        return std::norm(first.offset +
-                         (last.offset - first.offset) * ((step.u - first.u) / (last.u - first.u)) -
-                         step.offset) /
-               (step.size * step.size);
-    };
-    const auto worst = std::max_element(steps.begin(), steps.end(),
-                                        [&](const auto& a, const auto& b) { return stray(a) < stray(b); });
-    if (stray(*worst) < 0.3 * 0.3) {
-        kept.push_back(last);
-        return;
-    }
-    keepCorners({steps.begin(), worst + 1}, kept);
-    keepCorners({worst, steps.end()}, kept);
-}
-
-/// Adds the bends of one half, and returns its first velocity, both as seen going downhill.
-Complex addBends(const Descent& descent, int side, std::vector<SmoothContour::Bend>& bends) {
-    std::vector<Descent::Step> corners = {descent.steps.front()};
-    keepCorners(descent.steps, corners);
-    const auto velocity = [&](std::size_t k) {
-        return (corners[k + 1].offset - corners[k].offset) / (corners[k + 1].u - corners[k].u);
-    };
-    for (std::size_t k = 1; k < corners.size(); ++k) {
-        const Complex next =
-            k + 1 < corners.size() ? velocity(k) : descent.heading * std::abs(velocity(k - 1));
-        bends.push_back({side * corners[k].u, next - velocity(k - 1)});
-    }
-    return velocity(0);
-}
-
-} // namespace
-
-std::vector<Descent> descentsFrom(const Exponent& exponent, Complex saddle, double stride, double depth) {
-    const LocalExponent local(exponent, saddle);
-    const Slope slope(local, 0);
+std::vector<Descent> followAll(const Exponent& exponent, std::span<const Saddle> saddles, double stride,
+                               double depth) {
+    Starts starts{};
+    for (const Saddle& saddle : saddles)
+        addStarts(exponent, saddle, stride, starts);
     std::vector<Descent> descents;
-    for (const Complex step :
-         slope.lowestSteps(std::min(slope.stepFor(stride), longestStep * std::sqrt(stride)))) {
-        if (std::optional<Descent> descent = follow(exponent, local, step, stride, depth))
-            descents.push_back(std::move(*descent));
+    descents.reserve(starts.count);
+    const std::size_t lanes = hn::Lanes(Doubles());
+    for (std::size_t first = 0; first < starts.count; first += lanes) {
+        const std::vector<Record> records = follow(exponent, starts, first, stride, depth);
+        for (std::size_t way = first; way < std::min(first + lanes, starts.count); ++way) {
+            if (std::optional<Descent> descent =
+                    descentIn(records, way - first, exponent, starts.saddle.at(way), depth))
+                descents.push_back(std::move(*descent));
+        }
     }
     return descents;
 }
 
-std::pair<Complex, Complex> SmoothContour::at(double u) const {
-    Complex offset = velocity * u;
-    Complex tangent = velocity;
-    for (const Bend& bend : bends) {
-        const double side = bend.at < 0 ? -1 : 1;
-        const double x = side * (u - bend.at) / radius;
-        if (x < -44 && std::abs(bend.change) * std::exp(x) < 1e-19 * std::abs(velocity))
-            continue;
-        const double small = std::exp(-std::abs(x));
-        offset += bend.change * (radius * (std::max(x, 0.0) + std::log1p(small)));
-        tangent += bend.change * (side * (x > 0 ? 1 : small) / (1 + small));
-    }
-    return {offset, tangent};
-}
+} // namespace
+} // namespace trapeze::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
 
-SmoothContour contourThrough(Complex saddle, const Descent& up, const Descent& down) {
-    SmoothContour contour{.origin = saddle, .from = -up.reach, .to = down.reach};
-    contour.velocity = -addBends(up, -1, contour.bends);
-    contour.bends.push_back({0, addBends(down, 1, contour.bends) - contour.velocity});
-    return contour;
+#if HWY_ONCE
+namespace trapeze {
+
+HWY_EXPORT(followAll);
+
+std::vector<Descent> descentsFrom(const Exponent& exponent, std::span<const Saddle> saddles, double stride,
+                                  double depth) {
+    return HWY_DYNAMIC_DISPATCH(followAll)(exponent, saddles, stride, depth);
 }
 
 } // namespace trapeze
+#endif

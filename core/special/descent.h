@@ -1,9 +1,10 @@
 #pragma once
 
-// Paths of steepest descent, followed in a few coarse steps and then smoothed into analytic contours.
+// Paths of steepest descent, followed in a few coarse steps.
 
 #include "core/special/exponent.h"
 
+#include <span>
 #include <vector>
 
 namespace trapeze {
@@ -21,41 +22,28 @@ struct Valley {
 struct Descent {
     struct Step {
         Complex offset; ///< from the saddle
-        double u;       ///< grows by one for each step, for as long as the terms matter
+        double u;       ///< grows by one for each step, for as long as the terms matter; always whole
         double size;    ///< the scale on which φ changes here
     };
 
+    Complex saddle;
     std::vector<Step> steps;
     double reach = 0; ///< the u beyond which the terms are negligible
     Valley valley;
     Complex heading; ///< the direction in which it goes on for ever
 };
 
-/// The ways down from `saddle`: two, or three where another saddle is close. `stride` scales the steps, and
-/// `depth` is how far Re φ must fall before terms are negligible. Ways that reach no valley are left out.
-std::vector<Descent> descentsFrom(const Exponent& exponent, Complex saddle, double stride, double depth);
-
-/// t(u) = origin + velocity · u + Σ change · r log(1 + exp(±(u − at)/r)), with the sign of `at`, or + for 0.
-struct SmoothContour {
-    /// The r above. With it the contour is analytic for |Im u| < 2, and strays less than half a step.
-    static constexpr double radius = 0.7;
-
-    struct Bend {
-        double at;
-        Complex change;
-    };
-
-    Complex origin;
-    Complex velocity;
-    std::vector<Bend> bends;
-    double from = 0; ///< the range of u in which terms matter
-    double to = 0;
-
-    /// t(u) − origin, and t′(u).
-    std::pair<Complex, Complex> at(double u) const;
+/// A saddle, with the two exponential parts of φ there.
+struct Saddle {
+    Complex at;
+    Complex right; ///< a·eᵗ
+    Complex left;  ///< b·e⁻ᵗ
 };
 
-/// The contour that comes up one way, crosses the saddle at u = 0 and goes down the other.
-SmoothContour contourThrough(Complex saddle, const Descent& up, const Descent& down);
+/// The ways down from one or two saddles, in their order: two from each, or three where they are close.
+/// `stride` scales the steps, and `depth` is how far Re φ must fall before terms are negligible. Ways that
+/// reach no valley are left out.
+std::vector<Descent> descentsFrom(const Exponent& exponent, std::span<const Saddle> saddles, double stride,
+                                  double depth);
 
 } // namespace trapeze

@@ -1,69 +1,14 @@
 #include "core/special/estimate.h"
 
+#include "core/special/contour_sum.h"
+
 namespace trapeze {
 namespace {
 
-constexpr double extendedEpsilon = static_cast<double>(std::numeric_limits<long double>::epsilon());
-constexpr std::size_t mostPoints = 100'000;
+constexpr double mostResidues = 1e5;
 
-struct Total {
-    Complex sum;
-    double error = 0;
-    std::size_t points = 0;
-};
-
-/// ∫ exp(φ − φ(origin)) dt along the contour.
-Total sumAlong(const SmoothContour& contour, const LocalExponent& local) {
-    Extended sum;
-    double magnitude = 0;
-    double noise = 0; // a sum of squares, since rounding errors are independent
-    std::size_t points = 0;
-    const double spread = std::abs(local.nu);
-    const auto add = [&](double u) {
-        const auto [offset, tangent] = contour.at(u);
-        const Complex rise = local.rise(offset);
-        const Complex term = std::exp(rise) * tangent;
-        const double size = std::sqrt(std::norm(term));
-        const double walls =
-            std::norm(offset) < 1 ? std::abs(local.right.real()) + std::abs(local.right.imag()) + spread : 0;
-        const double error = size * (2 + std::abs(rise.real()) + std::abs(rise.imag()) +
-                                     (spread + walls) * std::sqrt(std::norm(offset)));
-        sum += term;
-        magnitude += size;
-        noise += error * error;
-        ++points;
-        return size;
-    };
-
-    // Smoothing may have slowed the contour, so the coarsest mesh checks that the ends are negligible.
-    long first = std::lround(contour.from);
-    long last = std::lround(contour.to);
-    for (long n = first + 1; n < last; ++n)
-        add(static_cast<double>(n));
-    while (add(static_cast<double>(first)) > 1e-17 * magnitude && points < mostPoints)
-        --first;
-    while (add(static_cast<double>(last)) > 1e-17 * magnitude && points < mostPoints)
-        ++last;
-
-    Total total{static_cast<Complex>(sum), infinity};
-    double previousChange = 1;
-    for (long parts = 2; points < mostPoints; parts *= 2) {
-        const double h = 1 / static_cast<double>(parts);
-        for (long n = first * parts + 1; n < last * parts; n += 2)
-            add(static_cast<double>(n) * h);
-        const Complex finer = static_cast<Complex>(sum) * h;
-        const double change = std::abs(finer - total.sum) / (magnitude * h);
-        // An exponent's rounding is partly the same for all terms, so a share of it does not average out.
-        const double rounding =
-            epsilon * h * (magnitude + std::sqrt(noise) * (1 + 0.1 * std::sqrt(static_cast<double>(points))));
-        total = {finer, rounding + magnitude * h * change * std::sqrt(change), points};
-        // The digits double with each halving. Counting on half of that gain, eleven become sixteen.
-        if ((change < 2e-11 && previousChange < 1e-2) || change * magnitude * h < rounding ||
-            !std::isfinite(change))
-            break;
-        previousChange = change;
-    }
-    return total;
+Extended exponentialOf(Extended x) {
+    return growthOf(x.real()).value() * rotationBy(x.imag());
 }
 
 /// One fixed h serves, since the poles at u = ±i/2 always leave an error of about e^(−π/h).
@@ -77,18 +22,21 @@ Estimate sumZeta(Complex z) {
     std::size_t points = 0;
     const auto add = [&](Extended term) {
         sum += term;
-        magnitude += std::abs(term);
+        const long double size = std::sqrt(std::norm(term));
+        magnitude += size;
         ++points;
-        return std::abs(term);
+        return size;
     };
     for (int n = 1; n <= residues; ++n)
-        add(std::exp(-s * std::log(static_cast<long double>(n))));
+        add(exponentialOf(-s * std::log(static_cast<long double>(n))));
     const Extended factor = h * longPi / (2.0L * (s - 1.0L));
     for (const int side : {1, -1}) {
         for (int n = side > 0 ? 0 : -1; std::abs(n) < 1000; n += side) {
-            const long double sech = 1 / std::cosh(longPi * n * h);
-            if (add(factor * sech * sech *
-                    std::exp((1.0L - s) * std::log(Extended(residues + 0.5L, n * h)))) < 1e-20L * magnitude)
+            const long double growth = growthOf(longPi * n * h).value();
+            const long double sech = 2 * growth / (1 + growth * growth);
+            const Extended t(residues + 0.5L, n * h);
+            const Extended logarithm(std::log(std::norm(t)) / 2, std::arg(t));
+            if (add(factor * (sech * sech) * exponentialOf((1.0L - s) * logarithm)) < 1e-20L * magnitude)
                 break;
         }
     }
@@ -103,34 +51,36 @@ Estimate sumZeta(Complex z) {
 Estimate sumPlan(const SaddlePlan& plan) {
     const Complex nu = plan.exponent.nu;
     const Wide common = ofTurns(Extended(nu) * static_cast<long double>(plan.turnsPerOrder)) *
-                        (plan.constant * std::pow(pi, plan.powerOfPi)) / plan.denominator.at(nu).sum;
+                        (plan.overPi ? plan.constant / pi : plan.constant) / plan.denominator.at(nu).sum;
     struct Part {
         LocalExponent local;
         Wide scale;
         Polynomial::Value factor;
+        double twos = -infinity; ///< about how large its terms are
     };
-    std::vector<Part> parts;
-    double largest = -infinity;
-    for (const SaddlePlan::Sum& sum : plan.sums) {
-        const LocalExponent local(plan.exponent, sum.contour.origin);
-        const Part& part =
-            parts.emplace_back(Part{local, common * Wide::exp(local.height), sum.numerator.at(nu)});
-        largest = std::max(largest, (part.scale * part.factor.sum).log2Abs());
+    std::array<Part, 2> parts;
+    for (std::size_t k = 0; k < plan.sums.size(); ++k) {
+        Part& part = parts.at(k);
+        part.local = plan.exponent.about(plan.sums[k].contour.origin);
+        part.scale = common * Wide::exp(part.local.height);
+        part.factor = plan.sums[k].numerator.at(nu);
+        part.twos = part.scale.exponent + part.factor.sum.exponent;
     }
 
     Estimate estimate;
-    for (std::size_t k = 0; k < parts.size(); ++k) {
-        const auto& [local, scale, factor] = parts[k];
-        if ((scale * (factor.sum.abs() + factor.roundingError)).log2Abs() < largest - 75)
+    for (std::size_t k = 0; k < plan.sums.size(); ++k) {
+        const auto& [local, scale, factor, twos] = parts[k];
+        if (std::max(twos, scale.exponent + factor.roundingError.exponent) < parts[1 - k].twos - 75)
             continue;
         const Total total = sumAlong(plan.sums[k].contour, local);
-        const double heightError = extendedEpsilon * (std::abs(nu) * (3 + std::abs(local.origin)) +
-                                                      std::abs(local.right) + std::abs(local.left));
-        estimate.value = estimate.value + scale * factor.sum * total.sum;
+        const double size = std::sqrt(std::norm(total.sum));
+
+        const Wide weight = scale * factor.sum;
+        estimate.value = estimate.value + weight * total.sum;
         estimate.error =
-            estimate.error +
-            scale.abs() * (factor.sum.abs() * (total.error + (heightError + epsilon) * std::abs(total.sum)) +
-                           factor.roundingError * std::abs(total.sum));
+            estimate.error + weight.abs() * (total.error + (local.heightError() + epsilon) * size);
+        if (!factor.roundingError.isZero())
+            estimate.error = estimate.error + scale.abs() * factor.roundingError * size;
         estimate.points += total.points;
     }
     return estimate;
@@ -162,7 +112,7 @@ int zetaResidues(Complex z) {
 }
 
 std::optional<Estimate> estimateZeta(Complex z) {
-    if (std::abs(z.imag()) > 3.0 * mostPoints)
+    if (std::abs(z.imag()) > 3.0 * mostResidues)
         return std::nullopt;
     if (z.real() >= zetaReflectsBelow)
         return sumZeta({std::min(z.real(), 200.0), z.imag()}); // beyond which ζ is 1 to sixty digits

@@ -1,6 +1,7 @@
 #include "core/special/evaluate.h"
 
 #include "core/special/estimate.h"
+#include "core/special/real_sums.h"
 
 namespace trapeze {
 namespace {
@@ -61,7 +62,7 @@ Result evaluate(Function function, Complex nu, Complex z) {
     // Beyond this not even the phase of the answer can be told, and squares overflow on the way.
     constexpr double largest = 1e17;
     const bool hasOrder = function != Function::Gamma && function != Function::Zeta;
-    if (!(std::abs(z) < largest) || (hasOrder && !(std::abs(nu) < largest)))
+    if (!(std::norm(z) < largest * largest) || (hasOrder && !(std::norm(nu) < largest * largest)))
         return {};
     const bool real = hasRealValue(function, nu, z);
     if (function == Function::Gamma)
@@ -74,6 +75,10 @@ Result evaluate(Function function, Complex nu, Complex z) {
     }
     if (z == 0.0)
         return besselAtZero(function, nu);
+    if (nu.imag() == 0 && z.imag() == 0) {
+        if (const std::optional<Estimate> estimate = estimateRealBessel(function, nu.real(), z.real()))
+            return resultOf(*estimate, false);
+    }
     const std::optional<SaddlePlan> plan = planBessel(function, nu, z, depthForDoubles);
     return plan ? resultOf(sumPlan(*plan), real) : Result();
 }

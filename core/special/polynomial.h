@@ -2,19 +2,26 @@
 
 #include "core/special/exponent.h"
 
-#include <map>
+#include <array>
+#include <span>
 
 namespace trapeze {
 
 /// A sum of whole multiples of whole powers of q = e^(2πiν). Kept exact, so that what cancels cancels wholly.
 class Polynomial {
 public:
+    struct Monomial {
+        std::int16_t factor;
+        std::int16_t power;
+    };
+
     Polynomial() = default;
     Polynomial(int factor, int power);
 
-    const std::map<int, int>& factors() const { return factors_; } ///< by power; none is zero
-    bool isZero() const { return factors_.empty(); }
-    /// The quotient by 1 − q, if that leaves no remainder.
+    /// By rising power; no factor is zero.
+    std::span<const Monomial> terms() const { return {terms_.data(), count_}; }
+    bool isZero() const { return count_ == 0; }
+    /// The quotient by 1 − q, if that leaves no remainder and is short.
     std::optional<Polynomial> overOneMinusQ() const;
 
     struct Value {
@@ -23,16 +30,17 @@ public:
     };
     Value at(Complex nu) const;
 
-    friend Polynomial operator+(Polynomial a, const Polynomial& b);
-    friend Polynomial operator*(const Polynomial& a, const Polynomial& b);
-    friend Polynomial operator-(const Polynomial& a, const Polynomial& b) {
-        return a + b * Polynomial(-1, 0);
-    }
+    /// Adds factor · q^power.
+    void add(int factor, int power);
+    /// Adds sign · a · b.
+    void addProduct(int sign, const Polynomial& a, const Polynomial& b);
 
 private:
-    void add(int factor, int power);
+    /// Twice the most that a determinant of links between valleys can have.
+    static constexpr std::size_t capacity = 16;
 
-    std::map<int, int> factors_;
+    std::array<Monomial, capacity> terms_{};
+    std::size_t count_ = 0;
 };
 
 } // namespace trapeze

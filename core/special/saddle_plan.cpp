@@ -14,20 +14,28 @@ struct Link {
 };
 
 Link linkBetween(const Valley& from, const Valley& to) {
-    const auto share = [](const Valley& valley, Valley::Side side) {
-        return valley.side == side ? Polynomial(1, valley.sheet) : Polynomial();
-    };
-    return {share(to, Valley::Side::Left) - share(from, Valley::Side::Left),
-            share(to, Valley::Side::Right) - share(from, Valley::Side::Right)};
+    Link link;
+    for (const auto& [valley, sign] : {std::pair(to, 1), {from, -1}}) {
+        if (valley.side != Valley::Side::Open)
+            (valley.side == Valley::Side::Left ? link.left : link.right).add(sign, valley.sheet);
+    }
+    return link;
 }
 
 Polynomial cross(const Link& a, const Link& b) {
-    return a.left * b.right - a.right * b.left;
+    Polynomial determinant;
+    determinant.addProduct(1, a.left, b.right);
+    determinant.addProduct(-1, a.right, b.left);
+    return determinant;
 }
 
+/// Up one way to a saddle, and down another.
 struct Pass {
-    SmoothContour contour;
-    Link link;
+    const Descent* up;
+    const Descent* down;
+
+    Link link() const { return linkBetween(up->valley, down->valley); }
+    SmoothContour contour() const { return contourThrough(*up, *down); }
 };
 
 /// With so small an Im ν the plain between the valleys slopes too gently to be followed to its end. The
@@ -38,71 +46,92 @@ Exponent guideFor(Exponent exponent) {
     return exponent;
 }
 
-std::vector<Pass> passesOver(const Exponent& guide, Complex saddle, double stride, double depth) {
-    std::vector<Descent> descents = descentsFrom(guide, saddle, stride, depth);
+std::vector<Pass> passesOver(Complex saddle, const std::vector<Descent>& descents) {
     // Either direction would do; this one makes contours run rightwards, or else upwards.
     const auto place = [](const Descent& descent) {
         return std::pair(descent.heading.real(), descent.steps.back().offset.imag());
     };
-    std::sort(descents.begin(), descents.end(),
-              [&](const Descent& a, const Descent& b) { return place(a) < place(b); });
     std::vector<Pass> passes;
-    for (std::size_t down = 1; down < descents.size(); ++down) {
-        for (std::size_t up = 0; up < down; ++up)
-            passes.push_back({contourThrough(saddle, descents[up], descents[down]),
-                              linkBetween(descents[up].valley, descents[down].valley)});
+    for (const Descent& up : descents) {
+        for (const Descent& down : descents) {
+            if (up.saddle == saddle && down.saddle == saddle && place(up) < place(down))
+                passes.push_back({&up, &down});
+        }
     }
     return passes;
 }
 
 /// Where saddles merge, both may offer the same pass. Its far ends can still be filed under different
 /// valleys, so it is told by where it has got to a few steps down.
-bool coincide(const SmoothContour& a, const SmoothContour& b) {
-    constexpr double down = 4;
-    const auto at = [](const SmoothContour& contour, double u) {
-        return contour.origin + contour.at(u).first;
+bool coincide(const Pass& a, const Pass& b) {
+    const auto at = [](const Descent* descent) {
+        return descent->saddle + descent->steps[std::min<std::size_t>(4, descent->steps.size() - 1)].offset;
     };
-    const double near = std::abs(at(a, down) - at(a, -down)) / 4;
-    const auto follows = [&](double u) {
-        return std::abs(at(a, down) - at(b, u)) < near && std::abs(at(a, -down) - at(b, -u)) < near;
+    const double near = std::norm(at(a.up) - at(a.down)) / 16;
+    const auto follows = [&](const Descent* up, const Descent* down) {
+        return std::norm(at(a.up) - at(up)) < near && std::norm(at(a.down) - at(down)) < near;
     };
-    return follows(down) || follows(-down);
+    return follows(b.up, b.down) || follows(b.down, b.up);
 }
 
 /// Cramer's rule, with the common factor 1 − q taken out, since that is 0/0 for whole ν.
 void solve(SaddlePlan& plan, const Link& wanted, const Pass& first, const Pass& second) {
-    std::array parts = {cross(first.link, second.link), cross(wanted, second.link),
-                        cross(first.link, wanted)};
-    const std::array reduced = {parts[0].overOneMinusQ(), parts[1].overOneMinusQ(), parts[2].overOneMinusQ()};
-    if (reduced[0] && reduced[1] && reduced[2])
-        parts = {*reduced[0], *reduced[1], *reduced[2]};
+    const std::array links = {first.link(), second.link()};
+    std::array parts = {cross(links[0], links[1]), cross(wanted, links[1]), cross(links[0], wanted)};
+    if (const std::optional<Polynomial> denominator = parts[0].overOneMinusQ()) {
+        const std::array reduced = {parts[1].overOneMinusQ(), parts[2].overOneMinusQ()};
+        if (reduced[0] && reduced[1])
+            parts = {*denominator, *reduced[0], *reduced[1]};
+    }
     plan.denominator = parts[0];
-    plan.sums = {{first.contour, parts[1]}, {second.contour, parts[2]}};
-    std::erase_if(plan.sums, [](const SaddlePlan::Sum& sum) { return sum.numerator.isZero(); });
+    plan.sums.clear();
+    plan.sums.reserve(2);
+    if (!parts[1].isZero())
+        plan.sums.push_back({first.contour(), parts[1]});
+    if (!parts[2].isZero())
+        plan.sums.push_back({second.contour(), parts[2]});
+}
+
+/// The roots of w sinh t = ν, the second within π of the first's mirror image.
+std::array<Saddle, 2> saddlesOf(Complex nu, Complex w) {
+    Complex curvature = std::sqrt(nu * nu + w * w);
+    if ((curvature * std::conj(w)).real() < 0)
+        curvature = -curvature;
+    // The product of the two parts is w²/4, which gives the smaller without cancellation.
+    const bool rightIsLarger = (curvature * std::conj(nu)).real() >= 0;
+    const Complex larger = (rightIsLarger ? curvature + nu : curvature - nu) / 2.0;
+    const Complex shrink = w / (2.0 * larger);
+    const Complex smaller = shrink * w / 2.0;
+    const Complex logarithm(std::log(std::abs(shrink)), std::arg(shrink));
+    const Saddle first =
+        rightIsLarger ? Saddle{-logarithm, larger, smaller} : Saddle{logarithm, smaller, larger};
+    return {first, {Complex(0, first.at.imag() < 0 ? -pi : pi) - first.at, -first.left, -first.right}};
 }
 
 /// K is half the integral from left to right, and I that between two neighbouring valleys on the left. The
 /// others are these two at −iz.
 Link describe(Function function, SaddlePlan& plan) {
-    Link leftToRight{{-1, 0}, {1, 0}};
-    Link upTheLeft{Polynomial(1, 1) - Polynomial(1, 0), {}};
-    const Link rightToLeft{{1, 1}, {-1, 0}};
-    plan.powerOfPi = function == Function::K ? 0 : -1;
+    using enum Valley::Side;
+    plan.overPi = function != Function::K;
     plan.turnsPerOrder = function == Function::K ? 0 : function == Function::I ? -0.5 : -0.25;
     switch (function) {
     case Function::K:
         plan.constant = 0.5;
-        return leftToRight;
+        return linkBetween({Left, 0}, {Right, 0});
     case Function::I:
     case Function::J:
         plan.constant = {0, -0.5};
-        return upTheLeft;
-    case Function::Y:
+        return linkBetween({Left, 0}, {Left, 1});
+    case Function::Y: { // H¹'s link less H²'s
         plan.constant = -0.5;
-        return {leftToRight.left - rightToLeft.left, leftToRight.right - rightToLeft.right};
+        Link link{{-1, 0}, {2, 0}};
+        link.left.add(-1, 1);
+        return link;
+    }
     default:
         plan.constant = {0, -1};
-        return function == Function::H1 ? leftToRight : rightToLeft;
+        return function == Function::H1 ? linkBetween({Left, 0}, {Right, 0})
+                                        : linkBetween({Right, 0}, {Left, 1});
     }
 }
 
@@ -119,18 +148,17 @@ std::optional<SaddlePlan> planBessel(Function function, Complex nu, Complex z, d
     const Link wanted = describe(function, plan);
 
     const Exponent guide = guideFor(plan.exponent);
-    const Complex saddle = std::asinh(guide.nu / w);
-    const Complex other = Complex(0, saddle.imag() < 0 ? -pi : pi) - saddle;
+    const std::array saddles = saddlesOf(guide.nu, w);
     for (const double stride : strides) {
-        const std::vector<Pass> firsts = passesOver(guide, saddle, stride, depth);
-        const std::vector<Pass> seconds = passesOver(guide, other, stride, depth);
-        for (const Pass& first : firsts) {
+        const std::vector<Descent> descents = descentsFrom(guide, saddles, stride, depth);
+        const std::vector<Pass> seconds = passesOver(saddles[1].at, descents);
+        for (const Pass& first : passesOver(saddles[0].at, descents)) {
             for (const Pass& second : seconds) {
-                if (coincide(first.contour, second.contour))
+                if (coincide(first, second))
                     continue;
                 solve(plan, wanted, first, second);
                 // Any other denominator could vanish, unless Im ν keeps |q| far from 1.
-                if (plan.denominator.factors().size() == 1 ||
+                if (plan.denominator.terms().size() == 1 ||
                     (!plan.denominator.isZero() && guide.nu.imag() != 0))
                     return plan;
             }
@@ -140,16 +168,19 @@ std::optional<SaddlePlan> planBessel(Function function, Complex nu, Complex z, d
 }
 
 std::optional<SaddlePlan> planReciprocalGamma(Complex z, double depth) {
-    SaddlePlan plan{.exponent = {1.0 - z, -1.0, false, pi}, .constant = {0, -0.5}, .powerOfPi = -1};
+    SaddlePlan plan{.exponent = {1.0 - z, -1.0, false, pi}, .constant = {0, -0.5}, .overPi = true};
     const Exponent guide = guideFor(plan.exponent);
-    const Polynomial wanted = Polynomial(1, 1) - Polynomial(1, 0);
+    const Polynomial wanted = linkBetween({Valley::Side::Right, 0}, {Valley::Side::Right, 1}).right;
+    const Saddle saddle{std::log(-guide.nu), guide.nu, 0.0};
     for (const double stride : strides) {
-        for (const Pass& pass : passesOver(guide, std::log(-guide.nu), stride, depth)) {
-            if (pass.link.right.isZero())
+        const std::vector<Descent> descents = descentsFrom(guide, {&saddle, 1}, stride, depth);
+        for (const Pass& pass : passesOver(saddle.at, descents)) {
+            const Polynomial link = pass.link().right;
+            if (link.isZero())
                 continue;
-            const std::optional<Polynomial> reduced = pass.link.right.overOneMinusQ();
-            plan.denominator = reduced.value_or(pass.link.right);
-            plan.sums = {{pass.contour, reduced ? *wanted.overOneMinusQ() : wanted}};
+            const std::optional<Polynomial> reduced = link.overOneMinusQ();
+            plan.denominator = reduced.value_or(link);
+            plan.sums = {{pass.contour(), reduced ? *wanted.overOneMinusQ() : wanted}};
             return plan;
         }
     }

@@ -4,8 +4,8 @@
 // through saddles, with factors that are ratios of polynomials in q. None of these sums cancels, and the
 // factors bring in every reflection and continuation formula by themselves.
 
-#include "core/special/descent.h"
 #include "core/special/polynomial.h"
+#include "core/special/smooth_contour.h"
 
 #include <trapeze/special.h>
 
@@ -20,7 +20,7 @@ struct SaddlePlan {
 
     Exponent exponent;
     Complex constant;
-    int powerOfPi = 0; ///< a further factor, kept apart so that it can be had to many digits
+    bool overPi = false; ///< a further factor 1/π, kept apart so that it can be had to many digits
     double turnsPerOrder = 0;
     Polynomial denominator;
     std::vector<Sum> sums;

@@ -1,7 +1,7 @@
 #include "tests/support/checks.h"
 
 #include "core/analysis/digit_table.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/quadrature/gamma.h"
 
 using namespace trapeze;

@@ -2,7 +2,7 @@
 
 #include "core/analysis/improve.h"
 #include "core/analysis/outline.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/scene/paper.h"
 
 using namespace trapeze;

@@ -2,7 +2,7 @@
 
 #include "core/diagnosis/diagnosis.h"
 #include "core/diagnosis/spectrum.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/scene/paper.h"
 
 using namespace trapeze;

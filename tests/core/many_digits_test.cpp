@@ -1,6 +1,6 @@
 #include "tests/support/checks.h"
 
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 
 using namespace trapeze;
 using namespace trapeze::test;

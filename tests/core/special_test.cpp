@@ -2,7 +2,7 @@
 #include "tests/support/checks.h"
 
 #include "core/diagnosis/diagnosis.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/scene/points_reader.h"
 #include "core/special/evaluate.h"
 
@@ -42,6 +42,15 @@ private slots:
         for (unsigned number = 0; number < 1200; ++number) {
             const SweepPoint point = sweepPoint(number);
             QVERIFY2(point.isWithinBound() && point.isHonest(), point.text().c_str());
+        }
+    }
+
+    void extendedExponentialsMatchTheStandardLibrarys() {
+        Random random(4);
+        for (int round = 0; round < 20'000; ++round) {
+            const long double x = random.logUniform(1e-9, 1e4) * (round % 2 == 0 ? 1.1L : -1.1L);
+            VERIFY_AT_MOST(std::abs(growthOf(x).value() / std::exp(x) - 1), 4 * extendedEpsilon);
+            VERIFY_AT_MOST(std::abs(rotationBy(x) - std::polar(1.0L, x)), 4 * extendedEpsilon);
         }
     }
 

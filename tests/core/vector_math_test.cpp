@@ -1,3 +1,4 @@
+#include "tests/support/accuracy_sweep.h"
 #include "tests/support/checks.h"
 
 #include "core/analysis/landscape.h"
@@ -57,6 +58,13 @@ private slots:
                                                               .arg(points[k].imag())
                                                               .arg(error)));
             }
+        }
+    }
+
+    void functionValuesMatchArb() {
+        for (unsigned number = 2000; number < 2300; ++number) {
+            const SweepPoint point = sweepPoint(number);
+            QVERIFY2(point.isWithinBound() && point.isHonest(), point.text().c_str());
         }
     }
 

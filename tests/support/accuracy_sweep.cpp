@@ -1,7 +1,7 @@
 #include "tests/support/accuracy_sweep.h"
 
-#include "core/number/arb_functions.h"
-#include "core/number/decimal.h"
+#include "core/precise/arb_functions.h"
+#include "core/precise/decimal.h"
 #include "core/quadrature/precise_sum.h"
 #include "core/scene/catalogue.h"
 #include "core/scene/points_reader.h"
@@ -28,6 +28,13 @@ void choose(SweepPoint& point, Random& random) {
     } else if (point.function == Function::Zeta) {
         point.z = {random.below(2) == 0 ? random.uniform(0, 1) : random.uniform(-60, 60),
                    random.below(5) == 0 ? 0 : random.uniform(-100, 100)};
+    } else if (random.below(5) ==
+               0) { // where h comes from a formula, with weight on ν ≈ z and on small values
+        const double nu = random.below(2) == 0 ? random.uniform(0, 100) : random.uniform(0, 3);
+        const std::array places = {random.logUniform(1e-8, 1e8), random.logUniform(0.05, 30),
+                                   nu * random.uniform(0.5, 1.5) + random.uniform(0, 2)};
+        point.nu = random.below(8) == 0 ? std::floor(nu) : nu;
+        point.z = places.at(random.below(places.size()));
     } else if (random.below(5) == 0) { // far along the real axis, half of the time near the turning point
         const double nu = random.logUniform(1e-2, 1e7);
         point.nu = nu;

@@ -10,17 +10,21 @@ QJsonObject Outcome::json() const {
     return QJsonDocument::fromJson(out.toUtf8()).object();
 }
 
-Outcome runProgram(const QStringList& arguments, const QByteArray& input) {
+Outcome run(const QString& program, const QStringList& arguments, const QByteArray& input) {
     QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
     for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
         environment.remove(name);
     QProcess process;
     process.setProcessEnvironment(environment);
-    process.start(TRAPEZE_PROGRAM, arguments);
+    process.start(program, arguments);
     process.write(input);
     process.closeWriteChannel();
     const bool ended = process.waitForFinished(300'000) && process.exitStatus() == QProcess::NormalExit;
     return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+Outcome runProgram(const QStringList& arguments, const QByteArray& input) {
+    return run(TRAPEZE_PROGRAM, arguments, input);
 }
 
 QByteArray readFile(const QString& path) {

@@ -13,7 +13,9 @@ struct Outcome {
     QJsonObject json() const;
 };
 
-/// Runs the built program, with no display.
+/// Runs any program, with no display.
+Outcome run(const QString& program, const QStringList& arguments, const QByteArray& input = {});
+/// Runs the built program.
 Outcome runProgram(const QStringList& arguments, const QByteArray& input = {});
 
 QByteArray readFile(const QString& path);

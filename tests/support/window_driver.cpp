@@ -23,6 +23,7 @@ WindowDriver::WindowDriver(const ui::SceneKeeper::Start& start, QSize size) {
     window_->setWindowState(Qt::WindowNoState);
     window_->resize(size);
     window_->show();
+    window_->activateWindow(); // since there may be no window manager
     if (!QTest::qWaitForWindowActive(window_.get()))
         qFatal("the window did not appear");
     settle();

@@ -1,7 +1,7 @@
 #include "ui/controls/comparison_panel.h"
 
 #include "core/analysis/improve.h"
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/scene/edits.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/theme.h"
@@ -131,7 +131,7 @@ void ComparisonPanel::toggleImprove() {
         return;
     search_.run(
         [this, scene = document_.scene()](const std::stop_token& stop) {
-            return improve(scene, {false, stop, search_.progressReporter(stop)});
+            return improve(scene, {false, stop, search_.progressReporter()});
         },
         [this](const Improvement& result) {
             setSearching(false);

@@ -1,6 +1,6 @@
 #include "ui/controls/complex_pad.h"
 
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "ui/theme.h"
 
 #include <QMouseEvent>

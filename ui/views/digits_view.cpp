@@ -1,6 +1,6 @@
 #include "ui/views/digits_view.h"
 
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "core/text.h"
 #include "ui/theme.h"
 

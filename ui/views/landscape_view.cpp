@@ -1,6 +1,6 @@
 #include "ui/views/landscape_view.h"
 
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 
 namespace trapeze::ui {
 namespace {
@@ -47,7 +47,9 @@ void LandscapeView::paintBelow(QCPPainter& painter) {
                            : painter.modes().testFlag(QCPPainter::pmVectorized)
                                ? 2
                                : painter.deviceTransform().m11();
-    const QSize pixels = area.size().expandedTo({1, 1}) * density;
+    // A narrow figure is laid out far larger than it is, and a PDF holds no image beyond 65,500 pixels.
+    const QSize pixels =
+        (area.size() * density).expandedTo({1, 1}).boundedTo({limits::imageSide, limits::imageSide});
     const View& view = document().scene().view;
     const Request request{subject_.function.fingerprint(),
                           {shownRegion(), static_cast<std::size_t>(pixels.width()),

@@ -1,6 +1,6 @@
 #include "ui/views/plot_view.h"
 
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "ui/svg_clipping.h"
 
 namespace trapeze::ui {

@@ -1,6 +1,6 @@
 #include "ui/views/strip_view.h"
 
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 
 namespace trapeze::ui {
 

@@ -1,6 +1,6 @@
 #include "ui/views/tickers.h"
 
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 #include "ui/theme.h"
 
 namespace trapeze::ui {

@@ -27,11 +27,12 @@ struct Result {
     Status status = Status::Error;
 
     /// The value as plain doubles, which may overflow to infinity or underflow to zero. NaN if there is none.
-    std::complex<double> value() const;
+    [[gnu::visibility("default")]] std::complex<double> value() const;
 };
 
 /// Principal values, with the limit from above on the negative real axis. Gamma and Zeta ignore `nu`.
 /// Safe to call from several threads at once.
-Result evaluate(Function function, std::complex<double> nu, std::complex<double> z);
+[[gnu::visibility("default")]] Result evaluate(Function function, std::complex<double> nu,
+                                               std::complex<double> z);
 
 } // namespace trapeze

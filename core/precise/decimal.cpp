@@ -1,6 +1,6 @@
-#include "core/number/decimal.h"
+#include "core/precise/decimal.h"
 
-#include "core/number/arb.h"
+#include "core/precise/arb.h"
 
 #include <array>
 #include <charconv>

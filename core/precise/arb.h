@@ -2,7 +2,7 @@
 
 // The one place that includes Arb, which became part of FLINT in version 3.
 
-#include "core/number/ball.h"
+#include "core/precise/ball.h"
 
 #include <algorithm>
 

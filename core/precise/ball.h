@@ -9,7 +9,7 @@ namespace trapeze {
 
 /// An Arb complex ball that owns its storage and carries its working precision in bits.
 ///
-/// Arb's headers define macros such as `ulong`, so they stay behind core/number/arb.h.
+/// Arb's headers define macros such as `ulong`, so they stay behind core/precise/arb.h.
 class Ball {
 public:
     struct Storage;

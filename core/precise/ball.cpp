@@ -1,4 +1,4 @@
-#include "core/number/arb.h"
+#include "core/precise/arb.h"
 
 namespace trapeze {
 namespace {

@@ -2,7 +2,7 @@
 
 // Numbers as text. Nothing here depends on the locale.
 
-#include "core/number/ball.h"
+#include "core/precise/ball.h"
 
 #include <string>
 

@@ -1,6 +1,6 @@
-#include "core/number/arb_functions.h"
+#include "core/precise/arb_functions.h"
 
-#include "core/number/arb.h"
+#include "core/precise/arb.h"
 
 namespace trapeze::arb {
 namespace {

@@ -2,7 +2,7 @@
 
 // Arb's special functions. They serve as the reference and never as a value of Trapeze's own.
 
-#include "core/number/ball.h"
+#include "core/precise/ball.h"
 
 #include <optional>
 

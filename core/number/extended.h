@@ -1,0 +1,110 @@
+#pragma once
+
+// The exponential function in long double, several times faster than the standard library's. It is inline
+// because passing a long double costs as much as computing with it.
+
+#include <array>
+#include <bit>
+#include <complex>
+#include <cstdint>
+#include <limits>
+#include <numbers>
+
+namespace trapeze {
+
+/// For exponents: they are often in the hundreds, and their absolute error is the value's relative one.
+using Extended = std::complex<long double>;
+
+inline constexpr double extendedEpsilon = static_cast<double>(std::numeric_limits<long double>::epsilon());
+
+/// Adding this to a double rounds it to a whole number, which then stands in the lowest bits.
+inline constexpr double rounder = 0x1.8p52;
+
+/// For whole |power| < 1023. Ten times faster than ldexp, and every term of a sum passes through here.
+inline double twoToThe(double power) {
+    return std::bit_cast<double>(std::bit_cast<std::uint64_t>(power + (rounder + 1023)) << 52U);
+}
+
+/// A long double as two doubles, which are quicker to load.
+struct TwoDoubles {
+    double high;
+    double low;
+
+    long double value() const { return static_cast<long double>(high) + low; }
+};
+
+/// With so many entries in a table, all but the first two terms of the remaining series fit into doubles.
+inline constexpr std::size_t exponentialTableSize = 128;
+using ExponentialTable = std::array<TwoDoubles, exponentialTableSize>;
+
+extern const ExponentialTable rootsOfTwo;  ///< 2^(k/128)
+extern const ExponentialTable sinesOfTurn; ///< sin(2πk/128)
+
+// ln 2 and 2π in two parts. The first has 33 bits, so its small multiples are exact.
+inline constexpr TwoDoubles ln2InParts = {0x1.62e42feep-1, 0x1.a39ef35793c76p-33};
+inline constexpr TwoDoubles turnInParts = {0x1.921fb544p2, 0x1.0b4611a626331p-32};
+
+/// x = (periods + entry/128) · period + rest.
+struct TablePlace {
+    /// Up to here the number of the table's steps has 31 bits.
+    static constexpr double largest = 1e7;
+
+    TablePlace(long double x, TwoDoubles period) {
+        constexpr double size = exponentialTableSize;
+        const double shifted = static_cast<double>(x) * (size / period.high) + rounder;
+        const double steps = shifted - rounder;
+        entry = std::bit_cast<std::uint64_t>(shifted) % exponentialTableSize;
+        periods = (steps - static_cast<double>(entry)) / size;
+        rest = (x - static_cast<long double>(steps) * (period.high / size)) - steps * (period.low / size);
+    }
+
+    double periods;
+    std::size_t entry;
+    long double rest;
+};
+
+/// mantissa · 2^twos, with a mantissa near [1, 2).
+struct Growth {
+    long double mantissa;
+    double twos;
+
+    long double value() const {
+        return std::abs(twos) < 1000 ? mantissa * twoToThe(twos)
+                                     : mantissa * std::exp2(static_cast<long double>(twos));
+    }
+};
+
+/// e^x
+inline Growth growthOf(long double x) {
+    if (!(std::abs(static_cast<double>(x)) < TablePlace::largest)) [[unlikely]] {
+        constexpr long double ln2 = std::numbers::ln2_v<long double>;
+        const long double twos = std::floor(x / ln2);
+        return {std::exp(x - twos * ln2), static_cast<double>(twos)};
+    }
+    const TablePlace place(x, ln2InParts);
+    const auto r = static_cast<double>(place.rest);
+    const double square = r * r;
+    const double tail =
+        square * ((1.0 / 2 + r * (1.0 / 6)) + square * (1.0 / 24 + r * (1.0 / 120) + square * (1.0 / 720)));
+    const long double root = rootsOfTwo[place.entry].value();
+    return {root + root * (place.rest + tail), place.periods};
+}
+
+/// e^(i·angle)
+inline Extended rotationBy(long double angle) {
+    if (!(std::abs(static_cast<double>(angle)) < TablePlace::largest)) [[unlikely]]
+        return {std::cos(angle), std::sin(angle)};
+    const TablePlace place(angle, turnInParts);
+    const auto r = static_cast<double>(place.rest);
+    const double square = r * r;
+    const double cosineLessOne =
+        square * (-1.0 / 2 + square * (1.0 / 24 + square * (-1.0 / 720 + square * (1.0 / 40320))));
+    const long double sine =
+        place.rest + r * square * (-1.0 / 6 + square * (1.0 / 120 - square * (1.0 / 5040)));
+    const long double x =
+        sinesOfTurn[(place.entry + exponentialTableSize / 4) % exponentialTableSize].value();
+    const long double y = sinesOfTurn[place.entry].value();
+    return {x + (x * cosineLessOne - y * sine), y + (y * cosineLessOne + x * sine)};
+}
+
+} // namespace trapeze

@@ -1,0 +1,123 @@
+// The built program, watched from outside.
+
+#include "tests/support/program.h"
+#include "tests/benchmarks/benchmarks.h"
+#include "tests/support/random.h"
+
+#include <QElapsedTimer>
+#include <QGuiApplication>
+#include <QPixmap>
+#include <QProcess>
+#include <QScreen>
+#include <QTemporaryDir>
+#include <QThread>
+
+#include <unistd.h>
+
+namespace trapeze::test {
+namespace {
+
+double processorSeconds(const QProcess& process) {
+    const QList<QByteArray> fields = readFile(QString("/proc/%1/stat").arg(process.processId())).split(' ');
+    return (fields.value(13).toDouble() + fields.value(14).toDouble()) /
+           static_cast<double>(sysconf(_SC_CLK_TCK));
+}
+
+void launch(QProcess& process, const QTemporaryDir& settings) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert("XDG_CONFIG_HOME", settings.path());
+    process.setProcessEnvironment(environment);
+    process.start(TRAPEZE_PROGRAM, {});
+}
+
+/// Until the screen shows what it will go on showing: the sharp landscape, the digits and the diagnosis.
+double secondsToFullPicture() {
+    const QTemporaryDir settings;
+    QProcess process;
+    QElapsedTimer timer;
+    timer.start();
+    launch(process, settings);
+    QImage shown;
+    qint64 lastChange = 0;
+    while (timer.elapsed() < lastChange + 1000) {
+        QThread::msleep(10);
+        if (QImage now = QGuiApplication::primaryScreen()->grabWindow(0).toImage(); now != shown) {
+            shown = std::move(now);
+            lastChange = timer.elapsed();
+        }
+    }
+    process.kill();
+    process.waitForFinished();
+    return static_cast<double>(lastChange) / 1000;
+}
+
+void measureLaunch() {
+    std::array<double, 7> seconds{};
+    std::generate(seconds.begin(), seconds.end(), secondsToFullPicture);
+    std::sort(seconds.begin(), seconds.end());
+    printRow("Launch to the finished picture, median", "≤ 300 ms", timeText(seconds[3]), seconds[3] <= 0.3);
+
+    const QTemporaryDir settings;
+    QProcess process;
+    launch(process, settings);
+    QThread::sleep(2);
+    const double before = processorSeconds(process);
+    QThread::sleep(5);
+    const double used = processorSeconds(process) - before;
+    const double peak = megabytesOf(process.processId(), "VmHWM");
+    printRow("Memory after launch; processor time in 5 idle seconds", "≤ 150 MB; none",
+             QString("%1 MB; %2 ms").arg(peak, 0, 'f', 0).arg(1000 * used), peak <= 150 && used == 0);
+    process.kill();
+    process.waitForFinished();
+}
+
+struct TableRun {
+    double seconds = 0;
+    double cores = 0;
+    double megabytes = 0;
+};
+
+TableRun evaluateRows(int rows) {
+    const QTemporaryDir folder;
+    Random random(3);
+    QByteArray table = "function,nu,z\n";
+    const auto complexText = [&](double size) {
+        return QByteArray::number(random.uniform(-size, size)) + "+" +
+               QByteArray::number(random.uniform(0, size)) + "i";
+    };
+    for (int row = 0; row < rows; ++row)
+        table += QByteArray(1, "KIJY"[row % 4]) + "," + complexText(10) + "," + complexText(50) + "\n";
+    writeFile(folder.filePath("points.csv"), table);
+
+    QProcess process;
+    process.setStandardOutputFile(folder.filePath("values.csv"));
+    QElapsedTimer timer;
+    timer.start();
+    process.start(TRAPEZE_PROGRAM, {"eval", "--input", folder.filePath("points.csv")});
+    TableRun run;
+    while (!process.waitForFinished(20)) {
+        run.cores = processorSeconds(process) * 1000 / static_cast<double>(timer.elapsed());
+        run.megabytes = std::max(run.megabytes, megabytesOf(process.processId(), "VmHWM"));
+    }
+    run.seconds = static_cast<double>(timer.elapsed()) / 1000;
+    if (readFile(folder.filePath("values.csv")).count(",ok\n") != rows)
+        qFatal("eval did not answer every row");
+    return run;
+}
+
+} // namespace
+
+void benchmarkProgram() {
+    measureLaunch();
+    const TableRun few = evaluateRows(100'000);
+    const TableRun many = evaluateRows(1'000'000);
+    printRow("`eval --input` on a million complex rows", "Constant memory, all cores",
+             QString("%1 on %2 cores; %3 MB, against %4 MB for a tenth of the rows")
+                 .arg(timeText(many.seconds))
+                 .arg(many.cores, 0, 'f', 1)
+                 .arg(many.megabytes, 0, 'f', 0)
+                 .arg(few.megabytes, 0, 'f', 0),
+             many.megabytes < 1.05 * few.megabytes && many.cores > 0.85 * QThread::idealThreadCount());
+}
+
+} // namespace trapeze::test

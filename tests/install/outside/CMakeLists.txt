@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.16)
+project(Outside LANGUAGES CXX)
+find_package(Trapeze 1.0 REQUIRED)
+add_executable(outside main.cpp)
+target_link_libraries(outside PRIVATE Trapeze::core)
