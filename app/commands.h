@@ -34,6 +34,8 @@ struct EvalFlags {
 
 /// `flags` holds --nu and --z.
 int runEval(const SceneFlags& flags, const EvalFlags& eval);
+/// "-" is standard input.
+int runEvalTable(const std::string& path);
 
 int runList();
 

@@ -3,6 +3,17 @@
 #include <algorithm>
 
 namespace trapeze {
+namespace {
+
+/// Control characters would garble a terminal or cut a message short.
+std::string withoutControls(std::string_view text) {
+    std::string shown(text);
+    std::replace_if(
+        shown.begin(), shown.end(), [](char byte) { return static_cast<unsigned char>(byte) < ' '; }, '?');
+    return shown;
+}
+
+} // namespace
 
 std::string lowerCase(std::string_view text) {
     std::string result(text);
@@ -50,19 +61,15 @@ std::vector<TextPart> split(std::string_view text, const std::vector<std::string
 }
 
 std::string csvCell(const std::string& text) {
-    const bool risky = text.find_first_of("=+-@\t\r") == 0;
-    return "\"" + std::string(risky ? "'" : "") + replaceAll(text, "\"", "\"\"") + "\"";
+    const bool risky = text.find_first_of("=+-@") == 0;
+    return "\"" + std::string(risky ? "'" : "") + replaceAll(withoutControls(text), "\"", "\"\"") + "\"";
 }
 
 std::string inQuotes(std::string_view text) {
     std::size_t length = std::min<std::size_t>(text.size(), 60);
     while (length > 0 && length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U)
         --length; // not inside a UTF-8 character
-    std::string shown(text.substr(0, length));
-    // Control characters would garble a terminal or cut the message short.
-    std::replace_if(
-        shown.begin(), shown.end(), [](char byte) { return static_cast<unsigned char>(byte) < ' '; }, '?');
-    return "“" + shown + (length < text.size() ? "…”" : "”");
+    return "“" + withoutControls(text.substr(0, length)) + (length < text.size() ? "…”" : "”");
 }
 
 } // namespace trapeze

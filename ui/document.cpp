@@ -4,6 +4,9 @@
 
 namespace trapeze::ui {
 
+/// Longer than the gap between the moves of a drag.
+constexpr int restMilliseconds = 60;
+
 class Document::Step : public QUndoCommand {
 public:
     Step(Document& document, const QString& name, Scene after)
@@ -40,7 +43,7 @@ private:
 Document::Document(Scene scene) : scene_(std::move(scene)) {
     undoStack_.setUndoLimit(1000); // keeps memory flat over a long lecture
     restTimer_.setSingleShot(true);
-    restTimer_.setInterval(60); // longer than the gap between the moves of a drag
+
     connect(&restTimer_, &QTimer::timeout, this, &Document::requestRest);
     connect(&finals_, &Worker::progressed, this, &Document::progressed);
     connect(&drafts_, &Worker::failed, this, &Document::failed);
@@ -100,6 +103,8 @@ void Document::requestDraft() {
             return std::make_shared<const Study>(trapeze::study(scene, {true, stop}));
         },
         [this](const std::shared_ptr<const Study>& study) {
+            // No drag can have begun before the first study, so the rest need not wait.
+            restTimer_.setInterval(study_ ? restMilliseconds : 0);
             present(study);
             if (!drafts_.isBusy())
                 restTimer_.start();

@@ -29,6 +29,9 @@ struct Theme {
     /// The colour of the scene's own contour for 0, and of its pins from 1 on.
     QColor contourColour(std::size_t index) const;
     QFont font(double size = 1, bool bold = false) const;
+    /// What faded() looks like on the paper, but opaque: Qt spreads large translucent fills over threads,
+    /// which is slow.
+    QColor tint(const QColor& colour, double share) const;
     QPen pen(const QColor& colour, double width = 1, Qt::PenStyle style = Qt::SolidLine) const;
     int px(double length) const { return qRound(length * scale); }
 };

@@ -64,7 +64,13 @@ ErrorCurve errorCurve(const Integral& integral, const Reference& reference, doub
     // Each octave costs as much as all before it, so the costly ones are sampled more thinly.
     for (double octave = lowest; octave < highest; ++octave) {
         const double affordable = effort.pointsPerCurve() / (8 * std::exp2(octave) * cost);
-        const int wanted = octave < lowest + 2 || octave > highest - 2 ? 12 : 24;
+        // Down in the round-off there is only noise to see, and there most of the time would go.
+        const bool inRoundOff =
+            curve.samples.size() >= 6 &&
+            std::all_of(curve.samples.end() - 6, curve.samples.end(), [&](const ErrorSample& sample) {
+                return sample.error <= floorScatter * curve.floor;
+            });
+        const int wanted = inRoundOff ? 4 : octave < lowest + 2 || octave > highest - 2 ? 12 : 24;
         const int count = static_cast<int>(std::clamp<double>(affordable, 2, wanted));
         curve.complete = curve.complete && !(effort.draft && count < wanted / 2);
         for (int k = octave == lowest ? 0 : 1; k <= count; ++k) {

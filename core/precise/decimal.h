@@ -17,6 +17,7 @@ struct Decimal {
 
 /// The real part of a finite `value`, rounded to so many significant digits.
 Decimal toDecimal(const Ball& value, int significantDigits);
+Decimal toDecimal(const Wide& value, int significantDigits);
 
 /// The real part of `value` times 10^−power, rounded to so many decimal places: "-0.04934".
 std::string fixedText(const Ball& value, long power, int places);

@@ -32,7 +32,9 @@ Totals addUp(const std::vector<LegTerms>& legs) {
         for (std::size_t k = 0; k < g.size(); ++k) {
             const bool outermost = k == 0 || k + 1 == g.size();
             const bool halved = outermost && mesh.endAt(mesh.first + static_cast<double>(k)) != 0;
-            const Complex term = g[k].toComplex(halved ? exponent + 1 : exponent);
+            const double below = g[k].exponent - exponent - (halved ? 1 : 0);
+            // Not toComplex(), since a call would push the sums out of their registers.
+            const Complex term = g[k].mantissa * (below > -1000 ? twoToThe(below) : 0);
             re += term.real();
             im += term.imag();
             magnitude += std::sqrt(term.real() * term.real() + term.imag() * term.imag());

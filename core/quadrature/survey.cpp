@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace trapeze {
 namespace {
@@ -89,6 +90,9 @@ Survey::Survey(const Program& g, Interval range)
     const auto highest = std::max_element(size_.begin(), size_.end());
     peak_ = *highest;
     peakAt_ = peak_ == -infinity ? centre : *(u_.begin() + (highest - size_.begin()));
+    const auto larger = [](double a, double b) { return std::max(a, b); };
+    std::partial_sum(size_.begin(), size_.end(), std::back_inserter(highestFromLeft_), larger);
+    std::partial_sum(size_.rbegin(), size_.rend(), std::back_inserter(highestFromRight_), larger);
 }
 
 /// Nothing can be learnt beyond an overflow, or from a point where g is undefined.
@@ -191,10 +195,15 @@ void Survey::findPole(const Program& g, double near) {
 }
 
 Interval Survey::above(double size) const {
-    const auto counts = [size](double sample) { return sample >= size && sample > -infinity; };
+    const auto negligibleAtEnd = [size](const std::vector<double>& highestSoFar) {
+        return std::partition_point(
+                   highestSoFar.begin(), highestSoFar.end(),
+                   [size](double sample) { return !(sample >= size && sample > -infinity); }) -
+               highestSoFar.begin();
+    };
     // Two samples of margin, since one may have hit a zero of an oscillating g.
-    const Index first = std::find_if(size_.begin(), size_.end(), counts) - size_.begin() - 2;
-    const Index last = size_.rend() - std::find_if(size_.rbegin(), size_.rend(), counts) + 1;
+    const Index first = negligibleAtEnd(highestFromLeft_) - 2;
+    const Index last = std::ssize(size_) - negligibleAtEnd(highestFromRight_) + 1;
     if (first > last || isEmpty())
         return {peakAt_, peakAt_};
     const double lowest = lowerTail_ == Tail::Finite ? range_.from : u_.front();

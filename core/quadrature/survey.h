@@ -60,6 +60,9 @@ private:
     Interval range_;
     std::vector<double> u_;
     std::vector<double> size_;
+    // Running maxima from each end, so that above() can bisect: an error curve calls it hundreds of times.
+    std::vector<double> highestFromLeft_;
+    std::vector<double> highestFromRight_;
     double peak_ = -infinity;
     double peakAt_ = 0;
     Tail lowerTail_ = Tail::Finite;

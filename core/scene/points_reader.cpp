@@ -42,13 +42,30 @@ std::vector<std::string> cellsOf(const std::string& record, char delimiter) {
     return cells;
 }
 
+/// "1.5" or "1.5-2i", as programs write them. The formula language reads these too, but far more slowly.
+std::optional<Complex> plainNumberIn(std::string_view cell) {
+    const auto take = [&cell](double& part) {
+        const auto [end, error] = std::from_chars(cell.data(), cell.data() + cell.size(), part);
+        cell.remove_prefix(static_cast<std::size_t>(end - cell.data()));
+        return error == std::errc() && std::isfinite(part);
+    };
+    double re = 0;
+    double im = 0;
+    if (!take(re))
+        return std::nullopt;
+    if (cell.empty())
+        return re;
+    if (!cell.starts_with('+') && !cell.starts_with('-'))
+        return std::nullopt;
+    cell.remove_prefix(cell.starts_with('+') ? 1 : 0);
+    return take(im) && (cell == "i" || cell == "j") ? std::optional(Complex(re, im)) : std::nullopt;
+}
+
 Complex numberIn(std::string cell, char delimiter) {
     if (cell.starts_with('\'') || cell.starts_with('=')) // as spreadsheets mark text and formulas
         cell = replaceAll(cell.substr(1), "\"", "");
-    double plain = 0;
-    const std::from_chars_result parsed = std::from_chars(cell.data(), cell.data() + cell.size(), plain);
-    if (parsed.ec == std::errc() && parsed.ptr == cell.data() + cell.size() && std::isfinite(plain))
-        return plain;
+    if (const std::optional<Complex> plain = plainNumberIn(cell))
+        return *plain;
 
     if (cell.starts_with('(') && cell.ends_with(')') &&
         cell.find_first_not_of("0123456789.,", 1) == cell.size() - 1)

@@ -92,11 +92,8 @@ void ErrorView::present(const Study& study) {
 void ErrorView::paintBelow(QCPPainter& painter) {
     const Study& study = *document().study();
     const ErrorCurve& errors = study.scene.digits > 0 ? study.manyDigitErrors : study.trace.errors;
-    QRectF band = axisRect()->rect();
-    if (errors.samples.empty())
-        return;
-    band.setTop(std::clamp(yAxis->coordToPixel(std::log10(errors.floor)), band.top(), band.bottom()));
-    painter.fillRect(band, theme().band);
+    if (!errors.samples.empty())
+        paintRoundOff(painter, errors.floor);
 }
 
 void ErrorView::paintCurrentStep(Labels& labels) const {

@@ -6,7 +6,7 @@ namespace trapeze::ui {
 namespace {
 
 /// Pixels times instructions that fit into about two milliseconds.
-constexpr double workPerFrame = 1.6e6;
+constexpr double workPerFrame = 1.3e6;
 /// Longer formulas get their landmarks from the worker.
 constexpr std::size_t longestQuickProgram = 40;
 
@@ -30,7 +30,7 @@ LandscapeView::LandscapeView(Document& document, const QString& name, QString va
     xAxis->setLabel("Re " + variable_);
     yAxis->setLabel("Im " + variable_);
     restTimer_.setSingleShot(true);
-    restTimer_.setInterval(45); // longer than the gap between the moves of a drag
+
     connect(&restTimer_, &QTimer::timeout, this, &LandscapeView::sharpen);
 }
 
@@ -64,6 +64,8 @@ void LandscapeView::paintBelow(QCPPainter& painter) {
 
 void LandscapeView::paintAtOnce(const Request& request) {
     worker_.cancel();
+    // Longer than the gap between the moves of a drag, which the first picture cannot be part of.
+    restTimer_.setInterval(image_.isNull() ? 0 : 45);
     painted_ = request;
     LandscapeFrame frame = request.frame;
     const auto work = static_cast<double>(frame.width * frame.height * (program_.length() + 6));
@@ -138,7 +140,7 @@ std::vector<QPolygonF> LandscapeView::pixelsOf(const Polyline& line) const {
 void LandscapeView::strokeWithHalo(QPainter& painter, const Polyline& line, const QPen& pen) const {
     const std::vector<QPolygonF> stretches = pixelsOf(line);
     const QColor halo = pen.color().lightness() > 150 ? Qt::black : Qt::white;
-    for (const QPen& layer : {theme().pen(faded(halo, 0.9), pen.widthF() / theme().scale + 2.2), pen}) {
+    for (const QPen& layer : {theme().pen(halo, pen.widthF() / theme().scale + 2.2), pen}) {
         painter.setPen(layer);
         for (const QPolygonF& stretch : stretches)
             painter.drawPolyline(stretch);

@@ -22,8 +22,9 @@ void PlaneView::present(const Study& study) {
     const double size =
         1.15 * dotSize(1.2 * viewport().width() / static_cast<double>(picture.mesh.size() + 1));
     const QPen rim =
-        size > 4.5 * theme().scale ? theme().pen(theme().dark ? Qt::black : Qt::white) : QPen(theme().accent);
-    mesh_->setScatterStyle({QCPScatterStyle::ssCircle, rim, theme().accent, size});
+        size > 4.5 * theme().scale ? theme().pen(theme().dark ? Qt::black : Qt::white) : QPen(Qt::NoPen);
+    mesh_->setScatterStyle(
+        {QCPScatterStyle::ssCircle, rim, theme().accent, rim.style() == Qt::NoPen ? size + 1 : size});
 }
 
 void PlaneView::paintBelow(QCPPainter& painter) {

@@ -2,6 +2,7 @@
 
 #include "core/precise/decimal.h"
 #include "ui/svg_clipping.h"
+#include "ui/views/quick_curve.h"
 
 namespace trapeze::ui {
 namespace {
@@ -55,6 +56,7 @@ PlotView::PlotView(Document& document, const QString& name) : document_(document
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(160, 120);
     setPlottingHint(QCP::phFastPolylines);
+    setPlottingHint(QCP::phImmediateRefresh, false); // so that all views reach the screen together
     layer("overlay")->setMode(QCPLayer::lmLogical); // one buffer is faster than three when all of them change
     axisRect()->setAutoMargins(QCP::msNone);
     axisRect()->setMinimumSize(10, 10);
@@ -62,7 +64,7 @@ PlotView::PlotView(Document& document, const QString& name) : document_(document
     setTicks(yAxis, Ticks::Plain);
     new Canvas(*this, "background", [this](QCPPainter& painter) {
         markClipBegin(painter, axisRect()->rect());
-        if (document_.study() != nullptr)
+        if (hasPicture())
             paintBelow(painter);
     });
     addLayer("above the data", layer("main"));
@@ -116,9 +118,14 @@ void PlotView::redraw() {
         replot(rpQueuedReplot);
 }
 
+/// QCustomPlot also replots a view behind another tab, which must not set the map computing.
+bool PlotView::hasPicture() const {
+    return document_.study() != nullptr && (isVisible() || exporting_);
+}
+
 void PlotView::bringUpToDate() {
     const Study* study = document_.study();
-    if (!outOfDate_ || study == nullptr)
+    if (!outOfDate_ || !hasPicture())
         return;
     outOfDate_ = false;
     const std::string subject =
@@ -174,13 +181,19 @@ Complex PlotView::fromPixels(QPointF pixel) const {
 }
 
 QCPCurve* PlotView::addCurve(const QString& name) {
-    auto* curve = new QCPCurve(xAxis, yAxis); // the plot owns it
+    auto* curve = new QuickCurve(xAxis, yAxis); // the plot owns it
     curve->setName(name);
     return curve;
 }
 
 double PlotView::dotSize(double spacingInPixels) const {
     return std::clamp(0.9 * spacingInPixels, 2.0, 7 * theme().scale);
+}
+
+void PlotView::paintRoundOff(QPainter& painter, double floor) const {
+    QRectF band = axisRect()->rect();
+    band.setTop(std::clamp(yAxis->coordToPixel(std::log10(floor)), band.top(), band.bottom()));
+    painter.fillRect(band, theme().band);
 }
 
 void PlotView::labelFindings(Labels& labels,
@@ -226,7 +239,7 @@ QString PlotView::readout() const {
 }
 
 void PlotView::paintMarks(QCPPainter& painter) {
-    if (document_.study() == nullptr)
+    if (!hasPicture())
         return;
     const QRectF frame = axisRect()->rect();
     Labels labels(painter, frame);

@@ -60,6 +60,8 @@ protected:
     QCPCurve* addCurve(const QString& name);
     /// Small enough not to merge into a line.
     double dotSize(double spacingInPixels) const;
+    /// Shades all that lies below this relative error, on an axis of powers of ten.
+    void paintRoundOff(QPainter& painter, double floor) const;
     /// Names each finding at place(finding), where that gives a point.
     void labelFindings(Labels& labels,
                        const std::function<std::optional<QPointF>(const Finding&)>& place) const;
@@ -76,6 +78,7 @@ protected:
 private:
     class Canvas;
 
+    bool hasPicture() const;
     void bringUpToDate();
     void restyle();
     void paintMarks(QCPPainter& painter);

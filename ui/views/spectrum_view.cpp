@@ -35,12 +35,10 @@ void SpectrumView::present(const Study& study) {
 void SpectrumView::paintBelow(QCPPainter& painter) {
     if (spectrum_.curve.empty())
         return;
-    QRectF band = axisRect()->rect();
-    band.setTop(std::clamp(yAxis->coordToPixel(std::log10(spectrum_.floor)), band.top(), band.bottom()));
-    painter.fillRect(band, theme().band);
+    paintRoundOff(painter, spectrum_.floor);
     painter.setPen(theme().pen(theme().alarm, 1, Qt::DotLine));
     for (const Spectrum::Point& alias : spectrum_.aliases)
-        painter.drawLine(toPixels(placeOf(alias)), QPointF(toPixels(alias.k).x(), band.bottom()));
+        painter.drawLine(toPixels(placeOf(alias)), QPointF(toPixels(alias.k).x(), viewport().bottom()));
 }
 
 void SpectrumView::paintAbove(Labels& labels) {

@@ -30,8 +30,8 @@ void TermsView::showSeries(const Study& study, const Series& series, bool first)
     series.dots->setLineStyle(QCPCurve::lsNone);
     const Interval range = scale_ == Scale::Linear ? study.picture.focus : study.picture.shown;
     const double size = dotSize(viewport().width() / (range.length() * study.current.invH));
-    series.dots->setScatterStyle({first ? QCPScatterStyle::ssCircle : QCPScatterStyle::ssSquare, colour,
-                                  colour, first ? size - 1 : 0.8 * size - 1});
+    series.dots->setScatterStyle({first ? QCPScatterStyle::ssCircle : QCPScatterStyle::ssSquare,
+                                  QPen(Qt::NoPen), colour, first ? size : 0.8 * size});
     series.curve->setVisible(first || hasOtherPart_);
     series.dots->setVisible(first || hasOtherPart_);
 }
@@ -87,7 +87,7 @@ void TermsView::paintBelow(QCPPainter& painter) {
         return;
     // One bar for each term: their area is the sum.
     painter.setAntialiasing(false);
-    const QColor fill = faded(theme().accent, 0.16);
+    const QColor fill = theme().tint(theme().accent, 0.16);
     for (const MeshPoint& point : document().shownMesh()) {
         const QRectF bar =
             QRectF(toPixels({point.cell.from, partOf(point, true)}), toPixels({point.cell.to, 0}))

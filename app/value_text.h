@@ -1,0 +1,20 @@
+#pragma once
+
+// A function's value as `eval` writes it. Other people's scripts read this: columns may be added, never
+// changed.
+
+#include "core/scene/points_reader.h"
+
+namespace trapeze::app {
+
+inline constexpr const char* csvHeader = "function,nu,z,re,im,error_estimate,points,status\n";
+
+std::string statusText(Status status);
+bool hasValue(const Result& result);
+/// Reads back as exactly this number.
+std::string inputText(Complex value);
+/// The real and the imaginary part; both are empty if there is no value.
+std::pair<std::string, std::string> partsOf(const Result& result);
+std::string csvLine(const Point& point, const Result& result);
+
+} // namespace trapeze::app
