@@ -12,6 +12,9 @@ program_packages=(
 )
 test_packages=(librapidcheck-dev locales)
 benchmark_packages=(libbenchmark-dev libgsl-dev libboost-math-dev)
+sanitizer_packages=(clang-19 libclang-rt-19-dev)
+# One vector target only: instrumenting all of them takes clang over ten minutes.
+sanitizer_flags="-O1 -g1 -march=native -DHWY_COMPILE_ONLY_STATIC -Wno-deprecated-declarations"
 
 say() {
     printf 'trapeze: %s\n' "$*" >&2

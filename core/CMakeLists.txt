@@ -8,6 +8,12 @@ find_library(ARB_LIBRARY NAMES flint-arb arb flint REQUIRED) # part of FLINT fro
 
 # The kernels keep vectors in structs, which the length-agnostic targets do not allow.
 add_compile_definitions("HWY_DISABLED_TARGETS=(HWY_SVE|HWY_SVE2|HWY_SVE_256|HWY_SVE2_128|HWY_RVV)")
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL "aarch64")
+    # Highway marks NEON code "+crypto", and GCC inlines it only into code with the same mark, which implicit
+    # constructors lack. No such instruction is used.
+    add_compile_options(-march=armv8-a+crypto)
+    add_compile_definitions(HWY_COMPILE_ONLY_STATIC)
+endif()
 add_compile_options(-fno-math-errno) # nothing reads errno, and setting it makes each square root a call
 
 # The function values. The program has them built in, and other programs get them as a shared library.

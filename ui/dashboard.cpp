@@ -169,10 +169,6 @@ QString Dashboard::frontTab() const {
     return tabbed_->currentWidget()->objectName();
 }
 
-QString Dashboard::activeView() const {
-    return active_->objectName();
-}
-
 void Dashboard::fitAll() {
     for (PlotView* view : findChildren<PlotView*>())
         view->fit();

@@ -27,7 +27,6 @@ public:
     /// The name of the view in the front tab.
     QString frontTab() const;
     /// The name of the view that has the keyboard, or last had it.
-    QString activeView() const;
 
     void fitAll();
     /// Shows the active view alone, or all views again.

@@ -1,6 +1,7 @@
 #include "core/diagnosis/remedies.h"
 
 #include "core/analysis/families.h"
+#include "core/formula/tokens.h"
 #include "core/precise/decimal.h"
 #include "core/scene/automatic.h"
 #include "core/scene/parameter.h"
@@ -19,6 +20,25 @@ Expr read(const std::string& text) {
     return parse(text, {"u", "t", "nu", "z", "c"});
 }
 
+/// Nothing if the parts, put together, are past the limits on a formula.
+std::optional<std::string> replaced(const std::string& outer, const std::string& name,
+                                    const std::string& inner) {
+    try {
+        return print(read(outer).replacing(name, read(inner)));
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+std::optional<Contour> ifReadable(const Scene& scene, const Contour& contour) {
+    try {
+        readGeometry(scene, contour);
+        return contour;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
 /// The contour as one formula. A path of a single straight leg has one too.
 std::optional<Contour> asFormula(const Scene& scene) {
     Contour contour = spelledOut(entryOf(scene), scene.contour);
@@ -30,11 +50,13 @@ std::optional<Contour> asFormula(const Scene& scene) {
     const Path path = readGeometry(scene, scene.contour).path.value();
     const std::string start = "(" + path.vertices.front().text + ")";
     if (path.vertices.size() == 2 && !path.start && !path.end)
-        return Contour{Contour::Kind::Formula,
-                       start + " + (" + path.vertices.back().text + " - " + start + ") u", "0, 1", contour.c};
+        return ifReadable(scene, {Contour::Kind::Formula,
+                                  start + " + (" + path.vertices.back().text + " - " + start + ") u", "0, 1",
+                                  contour.c});
     if (path.vertices.size() == 1 && path.end && (!path.start || path.start->number() == -path.end->number()))
-        return Contour{Contour::Kind::Formula, start + " + (" + formulaText(path.end->number(), 17) + ") u",
-                       path.start ? "-inf, inf" : "0, inf", contour.c};
+        return ifReadable(scene, {Contour::Kind::Formula,
+                                  start + " + (" + formulaText(path.end->number(), 17) + ") u",
+                                  path.start ? "-inf, inf" : "0, inf", contour.c});
     return std::nullopt;
 }
 
@@ -127,10 +149,8 @@ Remedies substitutions(const Scene& scene, const std::string& label, const std::
     const bool reversed = readGeometry(scene, *contour).pieces.front().reversed;
     for (const std::string& formula : formulas) {
         const std::string range = keepRange ? contour->range : reversed ? "inf, -inf" : "-inf, inf";
-        remedies.push_back(
-            withContour(label, scene,
-                        {Contour::Kind::Formula, print(read(contour->text).replacing("u", read(formula))),
-                         range, contour->c}));
+        if (const std::optional<std::string> text = replaced(contour->text, "u", formula))
+            remedies.push_back(withContour(label, scene, {Contour::Kind::Formula, *text, range, contour->c}));
     }
     return remedies;
 }
@@ -139,8 +159,9 @@ Remedies reshapings(const Scene& scene, const std::string& label, const std::vec
     Remedies remedies;
     std::optional<Contour> contour = asFormula(scene);
     for (std::size_t k = 0; contour && k < formulas.size(); ++k) {
-        remedies.push_back(withContour(label, scene, *contour));
-        remedies.back().scene.contour.text = print(read(formulas[k]).replacing("t", read(contour->text)));
+        if (const std::optional<std::string> text = replaced(formulas[k], "t", contour->text))
+            remedies.push_back(
+                withContour(label, scene, {Contour::Kind::Formula, *text, contour->range, contour->c}));
     }
     return remedies;
 }
@@ -164,8 +185,8 @@ Remedies doubleExponential(const Examination& exam) {
     std::vector<TextPart> ends = rangeEnds(contour->range);
     if (piece.reversed)
         std::swap(ends.front(), ends.back());
-    const std::string from = "(" + ends.front().text + ")";
-    const std::string to = "(" + ends.back().text + ")";
+    const std::string from = "(" + withoutHeading(ends.front().text) + ")";
+    const std::string to = "(" + withoutHeading(ends.back().text) + ")";
     const std::string origin = piece.from && piece.from->value().isZero() ? "" : from + " + ";
     std::vector<std::string> formulas = {"sinh u", "sinh(sinh u)"};
     if (piece.from && piece.to)

@@ -1,6 +1,7 @@
 #include "core/scene/path.h"
 
 #include "core/errors.h"
+#include "core/formula/tokens.h"
 #include "core/limits.h"
 #include "core/precise/decimal.h"
 #include "core/text.h"
@@ -100,7 +101,7 @@ Path readPath(std::string_view text, const Bindings& parameters) {
     for (const TextPart& part : parts) {
         written.push_back(inField("", [&] { return readVertex(part.text, parameters); }, part.offset));
         if (!written.back().direction)
-            path.vertices.push_back({part.text, written.back().base});
+            path.vertices.push_back({withoutHeading(part.text), written.back().base});
         else if (&part != &parts.front() && &part != &parts.back())
             throw InputError("only the first and the last vertex may be infinite",
                              {part.offset, part.offset + part.text.size()});

@@ -43,6 +43,8 @@ enum Arrival { NotYet, OnTheRight, OnTheLeft, AlongThePlain, InTheOpenLeft };
 
 /// One step of all lanes.
 struct Record {
+    Record() {} // NOLINT(*-member-init,*-equals-default): zeros would cost a tenth of a step
+
     std::array<double, widestVector> re, im, length, depth, arrival;
 };
 

@@ -2,6 +2,7 @@
 #include "tests/support/program.h"
 
 #include <QStringEncoder>
+#include <QTemporaryDir>
 
 using namespace trapeze;
 using namespace trapeze::test;
@@ -64,6 +65,16 @@ private slots:
         VERIFY_CONTAINS(evalTable("function,z\ngamma,(1.5)\n").err, "negative number");
         VERIFY_CONTAINS(evalTable("function,nu,z\nK,\"0,1\nK,0,1\n").err,
                         "line 2 has a quote that is never closed");
+    }
+
+    void showsProgressOnATerminal() {
+        const QTemporaryDir folder;
+        writeFile(folder.filePath("points.csv"), "function,nu,z\n" + QByteArray("K,0,1\n").repeated(5000));
+        const QString command =
+            QString("'%1' eval --input '%2' > /dev/null").arg(TRAPEZE_PROGRAM, folder.filePath("points.csv"));
+        VERIFY_CONTAINS(run("script", {"--quiet", "--command", command, "/dev/null"}).out,
+                        "5000 rows, 100 %");
+        QCOMPARE(run("sh", {"-c", command}).err, "");
     }
 
     void keepsTheOrderOfALongTable() {

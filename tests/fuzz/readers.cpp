@@ -1,11 +1,16 @@
 #include "tests/fuzz/readers.h"
 
+#include "core/analysis/handles.h"
+#include "core/analysis/outline.h"
+#include "core/analysis/terrain.h"
 #include "core/diagnosis/report.h"
+#include "core/diagnosis/spectrum.h"
 #include "core/formula/ball_program.h"
 #include "core/formula/functions.h"
 #include "core/scene/edits.h"
 #include "core/scene/geometry.h"
 #include "core/scene/lesson.h"
+#include "core/scene/parameter.h"
 #include "core/scene/points_reader.h"
 #include "core/scene/scene_file.h"
 #include "core/text.h"
@@ -47,6 +52,23 @@ void readAsPoints(std::string_view bytes) {
     }
 }
 
+/// The window does these with a valid scene while it paints, where an exception would end the program.
+void showAsTheWindowWould(const Scene& scene) {
+    for (const Parameter parameter : allParameters) {
+        whyUnused(scene, parameter);
+        SliderScale(scene, parameter).shareOf(valueOf(scene, parameter));
+    }
+    const Study result = study(scene, {.draft = true});
+    const Picture& picture = result.picture;
+    handlesOf(result, picture.fit);
+    terrainOf(result.integral->recipe().summands[picture.summand].f, picture.fit, picture.landscapeLevel,
+              result.trace.route, true, true);
+    spectrumOf(result);
+    const Diagnosis diagnosis = diagnose(result, {.draft = true});
+    textReport(result, diagnosis);
+    jsonReport(result, diagnosis);
+}
+
 /// Lines for the integrand, the contour, the range, ν and z. What is accepted must also be studied.
 void readAsFields(std::string_view bytes) {
     std::vector<TextPart> lines = split(bytes, {"\n"});
@@ -61,11 +83,11 @@ void readAsFields(std::string_view bytes) {
     scene.z = lines[4].text.empty() ? scene.z : lines[4].text;
     validate(scene);
     try {
-        const Study result = study(scene, {.draft = true});
-        jsonReport(result, diagnose(result, {.draft = true}));
+        showAsTheWindowWould(scene);
     } catch (const InputError& error) {
         throw std::logic_error(std::string("a valid scene is refused later: ") + error.what());
     }
+    usePath(scene);
 }
 
 } // namespace

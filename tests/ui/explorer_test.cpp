@@ -1,4 +1,5 @@
 #include "tests/support/window_driver.h"
+#include "ui/figure.h"
 
 #include "core/scene/parameter.h"
 #include "ui/views/digits_view.h"
@@ -150,6 +151,21 @@ private slots:
             "1.20677 58487 728"));
         user.menu({"Paper", "Appendix C", "Y₀(1)"});
         QCOMPARE(user.scene().contour.text, "kinked");
+    }
+
+    void aGermanLocaleChangesNothing() {
+        const auto picture = [] {
+            WindowDriver user(builtIn("J", "", "2.5", "1234.5"));
+            user.type("z", "1.25");
+            user.dragSlider("nu", 0.33);
+            return std::pair(user.scene(),
+                             ui::figureImage(user.window().dashboard(), ui::wholeSet, {1440, 900}));
+        };
+        const auto plain = picture();
+        QLocale::setDefault(QLocale::German);
+        const auto german = picture();
+        QLocale::setDefault(QLocale::c());
+        QVERIFY(german == plain);
     }
 
     void outsideTheDomainTheLandscapeStays() {

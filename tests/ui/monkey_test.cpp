@@ -27,6 +27,9 @@ const QStringList formulas = {"u",
                               "exp(exp(exp t))",
                               "sin(1/u)"};
 
+const QList<QKeySequence> keys = {{"Ctrl+I"}, {"Ctrl+D"}, {"Ctrl+T"}, {"Ctrl+N"}, {"F11"}, {"E"},
+                                  {"F"},      {"."},      {"+"},      {"PgDown"}, {"Esc"}};
+
 template <class Widget>
 Widget* anyUsable(WindowDriver& user, Random& random) {
     QList<Widget*> widgets = user.window().centralWidget()->findChildren<Widget*>();
@@ -47,7 +50,7 @@ void dragAcross(QWidget* widget, Random& random) {
 }
 
 void actAtRandom(WindowDriver& user, Random& random) {
-    const std::size_t action = random.below(12);
+    const std::size_t action = random.below(15);
     if (auto* field = action < 3 ? anyUsable<QLineEdit>(user, random) : nullptr) {
         const QStringList& texts =
             QStringList{"integrand", "contour", "range"}.contains(field->objectName()) ? formulas : numbers;
@@ -67,6 +70,12 @@ void actAtRandom(WindowDriver& user, Random& random) {
         user.find<QTabBar>("tabs")->setCurrentIndex(static_cast<int>(random.below(6)));
     } else if (action == 10) {
         random.below(3) == 0 ? user.document().undoStack().redo() : user.document().undoStack().undo();
+    } else if (action == 11 || action == 12) {
+        QTest::keySequence(
+            user.window().windowHandle(),
+            keys.at(static_cast<qsizetype>(random.below(static_cast<std::size_t>(keys.size())))));
+    } else if (action == 13) {
+        user.window().lessons().open(QString::number(1 + random.below(9)));
     } else {
         user.window().resize(static_cast<int>(random.uniform(700, 1600)),
                              static_cast<int>(random.uniform(500, 1000)));
@@ -91,6 +100,10 @@ private slots:
                 QTest::qWait(random.below(8) == 0 ? 120 : 5);
                 validate(user.scene());
             }
+            user.document().edit({}, [round](Scene& scene) { scene.digits = round % 2 == 0 ? 200 : 0; });
+            user.find<QAbstractButton>("improve")->click();
+            QTest::qWait(static_cast<int>(random.below(200)));
+            user.window().close();
             for (const QList<QVariant>& failure : failures)
                 VERIFY_CONTAINS(failure.front().toString(), "Six contours");
         }

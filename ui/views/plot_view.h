@@ -55,7 +55,6 @@ protected:
     void redraw();
     bool isExporting() const { return exporting_; }
     Document& document() const { return document_; }
-    std::optional<QPointF> pointer() const { return pointer_; }
 
     QCPCurve* addCurve(const QString& name);
     /// Small enough not to merge into a line.
