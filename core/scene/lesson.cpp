@@ -54,7 +54,7 @@ std::vector<LessonFigure> figuresIn(const std::string& words) {
         if (end == std::string::npos || begin + 1 == end ||
             std::isalpha(static_cast<unsigned char>(words[begin + 1])) == 0)
             continue;
-        const std::string gap = words.substr(begin + 1, end - begin - 1);
+        const std::string gap = replaceAll(words.substr(begin + 1, end - begin - 1), "\u00A0", " ");
         const std::size_t space = std::min(gap.find(' '), gap.size());
         const auto name = std::find(figureNames.begin(), figureNames.end(), lowerCase(gap.substr(0, space)));
         if (name == figureNames.end() && space < 4) // mathematics such as e^{iku}

@@ -116,7 +116,7 @@ private slots:
         // Past this size a write fails, as it does on a full disk.
         const Outcome outcome = runAfter("trap '' XFSZ && ulimit -f 8", {"render", "--out", path});
         QCOMPARE(outcome.status, 1);
-        VERIFY_CONTAINS(outcome.err, "cannot write " + path);
+        VERIFY_CONTAINS(outcome.err, "cannot write " + path + ": File too large");
         QCOMPARE(readFile(path), "old");
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"figure.png"});
     }

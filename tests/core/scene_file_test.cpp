@@ -1,6 +1,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/program.h"
 
+#include "core/scene/lesson.h"
 #include "core/scene/scene_file.h"
 
 #include <QStringEncoder>
@@ -52,6 +53,8 @@ private slots:
                          expected);
         }
     }
+
+    void aGapInALessonMayHoldANoBreakSpace() { QCOMPARE(figuresIn("{error\u00A04}").size(), 1U); }
 
     void namesWhatIsWrong() {
         const std::string head = R"({"format": "trapeze-scene", "version": 1, )";

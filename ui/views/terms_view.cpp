@@ -88,10 +88,11 @@ void TermsView::paintBelow(QCPPainter& painter) {
     // One bar for each term: their area is the sum.
     painter.setAntialiasing(false);
     const QColor fill = theme().tint(theme().accent, 0.16);
+    double covered = infinity; // where points are left out, a bar stands for them too
     for (const MeshPoint& point : document().shownMesh()) {
+        const double from = std::min(std::exchange(covered, point.cell.to), point.cell.from);
         const QRectF bar =
-            QRectF(toPixels({point.cell.from, partOf(point, true)}), toPixels({point.cell.to, 0}))
-                .normalized();
+            QRectF(toPixels({from, partOf(point, true)}), toPixels({point.cell.to, 0})).normalized();
         if (bar.height() > 0.5)
             painter.fillRect(bar.adjusted(0, 0, bar.width() > 6 ? -1 : 0, 0).intersected(axisRect()->rect()),
                              fill);
@@ -122,7 +123,7 @@ void TermsView::paintAbove(Labels& labels) {
                                                  : std::nullopt;
     });
     if (study.picture.thinned)
-        labels.note(Qt::AlignBottom | Qt::AlignLeft, tr("too many points to draw them all"), theme().faint);
+        labels.note(Qt::AlignTop | Qt::AlignLeft, tr("too many points to draw them all"), theme().faint);
 }
 
 std::vector<Complex> TermsView::placesOf(const MeshPoint& point) const {
