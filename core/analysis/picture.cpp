@@ -222,12 +222,14 @@ std::vector<Complex> routeOf(const Integral& integral, std::size_t summand) {
         if (leg.piece.reversed)
             std::reverse(points.begin(), points.end());
         for (const Wide& point : points) {
+            if (!point.isFinite() || point.exponent >= 50)
+                continue;
             const Complex t = point.toComplex();
             const bool moved = route.empty() ||
                                std::norm(t - route.end()[route.size() > 1 ? -2 : -1]) > 1e-12 * std::norm(t);
-            if (point.isFinite() && point.exponent < 50 && moved)
+            if (moved)
                 route.push_back(t);
-            else if (point.isFinite() && !moved && route.size() > 1)
+            else if (route.size() > 1)
                 route.back() = t; // so that a finite end is exact
         }
     }

@@ -216,7 +216,7 @@ Findings checkTails(const Examination& exam) {
         loss > tolerable ? "The terms fall too slowly to be summed to the end." : "The terms fall slowly.";
     finding.detail = loss > tolerable
                          ? "The sum is cut short after " + prose(static_cast<double>(sum.points), 2) +
-                               " points, which leaves out up to " + prose(loss, 1) + " of the value."
+                               " points, which costs a relative error of up to " + prose(loss, 1) + "."
                          : "They take a range of " + prose(width, 2) + " in u to die away, so " +
                                std::to_string(std::lround(100 * (1 - bulk.length() / width))) + " % of the " +
                                prose(static_cast<double>(sum.points), 2) +

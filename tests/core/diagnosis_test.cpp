@@ -237,7 +237,9 @@ private slots:
             int compared = 0;
             for (int step = -5; step < 36; ++step) {
                 const Study result = study(at(scene, formulaText(std::pow(1.09, step), 4)), {.draft = true});
-                if (result.current.error < 1e-12 || result.current.error > 1e-3)
+                // Nearer the round-off, the measured error is itself uncertain by more than 1 %.
+                if (result.current.error < std::max(1e-12, 30 * result.trace.errors.floor) ||
+                    result.current.error > 1e-3)
                     continue;
                 worst = std::max(worst,
                                  std::abs(std::abs(spectrumOf(result).aliasSum) / result.current.error - 1));

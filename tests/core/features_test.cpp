@@ -19,6 +19,12 @@ class FeaturesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aRouteHoldsOnlyFinitePoints() {
+        for (const CatalogueEntry& entry : catalogue()) {
+            const std::vector<Complex> route = study(sceneOf(entry.id)).trace.route;
+            QVERIFY2(route.size() > 1 && std::all_of(route.begin(), route.end(), isFinite), entry.id.c_str());
+        }
+    }
     void findsSaddles() {
         const std::vector<Complex> saddles = findSaddles(formula("exp(cosh t - 2 t)"), region);
         QCOMPARE(saddles.size(), 5U);

@@ -145,8 +145,11 @@ private slots:
             const Wide scale = f.at(u).abs() + difference(1e-5).abs() + Wide::from(1);
             RC_PRE(scale.isFinite() &&
                    sizeRatio(difference(1e-5) - difference(2e-5), scale) < 1e-7); // smooth here
+            // A constant that sits on a branch point, such as acosh(u/u), has 0 · ∞ for its derivative.
+            const Wide slope = Program(derivative(term)).at(u);
+            RC_PRE(slope.isFinite() || sizeRatio(difference(1e-5), scale) > 1e-6);
             RC_LOG() << print(expr);
-            RC_ASSERT(sizeRatio(Program(derivative(term)).at(u) - difference(1e-5), scale) < 1e-6);
+            RC_ASSERT(sizeRatio(slope - difference(1e-5), scale) < 1e-6);
         }));
     }
 };

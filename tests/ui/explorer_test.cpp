@@ -158,6 +158,7 @@ private slots:
             WindowDriver user(builtIn("J", "", "2.5", "1234.5"));
             user.type("z", "1.25");
             user.dragSlider("nu", 0.33);
+            user.press(Qt::Key_F); // the axes that were held depend on timing
             return std::pair(user.scene(),
                              ui::figureImage(user.window().dashboard(), ui::wholeSet, {1440, 900}));
         };
@@ -165,7 +166,8 @@ private slots:
         QLocale::setDefault(QLocale::German);
         const auto german = picture();
         QLocale::setDefault(QLocale::c());
-        QVERIFY(german == plain);
+        QCOMPARE(german.first, plain.first);
+        QCOMPARE(german.second, plain.second);
     }
 
     void outsideTheDomainTheLandscapeStays() {

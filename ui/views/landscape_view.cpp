@@ -122,7 +122,7 @@ std::vector<QPolygonF> LandscapeView::pixelsOf(const Polyline& line) const {
             else if (step > 0 || room < 0)
                 leave = std::min(leave, room / std::abs(step));
         }
-        if (!(enter <= leave)) {
+        if (!(enter <= leave) || !std::isfinite(piece.dx() + piece.dy())) {
             connected = false;
             continue;
         }

@@ -5,6 +5,7 @@ namespace trapeze::ui {
 PlaneView::PlaneView(Document& document)
     : LandscapeView(document, "plane", "t", "f"), mesh_(addCurve("mesh")), handles_(*this, document) {
     mesh_->setLineStyle(QCPCurve::lsNone);
+    mesh_->setPen(Qt::NoPen); // or it would outline the dots that have no rim
 }
 
 void PlaneView::setZoom(std::optional<Region> region) {

@@ -28,6 +28,7 @@ void TermsView::showSeries(const Study& study, const Series& series, bool first)
     setPoints(series.dots, document().shownMesh(), place);
     series.curve->setPen(theme().pen(colour, first ? 1.6 : 1));
     series.dots->setLineStyle(QCPCurve::lsNone);
+    series.dots->setPen(Qt::NoPen); // or it would outline the dots
     const Interval range = scale_ == Scale::Linear ? study.picture.focus : study.picture.shown;
     const double size = dotSize(viewport().width() / (range.length() * study.current.invH));
     series.dots->setScatterStyle({first ? QCPScatterStyle::ssCircle : QCPScatterStyle::ssSquare,
