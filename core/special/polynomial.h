@@ -2,6 +2,7 @@
 
 #include "core/special/exponent.h"
 
+#include <algorithm>
 #include <array>
 #include <span>
 
@@ -13,6 +14,8 @@ public:
     struct Monomial {
         std::int16_t factor;
         std::int16_t power;
+
+        bool operator==(const Monomial&) const = default;
     };
 
     Polynomial() = default;
@@ -21,6 +24,7 @@ public:
     /// By rising power; no factor is zero.
     std::span<const Monomial> terms() const { return {terms_.data(), count_}; }
     bool isZero() const { return count_ == 0; }
+    bool operator==(const Polynomial& other) const { return std::ranges::equal(terms(), other.terms()); }
     /// The quotient by 1 − q, if that leaves no remainder and is short.
     std::optional<Polynomial> overOneMinusQ() const;
 

@@ -11,6 +11,8 @@ namespace {
 struct Link {
     Polynomial left;
     Polynomial right;
+
+    bool operator==(const Link&) const = default;
 };
 
 Link linkBetween(const Valley& from, const Valley& to) {
@@ -94,15 +96,19 @@ void solve(SaddlePlan& plan, const Link& wanted, const Pass& first, const Pass& 
 
 /// The roots of w sinh t = ν, the second within π of the first's mirror image.
 std::array<Saddle, 2> saddlesOf(Complex nu, Complex w) {
-    Complex curvature = std::sqrt(nu * nu + w * w);
-    if ((curvature * std::conj(w)).real() < 0)
+    const double unit = std::max(roughSize(nu), roughSize(w)); // in which no square underflows that matters
+    const Complex order = nu / unit;
+    const Complex argument = w / unit;
+    Complex curvature = std::sqrt(order * order + argument * argument);
+    if ((curvature * std::conj(argument)).real() < 0)
         curvature = -curvature;
     // The product of the two parts is w²/4, which gives the smaller without cancellation.
-    const bool rightIsLarger = (curvature * std::conj(nu)).real() >= 0;
-    const Complex larger = (rightIsLarger ? curvature + nu : curvature - nu) / 2.0;
-    const Complex shrink = w / (2.0 * larger);
+    const bool rightIsLarger = (curvature * std::conj(order)).real() >= 0;
+    const Complex sum = rightIsLarger ? curvature + order : curvature - order;
+    const Complex shrink = argument * std::conj(sum) / std::norm(sum);
+    const Complex larger = sum * (unit / 2);
     const Complex smaller = shrink * w / 2.0;
-    const Complex logarithm(std::log(std::abs(shrink)), std::arg(shrink));
+    const Complex logarithm(Wide::from(shrink).log2Abs() * std::numbers::ln2, std::arg(shrink));
     const Saddle first =
         rightIsLarger ? Saddle{-logarithm, larger, smaller} : Saddle{logarithm, smaller, larger};
     return {first, {Complex(0, first.at.imag() < 0 ? -pi : pi) - first.at, -first.left, -first.right}};
@@ -151,9 +157,14 @@ std::optional<SaddlePlan> planBessel(Function function, Complex nu, Complex z, d
     const std::array saddles = saddlesOf(guide.nu, w);
     for (const double stride : strides) {
         const std::vector<Descent> descents = descentsFrom(guide, saddles, stride, depth);
-        const std::vector<Pass> seconds = passesOver(saddles[1].at, descents);
         for (const Pass& first : passesOver(saddles[0].at, descents)) {
-            for (const Pass& second : seconds) {
+            if (first.link() == wanted) { // the usual case for K, which needs no second saddle
+                plan.denominator = {1, 0};
+                plan.sums.clear();
+                plan.sums.push_back({first.contour(), {1, 0}});
+                return plan;
+            }
+            for (const Pass& second : passesOver(saddles[1].at, descents)) {
                 if (coincide(first, second))
                     continue;
                 solve(plan, wanted, first, second);

@@ -115,6 +115,7 @@ private slots:
             const Result result = evaluate(K, 0.5, z);
             QVERIFY(result.status != Status::Ok ||
                     relativeError(valueOf(result), std::sqrt(pi / 2 / z)) <= 10 * result.errorEstimate);
+            VERIFY_AT_MOST(relativeError(at(K, 0, z), -std::log(z / 2) - std::numbers::egamma), 1e-14);
         }
     }
 
