@@ -16,9 +16,7 @@ Result resultOf(const Estimate& estimate, bool real) {
     if (!value.isFinite() || !estimate.error.isFinite() ||
         (!value.isZero() && std::abs(value.exponent) > 0x1p52))
         return {};
-    const double error = std::min(sizeRatio(estimate.error, value), 1e300);
-    return {value.mantissa, value.isZero() ? 0 : static_cast<std::int64_t>(value.exponent), error,
-            estimate.points, error < 1e-8 ? Status::Ok : Status::Inaccurate};
+    return resultWith(value, sizeRatio(estimate.error, value), estimate.points);
 }
 
 Result besselAtZero(Function function, Complex nu) {
@@ -44,8 +42,10 @@ Result gamma(Complex z, bool real) {
 } // namespace
 
 std::complex<double> Result::value() const {
-    return status == Status::Pole || status == Status::Error ? Complex(notANumber, notANumber)
-                                                             : valueOf(*this).toComplex();
+    if (status == Status::Pole || status == Status::Error)
+        return {notANumber, notANumber};
+    return std::abs(exponent) < 1000 ? mantissa * twoToThe(static_cast<double>(exponent))
+                                     : valueOf(*this).toComplex();
 }
 
 bool hasRealValue(Function function, Complex nu, Complex z) {
@@ -59,6 +59,8 @@ bool hasRealValue(Function function, Complex nu, Complex z) {
 }
 
 Result evaluate(Function function, Complex nu, Complex z) {
+    if (isInRealRange(function, nu, z))
+        return realBessel(function, nu.real(), z.real());
     // Beyond this not even the phase of the answer can be told, and squares overflow on the way.
     constexpr double largest = 1e17;
     const bool hasOrder = function != Function::Gamma && function != Function::Zeta;
@@ -75,10 +77,7 @@ Result evaluate(Function function, Complex nu, Complex z) {
     }
     if (z == 0.0)
         return besselAtZero(function, nu);
-    if (nu.imag() == 0 && z.imag() == 0) {
-        if (const std::optional<Estimate> estimate = estimateRealBessel(function, nu.real(), z.real()))
-            return resultOf(*estimate, false);
-    }
+
     const std::optional<SaddlePlan> plan = planBessel(function, nu, z, depthForDoubles);
     return plan ? resultOf(sumPlan(*plan), real) : Result();
 }

@@ -3,6 +3,8 @@
 
 #include "core/special/real_sums.h"
 
+#include "core/special/estimate.h"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/special/real_sums.cpp"
 #include <hwy/foreach_target.h>
@@ -21,12 +23,20 @@ double stepAt(double frequencySquared) {
     return static_cast<float>(2 * pi / std::sqrt(frequencySquared));
 }
 
+/// A little less than e^(8h), without the wait for the library's exponential.
+HWY_INLINE double growthPerBlock(double h) {
+    static_assert(blockPoints == 8);
+    const double once = 1 + h * (1 + h * (0.5 + h * (1.0 / 6)));
+    const double fourTimes = (once * once) * (once * once);
+    return fourTimes * fourTimes;
+}
+
 /// The number of points from h/2 on that matter, in whole blocks. `riseAt(u, eᵘ)` is Re φ above the saddle.
 template <class Rise>
-HWY_INLINE long pointsThatMatter(double h, double growthPerBlock, Rise riseAt) {
+HWY_INLINE long pointsThatMatter(double h, double perBlock, Rise riseAt) {
     long points = 2 * blockPoints;
-    for (double growth = growthPerBlock * growthPerBlock;
-         riseAt(h * static_cast<double>(points), growth) > negligibleRise; growth *= growthPerBlock)
+    for (double growth = perBlock * perBlock;
+         riseAt(h * static_cast<double>(points), growth) > negligibleRise; growth *= perBlock)
         points += blockPoints;
     return points;
 }
@@ -51,24 +61,22 @@ HWY_INLINE LocalExponent aboutRealPoint(double nu, double a, double b, double gr
             static_cast<double>(left)};
 }
 
-/// factor · e^height · sum, rounded once.
-HWY_INLINE Estimate realEstimate(long double factor, const LocalExponent& local, const Total& total) {
+/// factor · e^height · sum, rounded once, for a positive sum.
+HWY_INLINE Result realResult(long double factor, const LocalExponent& local, const Total& total) {
     const Growth peak = growthOf(local.height.real());
-    const long double scale = factor * peak.mantissa;
-    const double error = total.error + local.heightError() * std::abs(total.sum.real());
-    return {Wide::from(static_cast<double>(scale * total.sum.real()), peak.twos),
-            Wide::from(static_cast<double>(scale) * error, peak.twos), total.points};
+    return resultWith(Wide::from(static_cast<double>(factor * peak.mantissa * total.sum.real()), peak.twos),
+                      total.error / total.sum.real() + local.heightError(), total.points);
 }
 
 /// K = ½ ∫ exp(νt − z cosh t) dt along the real axis, which is its own path of steepest descent.
-Estimate besselK(double nu, double z) {
+Result besselK(double nu, double z) {
     const double curvature = std::sqrt(nu * nu + z * z);
     const LocalExponent local = aboutRealPoint(nu, z / 2, z / 2, (nu + curvature) / z);
     const double h = stepAt(650 + 95 * curvature);
     const double right = local.right.real();
     const double left = local.left.real();
     // The left side is the longer, and both come from the same exponentials.
-    const long end = pointsThatMatter(h, std::exp(blockPoints * h), [&](double u, double growth) {
+    const long end = pointsThatMatter(h, growthPerBlock(h), [&](double u, double growth) {
         return -nu * u - right * (1 / growth - 1) - left * (growth - 1);
     });
     V sum = all(0);
@@ -85,14 +93,14 @@ Estimate besselK(double nu, double z) {
             sum = sum + (heightAt(rises[k].first) + heightAt(rises[k].second));
     });
     const double total = sumOf(sum);
-    return realEstimate(
+    return realResult(
         0.5L * h, local,
         {total, total * epsilon * (1.5 + 0.3 * std::sqrt(curvature)), static_cast<std::size_t>(2 * end)});
 }
 
 /// (1/2πi) ∫ exp(z (eᵗ + sign · e⁻ᵗ)/2 − νt) dt from ∞ − iπ to ∞ + iπ, which is I or J. The contour is the
 /// parabola eᵗ = e^t₀ (1 + iu)², whose halves are mirror images. `right` is z e^t₀/2.
-Estimate loopIntegral(double nu, double z, double sign, double right) {
+Result loopIntegral(double nu, double z, double sign, double right) {
     const LocalExponent local = aboutRealPoint(-nu, -z / 2, -sign * z / 2, 2 * right / z);
     const double left = z * z / (4 * right);
     const double h = stepAt(2000 + 440 * std::sqrt(nu * nu + z * z) + 4200 * left / (1 + left));
@@ -114,18 +122,18 @@ Estimate loopIntegral(double nu, double z, double sign, double right) {
         }
         tally.add(places, vectors);
     });
-    return realEstimate(2 * h * std::numbers::inv_pi_v<long double>, local, tally.total(1));
+    return realResult(2 * h * std::numbers::inv_pi_v<long double>, local, tally.total(1));
 }
 
 /// The loop keeps this far from eᵗ = 0, where a small saddle would leave it slow to decay.
 constexpr double smallestLoop = 1;
 
-Estimate besselI(double nu, double z) {
+Result besselI(double nu, double z) {
     return loopIntegral(nu, z, 1, std::max(smallestLoop, (nu + std::sqrt(nu * nu + z * z)) / 2));
 }
 
 /// Before its first zero. Where the two saddles merge, the loop passes to their right.
-Estimate risingBesselJ(double nu, double z) {
+Result risingBesselJ(double nu, double z) {
     const double atSaddle = (nu + std::sqrt(std::max(0.0, nu * nu - z * z))) / 2;
     return loopIntegral(nu, z, -1, std::max({smallestLoop, atSaddle, z / 2 + 0.3 * std::sqrt(z)}));
 }
@@ -147,7 +155,7 @@ Estimate hankel1(double nu, double z) {
         };
         return height(further) - height(1) - nu * u;
     };
-    const double perBlock = std::exp(blockPoints * h);
+    const double perBlock = growthPerBlock(h);
     Tally tally(local);
     inBatches(-pointsThatMatter(-h, 1 / perBlock, riseAt), pointsThatMatter(h, perBlock, riseAt),
               [&](long first, std::size_t vectors) HWY_ATTR {
@@ -183,7 +191,7 @@ Estimate hankel1(double nu, double z) {
             Wide::from(static_cast<double>(scale) * error, peak.twos), total.points};
 }
 
-Estimate sumOnRealAxis(Function function, double nu, double z) {
+Result sumOnRealAxis(Function function, double nu, double z) {
     if (function == Function::K)
         return besselK(nu, z);
     if (function == Function::I)
@@ -191,14 +199,18 @@ Estimate sumOnRealAxis(Function function, double nu, double z) {
     const bool rising = z < nu + 1; // where J may be lost beside Y
     if (function == Function::J && rising)
         return risingBesselJ(nu, z);
-    Estimate estimate = hankel1(nu, z);
+    auto [value, error, points] = hankel1(nu, z);
     if (function == Function::J || function == Function::Y) {
-        estimate.value = function == Function::J ? estimate.value.real() : estimate.value.imag();
-        return estimate;
+        value = function == Function::J ? value.real() : value.imag();
+    } else if (rising) {
+        const Result j = risingBesselJ(nu, z);
+        value = valueOf(j) + value.imag() * Complex(0, 1);
+        error = error + valueOf(j).abs() * j.errorEstimate;
+        points += j.points;
     }
-    const Estimate j = rising ? risingBesselJ(nu, z) : Estimate{estimate.value.real()};
-    return {j.value + estimate.value.imag() * Complex(0, function == Function::H1 ? 1 : -1),
-            j.error + estimate.error, j.points + estimate.points};
+    if (function == Function::H2)
+        value.mantissa = std::conj(value.mantissa);
+    return resultWith(value, sizeRatio(error, value), points);
 }
 
 } // namespace
@@ -210,11 +222,8 @@ namespace trapeze {
 
 HWY_EXPORT(sumOnRealAxis);
 
-std::optional<Estimate> estimateRealBessel(Function function, double nu, double z) {
-    const double order = function == Function::K ? std::abs(nu) : nu;
-    if (order < 0 || order > 100 || z < 1e-8 || z > 1e8)
-        return std::nullopt;
-    return HWY_DYNAMIC_DISPATCH(sumOnRealAxis)(function, order, z);
+Result realBessel(Function function, double nu, double z) {
+    return HWY_DYNAMIC_DISPATCH(sumOnRealAxis)(function, std::abs(nu), z);
 }
 
 } // namespace trapeze

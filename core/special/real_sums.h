@@ -3,11 +3,17 @@
 // Bessel functions of real order and positive argument. There the saddles lie in known places, so each
 // contour has a closed form and h comes from a formula: nothing is traced and nothing is halved.
 
-#include "core/special/estimate.h"
+#include "core/special/evaluate.h"
 
 namespace trapeze {
 
-/// Nothing outside the range for which the formulas for h are tested.
-std::optional<Estimate> estimateRealBessel(Function function, double nu, double z);
+/// Whether this is a Bessel function in the range for which the formulas for h are tested.
+inline bool isInRealRange(Function function, Complex nu, Complex z) {
+    return function != Function::Gamma && function != Function::Zeta && nu.imag() == 0 && z.imag() == 0 &&
+           nu.real() >= (function == Function::K ? -100 : 0) && nu.real() <= 100 && z.real() >= 1e-8 &&
+           z.real() <= 1e8;
+}
+
+Result realBessel(Function function, double nu, double z);
 
 } // namespace trapeze

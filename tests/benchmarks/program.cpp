@@ -109,15 +109,15 @@ TableRun evaluateRows(int rows) {
 
 void benchmarkProgram() {
     measureLaunch();
-    const TableRun few = evaluateRows(100'000);
-    const TableRun many = evaluateRows(1'000'000);
+    const TableRun usual = evaluateRows(1'000'000);
+    const TableRun longer = evaluateRows(4'000'000);
     printRow("`eval --input` on a million complex rows", "Constant memory, all cores",
-             QString("%1 on %2 cores; %3 MB, against %4 MB for a tenth of the rows")
-                 .arg(timeText(many.seconds))
-                 .arg(many.cores, 0, 'f', 1)
-                 .arg(many.megabytes, 0, 'f', 0)
-                 .arg(few.megabytes, 0, 'f', 0),
-             many.megabytes < 1.05 * few.megabytes && many.cores > 0.85 * QThread::idealThreadCount());
+             QString("%1 on %2 cores; %3 MB, and %4 MB for four million")
+                 .arg(timeText(usual.seconds))
+                 .arg(usual.cores, 0, 'f', 1)
+                 .arg(usual.megabytes, 0, 'f', 0)
+                 .arg(longer.megabytes, 0, 'f', 0),
+             longer.megabytes < 1.05 * usual.megabytes && usual.cores > 0.85 * QThread::idealThreadCount());
 }
 
 } // namespace trapeze::test
