@@ -120,7 +120,7 @@ Decimal toDecimal(const Wide& value, int significantDigits) {
     const Wide real = value.real();
     if (!real.isFinite() || !(std::abs(real.exponent) < 1000) || significantDigits > 40)
         return toDecimal(Ball(real, 64), significantDigits);
-    // Twenty times as fast as through Arb, which counts for a table of a million rows.
+    // Far faster than through Arb, which counts for a table of a million rows.
     std::array<char, 48> text{};
     char* const end = std::to_chars(text.begin(), text.end(), std::abs(real.toComplex().real()),
                                     std::chars_format::scientific, significantDigits - 1)

@@ -148,7 +148,7 @@ Integral::Integral(Recipe recipe) : recipe_(std::move(recipe)) {
 }
 
 double Integral::termCost() const {
-    constexpr std::size_t ordinary = 200; // instructions; twice what any in the catalogue has
+    constexpr std::size_t ordinary = 200; // instructions; well above a formula that one would type
     std::size_t longest = ordinary;
     for (const Leg& leg : legs_)
         longest = std::max(longest, leg.gAt.length());

@@ -73,7 +73,8 @@ std::optional<Ball> PreciseSummer::operator()(const Sum& plan, double invH,
         sum = sum.real();
     if (recipe.reading == Reading::Reciprocal)
         sum = (constant(1) / sum);
-    return sum.midpoint().toWide().isFinite() ? std::optional(sum.midpoint()) : std::nullopt;
+    // A finite ball can still have an exponent that nothing else here can hold.
+    return sum.isFinite() && sum.toWide().isFinite() ? std::optional(sum.midpoint()) : std::nullopt;
 }
 
 } // namespace trapeze

@@ -43,7 +43,7 @@ enum Arrival { NotYet, OnTheRight, OnTheLeft, AlongThePlain, InTheOpenLeft };
 
 /// One step of all lanes.
 struct Record {
-    Record() {} // NOLINT(*-member-init,*-equals-default): zeros would cost a tenth of a step
+    Record() {} // NOLINT(*-member-init,*-equals-default): each step fills all of it at once
 
     std::array<double, widestVector> re, im, length, depth, arrival;
 };

@@ -19,7 +19,7 @@ inline constexpr long blockPoints = widestVector;
 inline constexpr auto lanePoints = static_cast<long>(hn::MaxLanes(Doubles()));
 
 /// A term is one long chain of operations, each waiting for the last. So a batch of points goes through each
-/// stage in a short loop of its own, in which the processor can overlap them: that is twice as fast.
+/// stage in a short loop of its own, in which the processor can overlap them.
 inline constexpr long batchPoints = 8 * blockPoints;
 
 template <class T>

@@ -5,7 +5,7 @@
 namespace trapeze::ui {
 
 /// A curve whose smallest dots are plain squares of pixels. They look the same, there may be thousands of
-/// them, and a smooth circle takes twenty times as long.
+/// them, and a smooth circle takes many times as long.
 class QuickCurve : public QCPCurve {
 public:
     using QCPCurve::QCPCurve;
