@@ -1,7 +1,7 @@
-#include "core/analysis/improve.h"
+#include "core/shaping/improve.h"
 #include "app/commands.h"
 #include "core/scene/scene_file.h"
-#include "ui/files.h"
+#include "ui/document/files.h"
 
 #include <iostream>
 

@@ -1,6 +1,6 @@
 #include "app/commands.h"
 #include "core/scene/catalogue.h"
-#include "ui/lesson_library.h"
+#include "ui/lessons/lesson_library.h"
 
 #include <iomanip>
 #include <iostream>

@@ -1,10 +1,10 @@
 #include "app/commands.h"
 #include "app/qt_application.h"
 #include "core/text.h"
-#include "ui/figure.h"
-#include "ui/files.h"
-#include "ui/frame_exporter.h"
-#include "ui/theme.h"
+#include "ui/document/files.h"
+#include "ui/export/figure.h"
+#include "ui/export/frame_exporter.h"
+#include "ui/style/theme.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

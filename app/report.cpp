@@ -1,7 +1,7 @@
-#include "core/diagnosis/report.h"
+#include "core/report/report.h"
 #include "app/commands.h"
-#include "core/analysis/digit_table.h"
 #include "core/precise/decimal.h"
+#include "core/report/digit_table.h"
 
 #include <algorithm>
 #include <iostream>

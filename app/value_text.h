@@ -3,7 +3,7 @@
 // A function's value as `eval` writes it. Other people's scripts read this: columns may be added, never
 // changed.
 
-#include "core/scene/points_reader.h"
+#include "app/points_reader.h"
 
 namespace trapeze::app {
 

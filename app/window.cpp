@@ -1,8 +1,8 @@
 #include "app/commands.h"
 #include "app/qt_application.h"
-#include "ui/lesson_library.h"
+#include "ui/lessons/lesson_library.h"
 #include "ui/main_window.h"
-#include "ui/theme.h"
+#include "ui/style/theme.h"
 
 #include <QFileInfo>
 

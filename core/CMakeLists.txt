@@ -32,7 +32,8 @@ target_include_directories(trapeze_library INTERFACE $<INSTALL_INTERFACE:${CMAKE
 target_link_libraries(trapeze_library PRIVATE hwy::hwy)
 
 add_library(trapeze_core STATIC)
-trapeze_sources(trapeze_core . precise formula scene quadrature analysis diagnosis)
+trapeze_sources(trapeze_core
+    . precise formula scene quadrature plane reference study shaping diagnosis report lesson)
 target_link_libraries(trapeze_core
     PUBLIC trapeze_special nlohmann_json::nlohmann_json
     PRIVATE hwy::hwy taocpp::pegtl ${NLOPT_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY} ${GMP_LIBRARY})

@@ -6,7 +6,7 @@ set(CMAKE_AUTOMOC ON)
 add_compile_options($<$<CONFIG:Release>:-O0>) # tests only call into the optimised libraries
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
-add_library(trapeze_test_support STATIC ${support} fuzz/readers.cpp)
+add_library(trapeze_test_support STATIC ${support} fuzz/readers.cpp ../app/points_reader.cpp)
 target_link_libraries(trapeze_test_support PUBLIC trapeze_ui Qt6::Test rapidcheck hwy::hwy)
 target_compile_definitions(trapeze_test_support PUBLIC
     TRAPEZE_SOURCE="${PROJECT_SOURCE_DIR}" TRAPEZE_PROGRAM="$<TARGET_FILE:trapeze>"

@@ -1,6 +1,6 @@
 #include "ui/help_window.h"
 
-#include "ui/theme.h"
+#include "ui/style/theme.h"
 
 #include <QFile>
 #include <QListWidget>

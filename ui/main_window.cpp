@@ -1,10 +1,10 @@
 #include "ui/main_window.h"
 
-#include "core/scene/lesson.h"
+#include "core/lesson/lesson.h"
 #include "core/scene/scene_file.h"
 #include "ui/controls/control_panel.h"
 #include "ui/menus.h"
-#include "ui/theme.h"
+#include "ui/style/theme.h"
 
 #include <QDropEvent>
 #include <QFileInfo>

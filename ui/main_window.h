@@ -1,9 +1,9 @@
 #pragma once
 
-#include "ui/dashboard.h"
-#include "ui/lesson_panel.h"
-#include "ui/notice.h"
-#include "ui/scene_keeper.h"
+#include "ui/controls/notice.h"
+#include "ui/document/scene_keeper.h"
+#include "ui/lessons/lesson_panel.h"
+#include "ui/views/dashboard.h"
 
 #include <QMainWindow>
 

@@ -2,15 +2,15 @@
 
 #include "core/scene/paper.h"
 #include "ui/controls/comparison_panel.h"
+#include "ui/controls/file_chooser.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/controls/term_stepper.h"
-#include "ui/exports.h"
-#include "ui/figure.h"
-#include "ui/file_chooser.h"
+#include "ui/export/exports.h"
+#include "ui/export/figure.h"
 #include "ui/help_window.h"
-#include "ui/lesson_library.h"
+#include "ui/lessons/lesson_library.h"
 #include "ui/main_window.h"
-#include "ui/theme.h"
+#include "ui/style/theme.h"
 
 #include <QApplication>
 #include <QMenuBar>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/error_curve.h"
+#include "core/study/error_curve.h"
 
 namespace trapeze {
 

@@ -1,8 +1,8 @@
 #include "core/diagnosis/diagnosis.h"
 
-#include "core/analysis/finer_sum.h"
-#include "core/diagnosis/examination.h"
+#include "core/diagnosis/measurements.h"
 #include "core/precise/decimal.h"
+#include "core/reference/finer_sum.h"
 
 #include <algorithm>
 

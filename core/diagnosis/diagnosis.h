@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/analysis/study.h"
 #include "core/diagnosis/convergence.h"
 #include "core/diagnosis/strip.h"
+#include "core/study/study.h"
 
 namespace trapeze {
 

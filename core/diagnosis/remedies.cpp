@@ -1,10 +1,10 @@
 #include "core/diagnosis/remedies.h"
 
-#include "core/analysis/families.h"
 #include "core/formula/tokens.h"
 #include "core/precise/decimal.h"
 #include "core/scene/automatic.h"
 #include "core/scene/parameter.h"
+#include "core/shaping/families.h"
 
 #include <algorithm>
 

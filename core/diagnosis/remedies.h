@@ -2,7 +2,7 @@
 
 // Remedies are found by trial: each check lists changes that might help, and offers one that does.
 
-#include "core/diagnosis/examination.h"
+#include "core/diagnosis/measurements.h"
 
 namespace trapeze {
 

@@ -1,9 +1,9 @@
 // Checks of where the contour goes: into a valley or not, and on which side of the singularities.
 
-#include "core/analysis/finer_sum.h"
-#include "core/analysis/outline.h"
 #include "core/diagnosis/remedies.h"
 #include "core/precise/decimal.h"
+#include "core/reference/finer_sum.h"
+#include "core/shaping/outline.h"
 
 #include <algorithm>
 

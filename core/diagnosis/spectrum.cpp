@@ -1,6 +1,6 @@
 #include "core/diagnosis/spectrum.h"
 
-#include "core/analysis/finer_sum.h"
+#include "core/reference/finer_sum.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/study.h"
+#include "core/study/study.h"
 
 namespace trapeze {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/features.h"
+#include "core/plane/singularities.h"
 #include "core/quadrature/integral.h"
 
 namespace trapeze {

@@ -1,8 +1,9 @@
 // Checks of the terms themselves: what lies beside them, how they cancel, how they fall, how fine they are.
 
-#include "core/analysis/finer_sum.h"
 #include "core/diagnosis/remedies.h"
+#include "core/plane/saddles.h"
 #include "core/precise/decimal.h"
+#include "core/reference/finer_sum.h"
 
 #include <algorithm>
 

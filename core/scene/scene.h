@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "core/number/region.h"
+
 namespace trapeze {
 
 /// A route through the t-plane. Numbers stay as they were typed, so that `pi/2` is exact at any precision.
@@ -17,18 +19,6 @@ struct Contour {
     double rounding = 0; ///< of a path's corners, from 0 (sharp) to 1
 
     bool operator==(const Contour&) const = default;
-};
-
-/// A rectangle of a complex plane.
-struct Region {
-    double left = 0;
-    double right = 0;
-    double bottom = 0;
-    double top = 0;
-
-    double width() const { return right - left; }
-    double height() const { return top - bottom; }
-    bool operator==(const Region&) const = default;
 };
 
 /// How a scene is shown. Nothing here changes a value.

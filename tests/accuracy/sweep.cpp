@@ -1,6 +1,6 @@
 // Prints the accuracy of evaluate() for each function, as the manual's table. Fails if a promise is broken.
 
-#include "core/scene/points_reader.h"
+#include "app/points_reader.h"
 #include "tests/support/accuracy_sweep.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 // The landscape against a plain loop, and how the cost of pictures and sums grows.
 
-#include "core/analysis/landscape.h"
+#include "core/plane/domain_colouring.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support/checks.h"
 

@@ -1,8 +1,8 @@
 #include "tests/support/checks.h"
 
-#include "core/analysis/digit_table.h"
 #include "core/precise/decimal.h"
 #include "core/quadrature/gamma.h"
+#include "core/report/digit_table.h"
 
 using namespace trapeze;
 using namespace trapeze::test;

@@ -1,9 +1,9 @@
 #include "tests/support/checks.h"
 
-#include "core/analysis/improve.h"
-#include "core/analysis/outline.h"
 #include "core/precise/decimal.h"
 #include "core/scene/paper.h"
+#include "core/shaping/improve.h"
+#include "core/shaping/outline.h"
 
 using namespace trapeze;
 using namespace trapeze::test;

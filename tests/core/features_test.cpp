@@ -1,6 +1,6 @@
 #include "tests/support/checks.h"
 
-#include "core/analysis/features.h"
+#include "core/plane/singularities.h"
 
 using namespace trapeze;
 using namespace trapeze::test;
@@ -66,4 +66,6 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(FeaturesTest)
+#include "core/plane/branch_cuts.h"
+#include "core/plane/saddles.h"
 #include "features_test.moc"

@@ -1,7 +1,7 @@
 #include "tests/support/checks.h"
 #include "tests/support/program.h"
 
-#include "core/scene/lesson.h"
+#include "core/lesson/lesson.h"
 #include "core/scene/scene_file.h"
 
 #include <QStringEncoder>

@@ -1,9 +1,9 @@
 #include "tests/support/accuracy_sweep.h"
 #include "tests/support/checks.h"
 
+#include "app/points_reader.h"
 #include "core/diagnosis/diagnosis.h"
 #include "core/precise/decimal.h"
-#include "core/scene/points_reader.h"
 #include "core/special/evaluate.h"
 
 using namespace trapeze;

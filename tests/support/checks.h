@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/study.h"
+#include "core/study/study.h"
 #include "tests/support/random.h"
 
 #include <QTest>

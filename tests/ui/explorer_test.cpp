@@ -1,5 +1,5 @@
 #include "tests/support/window_driver.h"
-#include "ui/figure.h"
+#include "ui/export/figure.h"
 
 #include "core/scene/parameter.h"
 #include "ui/views/digits_view.h"

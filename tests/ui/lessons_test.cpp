@@ -1,11 +1,11 @@
 #include "tests/support/program.h"
 #include "tests/support/window_driver.h"
 
-#include "core/analysis/improve.h"
-#include "core/diagnosis/lesson_figures.h"
+#include "core/lesson/lesson_figures.h"
 #include "core/scene/edits.h"
 #include "core/scene/parameter.h"
-#include "ui/lesson_library.h"
+#include "core/shaping/improve.h"
+#include "ui/lessons/lesson_library.h"
 
 using namespace trapeze;
 using namespace trapeze::test;

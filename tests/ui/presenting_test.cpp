@@ -1,8 +1,8 @@
 #include "tests/support/program.h"
 #include "tests/support/window_driver.h"
 
+#include "ui/export/sweep_dialog.h"
 #include "ui/help_window.h"
-#include "ui/sweep_dialog.h"
 
 using namespace trapeze;
 using namespace trapeze::test;

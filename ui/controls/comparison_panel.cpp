@@ -1,10 +1,10 @@
 #include "ui/controls/comparison_panel.h"
 
-#include "core/analysis/improve.h"
 #include "core/precise/decimal.h"
 #include "core/scene/edits.h"
+#include "core/shaping/improve.h"
 #include "ui/controls/small_widgets.h"
-#include "ui/theme.h"
+#include "ui/style/theme.h"
 
 #include <QBoxLayout>
 #include <QEvent>

@@ -1,7 +1,7 @@
 #include "ui/controls/complex_pad.h"
 
 #include "core/precise/decimal.h"
-#include "ui/theme.h"
+#include "ui/style/theme.h"
 
 #include <QMouseEvent>
 #include <QPainter>

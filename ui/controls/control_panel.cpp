@@ -1,15 +1,15 @@
 #include "ui/controls/control_panel.h"
 
-#include "core/analysis/outline.h"
 #include "core/scene/automatic.h"
 #include "core/scene/edits.h"
+#include "core/shaping/outline.h"
 #include "ui/controls/comparison_panel.h"
 #include "ui/controls/complex_pad.h"
 #include "ui/controls/formula_label.h"
 #include "ui/controls/parameter_control.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/controls/term_stepper.h"
-#include "ui/theme.h"
+#include "ui/style/theme.h"
 
 #include <QEvent>
 

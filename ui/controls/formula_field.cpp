@@ -1,7 +1,7 @@
 #include "ui/controls/formula_field.h"
 
 #include "ui/controls/small_widgets.h"
-#include "ui/theme.h"
+#include "ui/style/theme.h"
 
 #include <QKeyEvent>
 #include <QPainter>

@@ -2,7 +2,7 @@
 
 #include "core/scene/automatic.h"
 #include "core/scene/catalogue.h"
-#include "ui/theme.h"
+#include "ui/style/theme.h"
 
 #include <QEvent>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document.h"
-#include "ui/typeset.h"
+#include "ui/document/document.h"
+#include "ui/style/typeset.h"
 
 #include <QWidget>
 

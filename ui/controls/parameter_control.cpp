@@ -2,7 +2,7 @@
 
 #include "core/scene/automatic.h"
 #include "ui/controls/small_widgets.h"
-#include "ui/theme.h"
+#include "ui/style/theme.h"
 
 #include <QBoxLayout>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/handles.h"
+#include "core/shaping/handles.h"
 #include "ui/views/landscape_view.h"
 
 namespace trapeze::ui {

@@ -1,7 +1,7 @@
 #include "ui/views/diagnosis_view.h"
 
 #include "ui/controls/small_widgets.h"
-#include "ui/theme.h"
+#include "ui/style/theme.h"
 
 #include <qcustomplot.h>
 

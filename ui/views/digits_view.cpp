@@ -2,7 +2,7 @@
 
 #include "core/precise/decimal.h"
 #include "core/text.h"
-#include "ui/theme.h"
+#include "ui/style/theme.h"
 
 #include <qcustomplot.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/digit_table.h"
-#include "ui/document.h"
+#include "core/report/digit_table.h"
+#include "ui/document/document.h"
 #include "ui/views/figure_part.h"
 
 #include <QAbstractScrollArea>

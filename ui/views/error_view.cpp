@@ -1,7 +1,7 @@
 #include "ui/views/error_view.h"
 
-#include "core/analysis/digit_table.h"
 #include "core/precise/decimal.h"
+#include "core/report/digit_table.h"
 
 namespace trapeze::ui {
 namespace {

@@ -1,6 +1,6 @@
 #include "ui/views/labels.h"
 
-#include "ui/theme.h"
+#include "ui/style/theme.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/landscape.h"
-#include "core/analysis/terrain.h"
+#include "core/plane/domain_colouring.h"
+#include "core/plane/landmarks.h"
 #include "ui/views/plot_view.h"
 
 namespace trapeze::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/accuracy_map.h"
+#include "core/study/accuracy_map.h"
 #include "ui/views/plot_view.h"
 
 namespace trapeze::ui {

@@ -1,7 +1,7 @@
 #include "ui/views/plot_view.h"
 
 #include "core/precise/decimal.h"
-#include "ui/svg_clipping.h"
+#include "ui/style/svg_clipping.h"
 #include "ui/views/quick_curve.h"
 
 namespace trapeze::ui {

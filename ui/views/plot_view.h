@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/document.h"
-#include "ui/theme.h"
+#include "ui/document/document.h"
+#include "ui/style/theme.h"
 #include "ui/views/figure_part.h"
 #include "ui/views/labels.h"
 #include "ui/views/tickers.h"

@@ -1,7 +1,7 @@
 #include "ui/views/tickers.h"
 
 #include "core/precise/decimal.h"
-#include "ui/theme.h"
+#include "ui/style/theme.h"
 
 namespace trapeze::ui {
 namespace {

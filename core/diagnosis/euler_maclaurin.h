@@ -1,0 +1,54 @@
+#pragma once
+
+// Seams are the points where g may stop being analytic: ends, corners, folds and cuts. What each costs
+// follows from the derivatives of g on its two sides, by Euler and Maclaurin's formula.
+
+#include "core/plane/breakpoints.h"
+
+#include <array>
+
+namespace trapeze {
+
+/// g just to one side of a point.
+struct Flank {
+    static constexpr std::size_t orders = 8;
+
+    const Leg* leg = nullptr;
+    double u = 0;
+    int side = 1;                              ///< +1 if the flank lies above u
+    std::array<Complex, orders> derivatives{}; ///< in units of 2^exponent, from the 0th on
+    std::array<double, orders> uncertainties{};
+    double exponent = 0;
+    bool singular = false; ///< g has no power series here
+    double power = 0;      ///< |g| ~ |u − u₀|^power
+    Complex tangent;       ///< t′
+};
+
+struct Seam {
+    enum class Kind {
+        End,
+        Ends,  ///< both ends of a finite range, where g may continue periodically
+        Joint, ///< between two legs, or where a loop closes
+        Break
+    };
+
+    Kind kind;
+    std::vector<Flank> flanks;
+    Complex t;
+    std::optional<Break> cause;
+
+    bool isSingular() const;
+    /// The angle through which the contour turns, in radians.
+    double turn() const;
+    /// The power of h with which the error falls, if any derivative up to the seventh betrays one.
+    std::optional<int> order() const;
+    /// The predicted sum − integral, before the integral's scale. Zero for a singular seam.
+    Wide predictedError(double invH) const;
+    /// The same without the luck of where the mesh falls.
+    Wide errorBound(double invH) const;
+};
+
+/// The seams among terms that are not negligible. They point into `integral`.
+std::vector<Seam> findSeams(const Integral& integral);
+
+} // namespace trapeze

@@ -1,0 +1,20 @@
+#include "core/number/region.h"
+
+namespace trapeze {
+
+std::vector<Complex> gridOver(const Region& region, std::size_t count) {
+    std::vector<Complex> points;
+    points.reserve(count * count);
+    // Slightly off centre, so that no row lies on the real axis of a symmetric view.
+    const auto share = [count](std::size_t k) {
+        return (static_cast<double>(k) + 0.4937) / static_cast<double>(count);
+    };
+    for (std::size_t row = 0; row < count; ++row) {
+        for (std::size_t column = 0; column < count; ++column)
+            points.emplace_back(region.left + share(column) * region.width(),
+                                region.bottom + share(row) * region.height());
+    }
+    return points;
+}
+
+} // namespace trapeze

@@ -1,0 +1,84 @@
+#include "core/plane/breakpoints.h"
+
+#include "core/plane/branch_cuts.h"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace trapeze {
+namespace {
+
+constexpr std::size_t mostBreaks = 32;
+
+/// Narrows a bracket on whose ends `differs` is false and true down to neighbouring doubles.
+template <class Differs>
+double bisect(double a, double b, Differs differs) {
+    for (int round = 0; round < 64 && std::midpoint(a, b) != a; ++round)
+        (differs(std::midpoint(a, b)) ? b : a) = std::midpoint(a, b);
+    return std::abs(b) < 1e-17 ? 0 : b;
+}
+
+double dot(Complex a, Complex b) {
+    return (a * std::conj(b)).real();
+}
+
+/// Where `argument` passes through zero or, if it `hasCut`, over the negative axis.
+void scan(const Term& argument, bool hasCut, const std::vector<double>& grid, bool inContour,
+          std::vector<Break>& found) {
+    const Program w(argument);
+    const std::vector<Wide> values = w(grid);
+    std::size_t before = 0;
+    for (std::size_t k = 1; k < grid.size() && found.size() < mostBreaks; ++k) {
+        if (values[k].isZero() || !values[k].isFinite())
+            continue;
+        const std::size_t j = std::exchange(before, k);
+        const Complex a = values[j].mantissa;
+        const Complex b = values[k].mantissa;
+        if (dot(a, b) < 0) {
+            const double u =
+                bisect(grid[j], grid[k], [&](double x) { return dot(w.at(x).mantissa, a) <= 0; });
+            if (sizeRatio(w.at(u), values[j].abs() + values[k].abs()) < 1e-9) {
+                found.push_back({u, hasCut ? Break::Cause::BranchPoint : Break::Cause::Fold, inContour});
+                continue;
+            }
+        }
+        if (hasCut && (a.imag() < 0) != (b.imag() < 0) && std::min(a.real(), b.real()) < 0) {
+            const auto crossed = [&](double x) { return (w.at(x).mantissa.imag() < 0) != (a.imag() < 0); };
+            const double u = bisect(grid[j], grid[k], crossed);
+            if (w.at(u).mantissa.real() < -0.5)
+                found.push_back({u, Break::Cause::Cut, inContour});
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Break> findBreaks(const Integral& integral, const Leg& leg, Interval window) {
+    std::vector<double> grid = surveyGrid(leg.range);
+    std::erase_if(grid, [window](double u) { return !window.contains(u); });
+
+    std::vector<Break> found;
+    const auto scanAll = [&](const Term& formula, const Term& variable, bool inContour) {
+        for (const Term& part : varyingParts(formula)) {
+            if (part.op() == Op::Abs || part.op() == Op::Where)
+                scan(compose(part.op() == Op::Abs ? part[0] : real(part[0]), variable), false, grid,
+                     inContour, found);
+        }
+        for (const Term& argument : argumentsWithCuts(formula))
+            scan(compose(argument, variable), true, grid, inContour, found);
+    };
+    scanAll(leg.piece.t, Term::variable(), true);
+    scanAll(integral.recipe().summands[leg.summand].f, leg.piece.t, false);
+
+    const auto together = [](double a, double b) { return std::abs(a - b) < 1e-9 * (1 + std::abs(a)); };
+    std::stable_sort(found.begin(), found.end(), [](const Break& a, const Break& b) { return a.u < b.u; });
+    found.erase(std::unique(found.begin(), found.end(),
+                            [&](const Break& a, const Break& b) { return together(a.u, b.u); }),
+                found.end());
+    std::erase_if(
+        found, [&](const Break& b) { return together(b.u, leg.range.from) || together(b.u, leg.range.to); });
+    return found;
+}
+
+} // namespace trapeze

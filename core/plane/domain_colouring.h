@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/formula/program.h"
+#include "core/number/region.h"
+
+#include <stop_token>
+
+namespace trapeze {
+
+struct LandscapeFrame {
+    Region region;
+    std::size_t width = 0;
+    std::size_t height = 0;
+    double level = 0; ///< the log₂|f| that gets the middle lightness
+    bool magnitudeOnly = false;
+
+    bool operator==(const LandscapeFrame&) const = default;
+};
+
+/// Fills `pixels` (0xFFRRGGBB, top row first) with the landscape of f: lightness for log|f|, hue for arg f.
+/// Throws Cancelled.
+void paintLandscape(const Program& f, const LandscapeFrame& frame, std::span<std::uint32_t> pixels,
+                    const std::stop_token& stop = {});
+
+} // namespace trapeze

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/plane/singularities.h"
+
+namespace trapeze {
+
+/// What a view marks on top of a landscape.
+struct Terrain {
+    std::vector<Complex> saddles;
+    std::vector<Singularity> singularities;
+    std::vector<Polyline> cuts;
+    std::vector<Polyline> descents;
+    std::optional<Complex> valley; ///< a good place for that word: deep, and beside the route
+    std::optional<Complex> hill;
+};
+
+/// `level` is the log₂|f| from which hills and valleys are reckoned.
+Terrain terrainOf(const Term& f, const Region& region, double level, const Polyline& route, bool withSaddles,
+                  bool withDescents);
+
+} // namespace trapeze

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/formula/program.h"
+#include "core/number/region.h"
+
+namespace trapeze {
+
+/// Points where f′ = 0 and f ≠ 0.
+std::vector<Complex> findSaddles(const Term& f, const Region& region);
+
+/// The two paths of steepest descent from each saddle, as far as the region reaches.
+std::vector<Polyline> descentPaths(const Term& f, const std::vector<Complex>& saddles, const Region& region);
+
+} // namespace trapeze

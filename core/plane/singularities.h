@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/formula/program.h"
+#include "core/number/region.h"
+
+namespace trapeze {
+
+struct Singularity {
+    enum class Kind { Pole, BranchPoint };
+
+    Complex at;
+    Kind kind;
+    double power; ///< |f| ~ |t − at|^power
+};
+
+std::vector<Singularity> findSingularities(const Term& f, const Region& region);
+
+} // namespace trapeze

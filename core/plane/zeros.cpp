@@ -1,0 +1,49 @@
+#include "core/plane/zeros.h"
+
+#include <algorithm>
+
+namespace trapeze {
+namespace {
+
+constexpr std::size_t seedGrid = 32;
+
+} // namespace
+
+double cellOf(const Region& region) {
+    return std::max(region.width(), region.height()) / seedGrid;
+}
+
+std::vector<Complex> findZeros(const Term& h, const Region& region) {
+    const Program newtonStep(h / derivative(h));
+    const double cell = cellOf(region);
+    std::vector<Complex> active = gridOver(region, seedGrid);
+    std::vector<Complex> zeros;
+    for (int round = 0; round < 60 && !active.empty(); ++round) {
+        const std::vector<Wide> steps = newtonStep(active);
+        std::vector<Complex> next;
+        for (std::size_t k = 0; k < active.size(); ++k) {
+            // An undefined step means that a multiple zero has been hit exactly.
+            const Complex step = steps[k].isFinite() || round == 0 ? steps[k].toComplex() : 0.0;
+            const Complex point = active[k] - step;
+            if (!(std::norm(step) < cell * cell))
+                continue;
+            const auto same = [&](Complex zero) { return std::norm(zero - point) < 1e-8 * cell * cell; };
+            if (std::norm(step) > 1e-20 * cell * cell && (round < 59 || std::abs(step) > 1e-5 * cell))
+                next.push_back(point);
+            else if (contains(region, point) && zeros.size() < mostLandmarks &&
+                     std::none_of(zeros.begin(), zeros.end(), same))
+                zeros.push_back(point);
+        }
+        active = std::move(next);
+    }
+    return zeros;
+}
+
+bool isAnalytic(const Term& f) {
+    const std::vector<Term> parts = varyingParts(f);
+    return std::none_of(parts.begin(), parts.end(), [](const Term& part) {
+        return part.op() == Op::Abs || part.op() == Op::Real || part.op() == Op::Conjugate;
+    });
+}
+
+} // namespace trapeze

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/effort.h"
+#include "core/quadrature/sum.h"
+
+namespace trapeze {
+
+/// The value that sums are judged against, and the yardstick for their errors.
+class Reference {
+public:
+    enum class Source { Arb, Self };
+
+    Reference(Ball value, Source source);
+
+    const Ball& value() const { return value_; }
+    const Wide& rounded() const { return rounded_; }
+    Source source() const { return source_; }
+
+    /// The size that errors are relative to: that of the value, or at a zero that of the terms.
+    Wide yardstick;
+    bool againstTerms = false;
+    /// The value is small because a zero of the function is near, which is no fault of the contour.
+    bool nearZero = false;
+    /// Of a finer sum, relative to the yardstick.
+    double uncertainty = 0;
+
+    /// (sum − reference) / yardstick.
+    Complex deviationOf(const Wide& sum) const;
+    double errorOf(const Wide& sum) const { return std::abs(deviationOf(sum)); }
+    double errorOf(const Ball& sum) const;
+
+private:
+    Ball value_;
+    Source source_;
+    Wide rounded_;
+    Wide remainder_; ///< value − rounded, so that errors below ε can be told apart
+};
+
+/// Arb's value for the scene's function, right to `bits`, if it has one and can reach it with bounded work.
+/// The inputs are doubles unless the scene asks for digits, when they are exact decimals.
+std::optional<Ball> arbValue(const Scene& scene, const Integral& integral, long bits, const Effort& effort);
+
+/// Arb's value if there is one, else a finer sum of the same integral, else nothing.
+std::optional<Reference> findReference(const Scene& scene, const Integral& integral, const Effort& effort);
+
+/// Σ|terms| / |sum| for a fine mesh: the factor by which cancellation magnifies rounding errors.
+double cancellation(const Integral& integral, const Reference& reference);
+
+/// The relative error that rounding in doubles leaves at best.
+double roundOffFloor(const Integral& integral, const Reference& reference);
+
+} // namespace trapeze

@@ -1,0 +1,180 @@
+#include "core/report/report.h"
+
+#include "core/precise/decimal.h"
+#include "core/report/digit_table.h"
+#include "core/scene/automatic.h"
+#include "core/scene/scene_file.h"
+#include "core/text.h"
+
+#include <nlohmann/json.hpp>
+
+namespace trapeze {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+/// Seventeen digits identify a double.
+std::string valueText(const Ball& part, const Scene& scene) {
+    return scientificText(toDecimal(part, scene.digits > 0 ? scene.digits : 17));
+}
+
+Json wholeIfPossible(double x) {
+    return x == std::floor(x) && x < 1e15 ? Json(static_cast<long>(x)) : Json(x);
+}
+
+Json jsonOf(const Reference& reference, const Scene& scene) {
+    const bool independent = reference.source() == Reference::Source::Arb;
+    Json json = {{"re", valueText(reference.value().real(), scene)},
+                 {"im", valueText(reference.value().imag(), scene)},
+                 {"source", independent ? "arb" : "self"}};
+    if (!independent)
+        json["uncertainty"] = reference.uncertainty;
+    return json;
+}
+
+Json jsonOf(const Row& row, const Scene& scene) {
+    Json json = {{"inv_h", wholeIfPossible(row.invH)},
+                 {"points", row.points},
+                 {"re", nullptr},
+                 {"im", nullptr},
+                 {"error", nullptr}};
+    if (row.value) {
+        json["re"] = valueText(row.value->real(), scene);
+        json["im"] = valueText(row.value->imag(), scene);
+    } else {
+        json["message"] = row.failure;
+    }
+    if (!std::isnan(row.error))
+        json["error"] = row.error;
+    return json;
+}
+
+Json jsonOf(const Convergence& law) {
+    if (law.kind == Convergence::Kind::Exponential)
+        return {{"kind", "exponential"}, {"alpha", law.alpha}, {"beta", law.beta}};
+    if (law.kind == Convergence::Kind::Algebraic)
+        return {{"kind", "algebraic"}, {"order", law.order}};
+    return {{"kind", "none"}};
+}
+
+std::string messageOf(const Finding& finding) {
+    return finding.detail.empty() ? finding.headline : finding.headline + " " + finding.detail;
+}
+
+Json jsonOf(const Finding& finding) {
+    Json json = {{"code", nameOf(finding.code)},
+                 {"severity", finding.problem ? "problem" : "note"},
+                 {"at", nullptr},
+                 {"message", messageOf(finding)},
+                 {"remedy", nullptr}};
+    if (finding.t && isFinite(*finding.t))
+        json["at"] = {{"re", finding.t->real()}, {"im", finding.t->imag()}};
+    if (finding.remedy) {
+        json["remedy"] = finding.remedy->label;
+        json["remedy_scene"] = Json::parse(sceneText(finding.remedy->scene));
+    }
+    return json;
+}
+
+std::vector<std::string> remarksOn(const Study& study, const Diagnosis& diagnosis) {
+    std::vector<std::string> remarks;
+    for (const Row& row : study.rows) {
+        if (!row.value && row.failure != study.trouble && (remarks.empty() || remarks.back() != row.failure))
+            remarks.push_back(row.failure);
+    }
+    for (const std::string& remark : {study.integral->recipe().explanation, diagnosis.summary}) {
+        if (!remark.empty())
+            remarks.push_back(remark);
+    }
+    for (const Finding& finding : diagnosis.findings)
+        remarks.push_back((finding.problem ? "Problem (" : "Note (") + nameOf(finding.code) +
+                          "): " + messageOf(finding) +
+                          (finding.remedy ? "\nRemedy: " + finding.remedy->label + "." : ""));
+    return remarks;
+}
+
+} // namespace
+
+std::string jsonReport(const Study& study, const Diagnosis& diagnosis) {
+    Json json = {{"reference", study.reference ? jsonOf(*study.reference, study.scene) : Json()},
+                 {"rows", Json::array()}};
+    for (const Row& row : study.rows)
+        json["rows"].push_back(jsonOf(row, study.scene));
+    json["convergence"] = jsonOf(diagnosis.convergence);
+    json["findings"] = Json::array();
+    for (const Finding& finding : diagnosis.findings)
+        json["findings"].push_back(jsonOf(finding));
+    json["error_scale"] = study.reference && study.reference->againstTerms ? "terms" : "reference";
+    return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+std::string textReport(const Study& study, const Diagnosis& diagnosis) {
+    const Scene shown = unfolded(study.scene);
+    const CatalogueEntry entry = entryOf(shown);
+    const Contour contour = spelledOut(entry, shown.contour);
+    std::string text = entryOf(study.scene).title + ": f(t) = " + entry.integrand + "\n" +
+                       (contour.kind == Contour::Kind::Path
+                            ? "along the path " + contour.text
+                            : "along t = " + contour.text + " for u in [" + contour.range + "]");
+    for (const char* name : {"nu", "z", "c"}) {
+        if (uses(study.scene, name))
+            text += std::string(", ") + name + " = " + formulaText(study.integral->parameter(name), 10);
+    }
+    text += "\n\n" + toPlainText(digitTable(study));
+    for (const std::string& remark : remarksOn(study, diagnosis))
+        text += "\n" + remark + "\n";
+    return text;
+}
+
+std::string rowsAsCsv(const Study& study) {
+    std::string text = "inv_h,points,re,im,error\n";
+    for (const Row& row : study.rows) {
+        text += joined({exactText(row.invH), std::to_string(row.points),
+                        row.value ? valueText(row.value->real(), study.scene) : "",
+                        row.value ? valueText(row.value->imag(), study.scene) : "",
+                        std::isnan(row.error) ? "" : exactText(row.error)},
+                       ",") +
+                "\n";
+    }
+    return text;
+}
+
+std::string termsAsCsv(const Study& study) {
+    std::string text = "n,u,t_re,t_im,term_re,term_im\n";
+    const auto parts = [](const Wide& value) {
+        const Ball ball(value, 64);
+        return scientificText(toDecimal(ball, 17)) + "," + scientificText(toDecimal(ball.imag(), 17));
+    };
+    for (std::size_t index = 0; index < study.sum.meshes.size(); ++index) {
+        const Leg& leg = study.integral->legs()[index];
+        const Mesh& mesh = study.sum.meshes[index];
+        double n = mesh.first;
+        for (const Wide& g : termsOn(leg, mesh)) {
+            text +=
+                joined({std::to_string(static_cast<long>(n)), exactText(mesh.at(n) + leg.piece.origin),
+                        parts(leg.tAt.at(mesh.at(n))), parts(g * study.integral->scale() * mesh.weight(n))},
+                       ",") +
+                "\n";
+            ++n;
+        }
+    }
+    return text;
+}
+
+std::string errorsAsCsv(const Study& study) {
+    std::string text = "contour,inv_h,points,error\n";
+    const auto add = [&text](const std::string& label, const ErrorCurve& curve) {
+        for (const ErrorSample& sample : curve.samples)
+            text += joined({csvCell(label), exactText(sample.invH), std::to_string(sample.points),
+                            exactText(sample.error)},
+                           ",") +
+                    "\n";
+    };
+    add(study.trace.label, study.trace.errors);
+    add(study.trace.label + ", " + std::to_string(study.scene.digits) + " digits", study.manyDigitErrors);
+    for (const Trace& pin : study.pins)
+        add(pin.label, pin.errors);
+    return text;
+}
+
+} // namespace trapeze

@@ -1,0 +1,193 @@
+#include "core/shaping/handles.h"
+
+#include "core/plane/singularities.h"
+#include "core/precise/decimal.h"
+
+#include <algorithm>
+
+namespace trapeze {
+namespace {
+
+using Kind = Handle::Kind;
+
+constexpr double snapPixels = 7;
+
+/// The pieces of the scene's contour, sharp, for another c.
+std::vector<Piece> piecesAt(const Scene& scene, Complex c) {
+    Contour contour = scene.contour;
+    contour.rounding = 0;
+    contour.c = formulaText(c, 17);
+    return readGeometry(scene, contour).pieces;
+}
+
+Region inner(const Region& region) {
+    const double x = 0.12 * region.width();
+    const double y = 0.06 * region.height();
+    return {region.left + x, region.right - x, region.bottom + y, region.top - y};
+}
+
+constexpr double nudge = 1e-5;
+
+/// The visible point of the last piece that c moves most; among equals, the one nearest the peak.
+std::optional<Handle> handleForC(const Study& study, const Region& region) {
+    const Complex c = study.integral->parameter("c");
+    const std::vector<Piece> pieces = piecesAt(study.scene, c);
+    const Piece& piece = pieces.back();
+    const double from = piece.from ? piece.from->number().real() : -infinity;
+    const double to = piece.to ? piece.to->number().real() : infinity;
+    const double centre =
+        std::clamp(study.integral->legs().back().survey.worthShowing(infinity).from, from, to);
+    const std::vector<double> u =
+        evenly({std::max(from, std::min(centre, 0.0) - 8), std::min(to, std::max(centre, 0.0) + 8)}, 257);
+    const std::vector<Wide> here = Program(piece.t)(u);
+    const std::vector<Wide> there = Program(piecesAt(study.scene, c + nudge).back().t)(u);
+
+    std::optional<Handle> best;
+    double bestMerit = 0;
+    for (std::size_t k = 0; k < u.size(); ++k) {
+        const double preferred = pieces.size() > 1 ? 2 : 0; // clear of a path's last vertex
+        const double merit =
+            std::abs((there[k] - here[k]).toComplex()) / (1 + 0.1 * std::abs(u[k] - preferred));
+        if (merit > bestMerit && contains(inner(region), here[k].toComplex())) {
+            best = Handle{Kind::Constant, here[k].toComplex(), pieces.size() - 1, u[k]};
+            bestMerit = merit;
+        }
+    }
+    return best;
+}
+
+void addRayHandles(std::vector<Handle>& handles, Complex from, Complex direction, std::size_t end,
+                   std::size_t newIndex, bool withLevel, const Region& region) {
+    const double room =
+        std::min(((direction.real() > 0 ? region.right : region.left) - from.real()) / direction.real(),
+                 ((direction.imag() > 0 ? region.top : region.bottom) - from.imag()) / direction.imag(),
+                 [](double a, double b) { return (a > 0 ? a : infinity) < (b > 0 ? b : infinity); });
+    if (!(room > 0 && room < infinity))
+        return;
+    handles.push_back({Kind::NewVertex, from + 0.28 * room * direction, newIndex});
+    if (withLevel)
+        handles.push_back({Kind::Level, from + 0.6 * room * direction, end});
+    handles.push_back({Kind::Direction, from + 0.92 * room * direction, end});
+}
+
+double snapped(double x, double unit, double reach, double grain) {
+    const double multiple = std::round(x / unit) * unit;
+    const double step = std::pow(10, std::floor(std::log10(grain)));
+    return std::abs(x - multiple) < reach ? multiple : std::round(x / step) * step;
+}
+
+Complex snapped(Complex point, const Snapping& snapping) {
+    const double reach = snapping.enabled ? snapPixels * snapping.pixel : 0;
+    for (const Complex attractor : snapping.points) {
+        if (std::abs(attractor - point) < 1.5 * reach)
+            return {snapped(attractor.real(), pi / 2, 1e-8, 1e-8),
+                    snapped(attractor.imag(), pi / 2, 1e-8, 1e-8)};
+    }
+    const double nearby = std::min(reach, 0.25); // or a wide view would offer nothing but multiples
+    return {snapped(point.real(), pi / 2, nearby, snapping.pixel),
+            snapped(point.imag(), pi / 2, nearby, snapping.pixel)};
+}
+
+/// Gauss–Newton steps in Re c, which bring the handle as near the target as c can.
+Contour withCMoved(const Scene& scene, const Handle& handle, Complex target, const Snapping& snapping) {
+    const auto position = [&](Complex c) {
+        return Program(piecesAt(scene, c).back().t).at(handle.u).toComplex();
+    };
+    Complex c = readParameters(scene, scene.contour).at("c").number();
+    double speed = 1;
+    for (int round = 0; round < 8; ++round) {
+        const Complex here = position(c);
+        const Complex velocity = (position(c + nudge) - here) / nudge;
+        const double step = ((target - here) / velocity).real();
+        if (!std::isfinite(step))
+            break;
+        speed = std::abs(velocity);
+        const double longest =
+            round < 3 ? 0.5 : std::abs(step); // short steps first, in case c enters nonlinearly
+        c += std::clamp(step, -longest, longest);
+    }
+    const double pixel = snapping.pixel / speed;
+    Contour contour = scene.contour;
+    contour.c =
+        Path::Point::at(
+            {snapped(c.real(), pi / 2, snapping.enabled ? std::min(0.1, 4 * pixel) : 0, pixel), c.imag()})
+            .text;
+    return contour;
+}
+
+Contour contourAlong(const Path& path, const Scene& scene) {
+    return {Contour::Kind::Path, pathText(path), "", scene.contour.c, scene.contour.rounding};
+}
+
+} // namespace
+
+std::vector<Handle> handlesOf(const Study& study, const Region& region) {
+    std::vector<Handle> handles;
+    const std::optional<Path>& path = study.integral->recipe().path;
+    const bool movesC = uses(study.scene, "c") && (!path || study.scene.contour.kind == Contour::Kind::Named);
+    try {
+        if (const std::optional<Handle> handle = movesC ? handleForC(study, region) : std::nullopt)
+            handles.push_back(*handle);
+    } catch (const InputError&) {
+        handles.clear(); // the contour cannot be read for a slightly different c
+    }
+    if (!path)
+        return handles;
+    const std::size_t count = path->vertices.size();
+    const auto vertex = [&path](std::size_t k) { return path->vertices[k].value.number(); };
+    for (std::size_t k = 0; k < count; ++k) {
+        if (k + 1 < count || !path->isClosed())
+            handles.push_back({Kind::Vertex, vertex(k), k});
+        if (k > 0)
+            handles.push_back({Kind::NewVertex, (vertex(k - 1) + vertex(k)) / 2.0, k});
+    }
+    if (path->start)
+        addRayHandles(handles, vertex(0), path->start->number(), 0, 0, true, region);
+    if (path->end)
+        addRayHandles(handles, vertex(count - 1), path->end->number(), 1, count, !movesC, region);
+    return handles;
+}
+
+Contour dragged(const Scene& scene, const Handle& handle, Complex target, const Snapping& snapping) {
+    if (handle.kind == Kind::Constant)
+        return withCMoved(scene, handle, target, snapping);
+    Path path = readGeometry(scene, scene.contour).path.value();
+    std::vector<Path::Point>& vertices = path.vertices;
+    const Path::Point point = Path::Point::at(snapped(target, snapping));
+    if (handle.kind == Kind::Vertex) {
+        if (handle.index == 0 && path.isClosed())
+            vertices.back() = point;
+        vertices.at(handle.index) = point;
+    } else if (handle.kind == Kind::NewVertex) {
+        vertices.insert(vertices.begin() + static_cast<std::ptrdiff_t>(handle.index), point);
+    } else {
+        const bool atStart = handle.index == 0;
+        std::optional<Term>& ray = atStart ? path.start : path.end;
+        const Complex from = (atStart ? vertices.front() : vertices.back()).value.number();
+        if (handle.kind == Kind::Direction) {
+            ray = Term(std::polar(
+                1.0, snapped(std::arg(target - from), pi / 4, snapping.enabled ? 0.05 : 0, 0.001)));
+        } else {
+            const Complex across = Complex(0, 1) * ray->number();
+            const Path::Point shifted =
+                Path::Point::at(from + across * ((point.value.number() - from) / across).real());
+            if (vertices.size() == 1 && !(path.start && path.end)) // the finite end must stay where it is
+                vertices.push_back(vertices.front());
+            (atStart ? vertices.front() : vertices.back()) = shifted;
+        }
+    }
+    return contourAlong(path, scene);
+}
+
+Contour withoutVertex(const Scene& scene, std::size_t index) {
+    Path path = readGeometry(scene, scene.contour).path.value();
+    const bool closed = path.isClosed();
+    if (path.vertices.size() <= (closed ? 4U : path.start || path.end ? 1U : 2U))
+        throw InputError("the path needs this vertex");
+    path.vertices.erase(path.vertices.begin() + static_cast<std::ptrdiff_t>(index));
+    if (closed && index == 0)
+        path.vertices.back() = path.vertices.front();
+    return contourAlong(path, scene);
+}
+
+} // namespace trapeze

@@ -1,0 +1,74 @@
+#include "core/study/accuracy_map.h"
+
+#include "core/precise/decimal.h"
+#include "core/study/study.h"
+
+#include <algorithm>
+
+namespace trapeze {
+namespace {
+
+double measure(const Scene& scene, const Effort& effort) {
+    const std::shared_ptr<const Integral> integral = prepare(scene, scene.contour);
+    if (!integral->obstacle().empty())
+        return 0;
+    const std::optional<Reference> reference = findReference(scene, *integral, effort);
+    if (!reference)
+        return notANumber;
+    if (scene.view.mapOfPoints) {
+        if (roundOffFloor(*integral, *reference) > 30 * scene.tolerance)
+            return 0;
+        const std::optional<ErrorSample> needed =
+            errorCurve(*integral, *reference, cutoffOf(scene), 1, effort).reaching(scene.tolerance);
+        return needed ? static_cast<double>(needed->points) : 0;
+    }
+    const Sum sum = trapezoidSum(*integral, readInvH(scene.invH), {cutoffOf(scene), effort.pointsPerSum()});
+    if (sum.outcome == Sum::Outcome::TooManyPoints)
+        return notANumber;
+    return sum.exists()
+               ? std::clamp(-std::log10(std::max(reference->errorOf(sum.value), reference->uncertainty)), 0.0,
+                            16.0)
+               : 0;
+}
+
+} // namespace
+
+Complex AccuracyMap::centreOf(std::size_t index) const {
+    const std::size_t row = index / columns;
+    return {region.left +
+                region.width() * (static_cast<double>(index % columns) + 0.5) / static_cast<double>(columns),
+            region.bottom + region.height() * (static_cast<double>(row) + 0.5) / static_cast<double>(rows)};
+}
+
+double AccuracyMap::valueAt(Complex point) const {
+    const double column = (point.real() - region.left) / region.width() * static_cast<double>(columns);
+    const double row = (point.imag() - region.bottom) / region.height() * static_cast<double>(rows);
+    const bool inside =
+        column >= 0 && row >= 0 && column < static_cast<double>(columns) && row < static_cast<double>(rows);
+    return inside ? values[static_cast<std::size_t>(row) * columns + static_cast<std::size_t>(column)]
+                  : notANumber;
+}
+
+Scene movedTo(Scene scene, Complex point, double grain) {
+    (scene.view.mapOfOrder ? scene.nu : scene.z) = placeText(point, grain);
+    return scene;
+}
+
+AccuracyMap accuracyMap(const Scene& scene, const Region& region, std::size_t columns, std::size_t rows,
+                        const Effort& effort) {
+    AccuracyMap map{region, columns, rows, std::vector<double>(columns * rows)};
+    Scene inDoubles = scene;
+    inDoubles.digits = 0;
+    for (std::size_t index = 0; index < map.values.size(); ++index) {
+        effort.check();
+        try {
+            map.values[index] =
+                measure(movedTo(inDoubles, map.centreOf(index), region.width() * 1e-5), {true, effort.stop});
+        } catch (const InputError&) { // the contour has no meaning at this point
+            map.values[index] = 0;
+        }
+    }
+    return map;
+}
+
+} // namespace trapeze

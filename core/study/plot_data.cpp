@@ -1,0 +1,239 @@
+#include "core/study/plot_data.h"
+
+#include <algorithm>
+
+namespace trapeze {
+namespace {
+
+/// More points than this cannot be told apart on a screen.
+constexpr double mostMeshPoints = 2000;
+
+Interval hull(Interval a, Interval b) {
+    return {std::min(a.from, b.from), std::max(a.to, b.to)};
+}
+
+Interval within(Interval a, Interval bounds) {
+    return {std::clamp(a.from, bounds.from, bounds.to), std::clamp(a.to, bounds.from, bounds.to)};
+}
+
+Interval widened(Interval a, double share) {
+    return {a.from - share * a.length(), a.to + share * a.length()};
+}
+
+Interval displayed(const Leg& leg, Interval a) {
+    return {a.from + leg.piece.origin, a.to + leg.piece.origin};
+}
+
+std::vector<double> merged(std::vector<double> a, const std::vector<double>& b) {
+    a.insert(a.end(), b.begin(), b.end());
+    std::inplace_merge(a.begin(), a.end() - std::ssize(b), a.end());
+    return a;
+}
+
+struct Stretch {
+    const Leg* leg;
+    Interval shown; ///< a little beyond the cut-off
+    Interval bulk;  ///< where g is visible on a linear scale
+};
+
+Stretch stretchOf(const Integral& integral, const Leg& leg, double cutoff) {
+    // A lesser sum is drawn on its own scale; the legs of one path share theirs.
+    const double peak = (leg.summand == integral.mainLeg().summand ? integral.mainLeg() : leg).survey.peak();
+    if (!integral.obstacle().empty() || peak == -infinity) {
+        const Interval shown = leg.survey.worthShowing(leg.survey.peak() - 66);
+        return {&leg, within(shown, widened(leg.survey.worthShowing(leg.survey.peak() - 10), 2)), shown};
+    }
+    const Interval kept = windowFor(leg, peak + std::log2(std::min(cutoff, 1e-6)), infinity);
+    const bool isShort = leg.range.length() < 4 * kept.length();
+    const Interval shown = isShort ? leg.range : within(widened(kept, 0.1), leg.range);
+    return {&leg, shown, within(leg.survey.above(peak - 10), shown)};
+}
+
+class Painter {
+public:
+    Painter(const Integral& integral, Picture& picture) : integral_(integral), picture_(picture) {}
+
+    void addCurves(const std::vector<Stretch>& stretches) {
+        const std::size_t count = std::max<std::size_t>(24, 320 / stretches.size());
+        std::vector<Wide> values;
+        for (const auto& [leg, shown, bulk] : stretches) {
+            const std::vector<double> u = merged(evenly(shown, count / 2), evenly(bulk, count));
+            const std::vector<Wide> t = leg->tAt(u);
+            const std::vector<Wide> g = leg->gAt(u);
+            for (std::size_t k = 0; k < u.size(); ++k) {
+                if (!g[k].isFinite())
+                    continue;
+                picture_.curve.push_back({u[k] + leg->piece.origin, t[k].toComplex()});
+                values.push_back(g[k]);
+            }
+        }
+        const auto peak = std::max_element(values.begin(), values.end(), [](const Wide& a, const Wide& b) {
+            return a.log2Abs() < b.log2Abs();
+        });
+        const Wide scale =
+            integral_.scale().isFinite() && !integral_.scale().isZero() ? integral_.scale() : Wide::from(1);
+        if (peak != values.end() && !peak->isZero()) {
+            picture_.unit = (*peak * scale).abs();
+            const Complex t = (picture_.curve.begin() + (peak - values.begin()))->t;
+            const double level =
+                Program(integral_.recipe().summands[stretches.front().leg->summand].f).at(t).log2Abs();
+            picture_.landscapeLevel = std::isfinite(level) ? level : 0;
+        }
+        toUnits_ = scale / picture_.unit;
+        for (std::size_t k = 0; k < values.size(); ++k)
+            setValue(picture_.curve[k], values[k]);
+    }
+
+    void addMesh(const Leg& leg, const Mesh& mesh, double stride) {
+        const std::vector<Wide> g = termsOn(leg, mesh);
+        std::vector<double> u;
+        const std::size_t before = picture_.mesh.size();
+        for (std::size_t k = 0; k < g.size(); ++k) {
+            const double n = mesh.first + static_cast<double>(k);
+            if (!g[k].isFinite())
+                continue;
+            const Complex relative = (g[k] * toUnits_).toComplex();
+            partialSum_ += isFinite(relative) ? mesh.weight(n) * relative : 0.0;
+            // Thinning spares the bulk for as long as it can, since a slow tail is what makes sums long.
+            const bool spared =
+                std::abs(relative) > 1e-3 && static_cast<double>(picture_.mesh.size()) < mostMeshPoints;
+            if (std::fmod(n, stride) != 0 && !(spared && bulkIsSmall_))
+                continue;
+            MeshPoint point;
+            u.push_back(mesh.at(n));
+            point.u = u.back() + leg.piece.origin;
+            setValue(point, g[k]);
+            point.n = static_cast<long>(n);
+            point.cell =
+                displayed(leg, within({u.back() - mesh.step / 2, u.back() + mesh.step / 2}, leg.range));
+            point.term = g[k] * toUnits_ * picture_.unit * mesh.weight(n);
+            point.partialSum = partialSum_;
+            picture_.mesh.push_back(point);
+        }
+        const std::vector<Wide> t = leg.tAt(u);
+        for (std::size_t k = 0; k < t.size(); ++k)
+            picture_.mesh[before + k].t = t[k].toComplex();
+    }
+
+    void setBulkIsSmall(bool small) { bulkIsSmall_ = small; }
+
+private:
+    void setValue(CurvePoint& point, const Wide& g) const {
+        Wide relative = g * toUnits_;
+        point.log10Size = std::clamp(relative.log10Abs(), -999.0, 999.0);
+        relative.exponent = std::min(relative.exponent, 100.0);
+        point.g = relative.toComplex();
+    }
+
+    const Integral& integral_;
+    Picture& picture_;
+    Wide toUnits_;
+    Complex partialSum_;
+    bool bulkIsSmall_ = false;
+};
+
+/// Frames the part of the contour that carries the sum, with room for the hills beside it.
+Region regionAround(const Picture& picture, const std::optional<Path>& path, bool diverges) {
+    std::vector<Complex> points;
+    for (const CurvePoint& point : picture.curve) {
+        if (point.log10Size > -9 && picture.focus.contains(point.u) && std::abs(point.t) < 1e15)
+            points.push_back(point.t);
+    }
+    // A map such as exp(sinh u) sends its last few points very far; they should not set the scale.
+    Complex centre;
+    for (const CurvePoint& point : picture.curve)
+        centre = point.log10Size > -1e-9 ? point.t : centre;
+    double bulk = 1;
+    for (const CurvePoint& point : picture.curve)
+        bulk = point.log10Size > -1 && std::abs(point.t) < 1e15 ? std::max(bulk, std::abs(point.t - centre))
+                                                                : bulk;
+    // A diverging sum has its largest terms far out; what matters is where the contour starts to go wrong.
+    if (diverges && !points.empty()) {
+        centre = *std::min_element(points.begin(), points.end(),
+                                   [](Complex a, Complex b) { return std::abs(a) < std::abs(b); });
+        bulk = 1.6;
+    }
+    std::erase_if(points, [&](Complex t) { return std::abs(t - centre) > 3 * bulk; });
+    for (std::size_t k = 0; path && k < path->vertices.size(); ++k)
+        points.push_back(path->vertices[k].value.number());
+    if (points.empty())
+        return {-4, 4, -4, 4};
+
+    Interval re{points.front().real(), points.front().real()};
+    Interval im{points.front().imag(), points.front().imag()};
+    for (const Complex t : points) {
+        re = hull(re, {t.real(), t.real()});
+        im = hull(im, {t.imag(), t.imag()});
+    }
+    const double margin = std::max({0.9, 0.22 * std::max(re.length(), im.length()), 1e-9 * std::abs(centre)});
+    return {re.from - margin, re.to + margin, im.from - margin, im.to + margin};
+}
+
+} // namespace
+
+Picture pictureOf(const Integral& integral, std::size_t summand, const Sum& sum, double invH, double cutoff) {
+    std::vector<Stretch> stretches;
+    std::vector<Mesh> meshes;
+    double points = 0;
+    Picture picture{.summand = summand, .shown = {infinity, -infinity}, .focus = {infinity, -infinity}};
+    for (std::size_t k = 0; k < integral.legs().size(); ++k) {
+        const Leg& leg = integral.legs()[k];
+        if (leg.summand != summand)
+            continue;
+        const Stretch& stretch = stretches.emplace_back(stretchOf(integral, leg, cutoff));
+        const Mesh& mesh = meshes.emplace_back(sum.exists() ? sum.meshes[k]
+                                                            : Mesh::covering(leg.range, stretch.shown, invH));
+        points += mesh.count();
+        picture.shown = hull(picture.shown, displayed(leg, stretch.shown));
+        picture.focus = hull(picture.focus, displayed(leg, within(widened(stretch.bulk, 2), stretch.shown)));
+        if (sum.exists() && mesh.count() > 0) {
+            // A term that is zero at a finite end is not cut off in any sense worth showing.
+            const auto edge = [&mesh](double n, int side) {
+                return mesh.at(n) + side * mesh.step * (mesh.endAt(n + side) == -side ? 1.5 : 0.5);
+            };
+            const Interval kept = displayed(leg, {edge(mesh.first, -1), edge(mesh.last, 1)});
+            picture.kept = hull(picture.kept.value_or(kept), kept);
+        }
+    }
+
+    Painter painter(integral, picture);
+    painter.addCurves(stretches);
+    painter.setBulkIsSmall(picture.focus.length() * invH < mostMeshPoints);
+    picture.thinned = points > mostMeshPoints;
+    for (std::size_t k = 0; k < meshes.size() && (sum.exists() || !picture.thinned); ++k)
+        painter.addMesh(*stretches[k].leg, meshes[k], std::ceil(points / mostMeshPoints));
+    picture.fit = regionAround(picture, integral.recipe().path, !integral.obstacle().empty());
+    const std::vector<Term> parts = varyingParts(integral.recipe().summands[summand].f);
+    picture.repeatsUpwards = std::any_of(parts.begin(), parts.end(), [](const Term& part) {
+        const bool periodic =
+            part.op() == Op::Sinh || part.op() == Op::Cosh || part.op() == Op::Tanh || part.op() == Op::Expm1;
+        return periodic && part[0].op() == Op::Variable;
+    });
+    return picture;
+}
+
+std::vector<Complex> routeOf(const Integral& integral, std::size_t summand) {
+    std::vector<Complex> route;
+    for (const Leg& leg : integral.legs()) {
+        if (leg.summand != summand)
+            continue;
+        const Interval bulk = leg.survey.worthShowing(leg.survey.peak() - 30);
+        std::vector<Wide> points = leg.tAt(merged(surveyGrid(leg.range), evenly(bulk, 128)));
+        if (leg.piece.reversed)
+            std::reverse(points.begin(), points.end());
+        for (const Wide& point : points) {
+            if (!point.isFinite() || point.exponent >= 50)
+                continue;
+            const Complex t = point.toComplex();
+            const bool moved = route.empty() ||
+                               std::norm(t - route.end()[route.size() > 1 ? -2 : -1]) > 1e-12 * std::norm(t);
+            if (moved)
+                route.push_back(t);
+            else if (route.size() > 1)
+                route.back() = t; // so that a finite end is exact
+        }
+    }
+    return route;
+}
+
+} // namespace trapeze

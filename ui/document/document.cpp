@@ -1,0 +1,203 @@
+#include "ui/document/document.h"
+
+#include "core/scene/geometry.h"
+
+namespace trapeze::ui {
+
+/// Longer than the gap between the moves of a drag.
+constexpr int restMilliseconds = 60;
+
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const QString& name, Scene after)
+        : QUndoCommand(name), document_(document), before_(document.scene_), after_(std::move(after)),
+          gesture_(document.gesture_ == Gesture::None ? -1 : document.gestureCount_) {}
+
+    void undo() override {
+        emit document_.aboutToEdit();
+        travel(after_, before_);
+    }
+    void redo() override { travel(before_, after_); }
+    int id() const override { return gesture_; }
+
+    bool mergeWith(const QUndoCommand* later) override {
+        after_ = static_cast<const Step*>(later)->after_;
+        setObsolete(after_ == before_);
+        return true;
+    }
+
+private:
+    /// The user's zoom and tab stay as they are, unless this very step changed them.
+    void travel(const Scene& from, Scene to) {
+        if (from.view == to.view)
+            to.view = document_.scene_.view;
+        document_.adopt(std::move(to));
+    }
+
+    Document& document_;
+    Scene before_;
+    Scene after_;
+    int gesture_;
+};
+
+Document::Document(Scene scene) : scene_(std::move(scene)) {
+    undoStack_.setUndoLimit(1000); // keeps memory flat over a long lecture
+    restTimer_.setSingleShot(true);
+
+    connect(&restTimer_, &QTimer::timeout, this, &Document::requestRest);
+    connect(&finals_, &Worker::progressed, this, &Document::progressed);
+    connect(&drafts_, &Worker::failed, this, &Document::failed);
+    connect(&finals_, &Worker::failed, this, &Document::failed);
+    requestDraft();
+}
+
+std::optional<InputError> Document::edit(const QString& name, const std::function<void(Scene&)>& change) {
+    emit aboutToEdit();
+    Scene next = scene_;
+    try {
+        change(next);
+        validate(next);
+    } catch (const InputError& error) {
+        return error;
+    }
+    if (next != scene_)
+        undoStack_.push(new Step(*this, name, std::move(next)));
+    return std::nullopt;
+}
+
+void Document::editView(const std::function<void(View&)>& change) {
+    const View before = scene_.view;
+    change(scene_.view);
+    if (scene_.view != before)
+        emit viewChanged();
+}
+
+void Document::beginGesture(Gesture gesture) {
+    emit gestureBegan();
+    gesture_ = gesture;
+    ++gestureCount_;
+}
+
+void Document::endGesture() {
+    if (std::exchange(gesture_, Gesture::None) == Gesture::Drag && study_)
+        emit studyChanged(); // the axes may now follow
+}
+
+void Document::adopt(Scene scene) {
+    const bool viewDiffers = scene.view != scene_.view;
+    scene_ = std::move(scene);
+    termsShown_.reset();
+    finals_.cancel();
+    restTimer_.stop();
+    requestDraft();
+    emit sceneChanged();
+    if (std::exchange(diagnosis_, nullptr))
+        emit diagnosisChanged();
+    if (viewDiffers)
+        emit viewChanged();
+}
+
+void Document::requestDraft() {
+    drafts_.run(
+        [scene = scene_](const std::stop_token& stop) {
+            return std::make_shared<const Study>(trapeze::study(scene, {true, stop}));
+        },
+        [this](const std::shared_ptr<const Study>& study) {
+            // No drag can have begun before the first study, so the rest need not wait.
+            restTimer_.setInterval(study_ ? restMilliseconds : 0);
+            present(study);
+            if (!drafts_.isBusy())
+                restTimer_.start();
+        });
+}
+
+/// First what the draft left out, then the diagnosis.
+void Document::requestRest() {
+    if (!study_->complete) {
+        finals_.run(
+            [this, scene = scene_](const std::stop_token& stop) {
+                return std::make_shared<const Study>(
+                    trapeze::study(scene, {false, stop, finals_.progressReporter()}));
+            },
+            [this](const std::shared_ptr<const Study>& study) {
+                present(study);
+                requestRest();
+            });
+        return;
+    }
+    finals_.run(
+        [study = study_](const std::stop_token& stop) {
+            return std::make_shared<const Diagnosis>(diagnose(*study, {false, stop}));
+        },
+        [this](const std::shared_ptr<const Diagnosis>& diagnosis) {
+            diagnosis_ = diagnosis;
+            emit diagnosisChanged();
+        });
+}
+
+void Document::present(std::shared_ptr<const Study> study) {
+    study_ = std::move(study);
+    marked_.reset();
+    emit studyChanged();
+}
+
+bool Document::isSettled() const {
+    return diagnosis_ != nullptr;
+}
+
+void Document::whenSettled(QObject* context, const std::function<void()>& act) {
+    // Always through the event loop, so that a chain of these cannot recurse.
+    const auto retry = [this, context, act] { isSettled() ? act() : whenSettled(context, act); };
+    if (isSettled())
+        QTimer::singleShot(0, context, retry);
+    else
+        connect(this, &Document::diagnosisChanged, context, retry, Qt::SingleShotConnection);
+}
+
+void Document::settle() {
+    if (isSettled())
+        return;
+    drafts_.cancel();
+    finals_.cancel();
+    restTimer_.stop();
+    present(std::make_shared<const Study>(trapeze::study(scene_)));
+    diagnosis_ = std::make_shared<const Diagnosis>(diagnose(*study_));
+    emit diagnosisChanged();
+}
+
+void Document::setUnreadable(const QObject* field, bool unreadable) {
+    if (unreadable == unreadableFields_.contains(field))
+        return;
+    if (unreadable)
+        unreadableFields_.insert(field);
+    else
+        unreadableFields_.remove(field);
+    emit marksChanged();
+}
+
+std::span<const MeshPoint> Document::shownMesh() const {
+    if (!study_)
+        return {};
+    const std::span<const MeshPoint> mesh = study_->picture.mesh;
+    return mesh.first(std::min(termsShown_.value_or(mesh.size()), mesh.size()));
+}
+
+void Document::showTerms(std::optional<std::size_t> count) {
+    termsShown_ = count;
+    if (study_)
+        emit studyChanged();
+}
+
+const MeshPoint* Document::markedPoint() const {
+    const std::span<const MeshPoint> mesh = shownMesh();
+    if (marked_ && *marked_ < mesh.size())
+        return &mesh[*marked_];
+    return termsShown_ && !mesh.empty() ? &mesh.back() : nullptr;
+}
+
+void Document::markPoint(std::optional<std::size_t> index) {
+    if (std::exchange(marked_, index) != index)
+        emit marksChanged();
+}
+
+} // namespace trapeze::ui

@@ -1,0 +1,95 @@
+#pragma once
+
+#include "core/diagnosis/diagnosis.h"
+#include "ui/document/worker.h"
+
+#include <QSet>
+#include <QTimer>
+#include <QUndoStack>
+
+namespace trapeze::ui {
+
+/// The scene being edited, its history, and the latest study of it. Controls edit it and views watch it.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    /// A drag holds the axes still; typing does not. Either makes one step of undo.
+    enum class Gesture { None, Drag, Typing };
+
+    /// `scene` must be valid.
+    explicit Document(Scene scene);
+
+    const Scene& scene() const { return scene_; }
+    QUndoStack& undoStack() { return undoStack_; }
+
+    /// Applies `change` to a copy of the scene and adopts it, unless it is no longer valid.
+    std::optional<InputError> edit(const QString& name, const std::function<void(Scene&)>& change);
+    /// Changes how the scene is shown, which is no step of undo.
+    void editView(const std::function<void(View&)>& change);
+    void beginGesture(Gesture gesture);
+    void endGesture();
+    bool isDragging() const { return gesture_ == Gesture::Drag; }
+
+    /// Null until the first study arrives. During a drag it may be a frame behind the scene.
+    const Study* study() const { return study_.get(); }
+
+    /// Null unless it is of the study on show; it arrives once the scene has come to rest.
+    const Diagnosis* diagnosis() const { return diagnosis_.get(); }
+    /// Whether the study and its diagnosis are complete and of the current scene.
+    bool isSettled() const;
+    /// Calls `act` as soon as the document is settled, unless `context` has gone by then.
+    void whenSettled(QObject* context, const std::function<void()>& act);
+    /// Studies the scene in full on this thread, for a figure that is made without a window.
+    void settle();
+
+    /// Set while a field holds text that cannot be read, so that the views show an older scene.
+    void setUnreadable(const QObject* field, bool unreadable);
+    bool showsLastGoodScene() const { return !unreadableFields_.isEmpty(); }
+
+    /// The mesh points on show: all, unless the sum is being stepped through.
+    std::span<const MeshPoint> shownMesh() const;
+    std::optional<std::size_t> termsShown() const { return termsShown_; }
+    void showTerms(std::optional<std::size_t> count);
+    /// The mesh point that the pointer is on, in whichever view.
+    const MeshPoint* markedPoint() const;
+    void markPoint(std::optional<std::size_t> index);
+
+signals:
+    void sceneChanged();
+    void aboutToEdit();
+    void gestureBegan();
+    /// A prepared scene has been set, so zooms and held ranges no longer apply.
+    void startedAfresh();
+    void viewChanged();
+    void studyChanged();
+    void diagnosisChanged();
+    /// Of a sum with many digits.
+    void progressed(double share);
+    /// Something drawn on top of the study has changed.
+    void marksChanged();
+    void failed(const QString& reason);
+
+private:
+    class Step;
+
+    void adopt(Scene scene);
+    void requestDraft();
+    void requestRest();
+    void present(std::shared_ptr<const Study> study);
+
+    Scene scene_;
+    QUndoStack undoStack_;
+    Gesture gesture_ = Gesture::None;
+    int gestureCount_ = 0;
+    std::shared_ptr<const Study> study_;
+    std::shared_ptr<const Diagnosis> diagnosis_;
+    QSet<const QObject*> unreadableFields_;
+    std::optional<std::size_t> termsShown_;
+    std::optional<std::size_t> marked_;
+    QTimer restTimer_;
+    Worker drafts_;
+    Worker finals_;
+};
+
+} // namespace trapeze::ui

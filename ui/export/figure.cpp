@@ -1,0 +1,133 @@
+#include "ui/export/figure.h"
+
+#include "core/precise/decimal.h"
+#include "core/scene/parameter.h"
+#include "ui/style/svg_clipping.h"
+#include "ui/style/theme.h"
+#include "ui/style/typeset.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+#include <qcustomplot.h>
+
+namespace trapeze::ui {
+namespace {
+
+QString parameterLine(const Scene& scene) {
+    QStringList parts;
+    for (const Parameter parameter : allParameters) {
+        const Complex value = valueOf(scene, parameter);
+        if (whyUnused(scene, parameter).empty() && (parameter != Parameter::Rounding || value != 0.0))
+            parts << QString("%1 = %2").arg(
+                qt(symbolOf(parameter)), qt(parameter == Parameter::C ? pointProse(value) : prose(value, 6)));
+    }
+    return parts.join(",  ");
+}
+
+void paintHeader(QPainter& painter, const Scene& scene, const QRectF& area) {
+    const double size = 20 * theme().scale;
+    const auto column = [&](double from, double to) {
+        return QRectF(area.left() + from * area.width(), area.top(), (to - from) * area.width(),
+                      area.height());
+    };
+    painter.setPen(theme().ink);
+    drawFitted(painter, typesetIntegral(scene, size, infinity), column(0, 0.44));
+    drawFitted(painter, typesetContour(scene, size), column(0.47, 0.71));
+    painter.setFont(theme().font(1.1));
+    painter.drawText(column(0.72, 1), Qt::AlignRight | Qt::AlignVCenter | Qt::TextWordWrap,
+                     parameterLine(scene));
+}
+
+void paintPart(QCPPainter& painter, FigurePart& part, const QRect& area, const QString& caption = {}) {
+    const QRect title(area.left() + 8, area.top(), area.width() - 22, theme().px(26));
+    painter.setPen(theme().ink);
+    painter.setFont(theme().font(1, true));
+    painter.drawText(title, Qt::AlignVCenter, part.title());
+    const int room = title.width() - painter.fontMetrics().horizontalAdvance(part.title()) - 20;
+    painter.setFont(theme().font(0.92));
+    painter.drawText(title, Qt::AlignVCenter | Qt::AlignRight,
+                     painter.fontMetrics().elidedText(caption, Qt::ElideRight, room));
+    painter.save();
+    painter.translate(area.left(), title.bottom() + 1);
+    part.paintFigure(painter, {area.width(), area.height() - title.height()});
+    painter.restore();
+}
+
+void paintWholeSet(QCPPainter& painter, Dashboard& dashboard, const QRect& page) {
+    const int top = page.top() + theme().px(64);
+    const int texts = top + (page.bottom() - top) * 74 / 100;
+    const int middle = page.left() + page.width() * 51 / 100;
+    const int half = (top + texts) / 2;
+    paintHeader(painter, dashboard.document().scene(),
+                QRectF(page.left() + 8, page.top(), page.width() - 22, theme().px(58)));
+    const auto place = [&](const QString& name, QPoint from, QPoint to) {
+        if (FigurePart* part = dashboard.part(name))
+            paintPart(painter, *part, {from, to});
+    };
+    place("plane", {page.left(), top}, {middle, texts});
+    place(dashboard.frontTab(), {middle, top}, {page.right(), half});
+    place("error", {middle, half}, {page.right(), texts});
+    place("digits", {page.left(), texts}, {middle, page.bottom()});
+    place("diagnosis", {middle, texts}, page.bottomRight());
+}
+
+void paintFigure(QPaintDevice& device, Dashboard& dashboard, const QString& view, QSize size, bool vector) {
+    // A figure is laid out at a comfortable size and then scaled, so that type keeps its proportions.
+    const QSizeF least = view == wholeSet ? QSizeF(1000, 640) : QSizeF(360, 270);
+    const QSizeF most = view == wholeSet ? QSizeF(1440, 900) : QSizeF(800, 500);
+    const auto toFit = [size](QSizeF layout) {
+        return std::min(size.width() / layout.width(), size.height() / layout.height());
+    };
+    const double scale = std::clamp(1.0, toFit(most), toFit(least));
+
+    QCPPainter painter;
+    if (!painter.begin(&device))
+        throw std::runtime_error("there is not enough memory for the figure");
+    painter.setMode(QCPPainter::pmVectorized, vector);
+    painter.fillRect(QRect({}, size), theme().paper);
+    painter.scale(scale, scale);
+    const QRect page = QRect({}, size / scale).adjusted(4, 4, -4, -4);
+    const Scene& scene = dashboard.document().scene();
+    if (view == wholeSet)
+        paintWholeSet(painter, dashboard, page);
+    else
+        paintPart(painter, *dashboard.part(view), page,
+                  qt(entryOf(scene).title) + ":  " + parameterLine(scene));
+}
+
+} // namespace
+
+QImage figureImage(Dashboard& dashboard, const QString& view, QSize size) {
+    QImage image(size, QImage::Format_RGB32);
+    paintFigure(image, dashboard, view, size, false);
+    return image;
+}
+
+QByteArray figureFile(Dashboard& dashboard, const QString& view, QSize size, const QString& format) {
+    constexpr int dotsPerInch = 96;
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    if (format == "pdf") {
+        QPdfWriter pdf(&buffer);
+        pdf.setCreator("Trapeze");
+        pdf.setResolution(dotsPerInch);
+        pdf.setPageSize(QPageSize(QSizeF(size) / dotsPerInch, QPageSize::Inch, {}, QPageSize::ExactMatch));
+        pdf.setPageMargins({});
+        paintFigure(pdf, dashboard, view, size, true);
+    } else if (format == "svg") {
+        QSvgGenerator svg;
+        svg.setOutputDevice(&buffer);
+        svg.setTitle("Trapeze");
+        svg.setDescription("The trapezoid rule on a contour");
+        svg.setResolution(dotsPerInch);
+        svg.setSize(size);
+        svg.setViewBox(QRect({}, size));
+        paintFigure(svg, dashboard, view, size, true);
+    } else if (!figureImage(dashboard, view, size).save(&buffer, "png")) {
+        throw std::runtime_error("the figure could not be encoded as PNG");
+    }
+    return format == "svg" ? withClipPaths(buffer.data()) : buffer.data();
+}
+
+} // namespace trapeze::ui

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/export/frame_exporter.h"
+
+#include <QComboBox>
+#include <QDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSpinBox>
+
+namespace trapeze::ui {
+
+/// Asks what to sweep, and over which values. It deletes itself when closed.
+class SweepDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    explicit SweepDialog(Dashboard& dashboard);
+
+    /// All but the path.
+    FrameExporter::Job job() const;
+    void accept() override;
+
+private:
+    Parameter parameter() const { return static_cast<Parameter>(parameter_->currentData().toInt()); }
+    void suggestRange();
+
+    Scene scene_;
+    QComboBox* parameter_;
+    QLineEdit* from_;
+    QLineEdit* to_;
+    QSpinBox* frames_;
+    QComboBox* view_;
+    QLabel* message_;
+};
+
+} // namespace trapeze::ui

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/lesson/lesson.h"
+
+#include <QStringList>
+
+namespace trapeze::ui {
+
+/// The names of the lessons that come with the program, in order: "1-gaussian" …
+QStringList builtInLessons();
+
+/// Opens a built-in lesson by its name or number, or else a file. Throws InputError.
+Lesson loadLesson(const QString& nameOrPath);
+
+} // namespace trapeze::ui

@@ -1,0 +1,298 @@
+#include "ui/style/typeset.h"
+
+#include "core/precise/decimal.h"
+#include "core/scene/automatic.h"
+#include "core/scene/catalogue.h"
+#include "core/scene/path.h"
+#include "core/text.h"
+#include "ui/style/theme.h"
+
+#include <QPainterPath>
+
+namespace trapeze::ui {
+namespace {
+
+using Kind = Expr::Kind;
+using Binding = Expr::Binding;
+
+constexpr double scriptShare = 0.72;
+
+Box glyphs(const QString& text, double size, bool italic = false) {
+    QFont font(QStringList{"STIX", "STIXGeneral", "Times New Roman", "DejaVu Serif"});
+    font.setPixelSize(std::max(1, qRound(size)));
+    font.setItalic(italic);
+    font.setHintingPreference(QFont::PreferNoHinting); // so that widths hold when a box is scaled
+    const double overhang = italic ? 0.04 * size : 0;
+    return {QFontMetricsF(font).horizontalAdvance(text) + overhang, 0.72 * size, 0.22 * size,
+            [font, text](QPainter& painter, QPointF at) {
+                painter.setFont(font);
+                painter.drawText(at, text);
+            }};
+}
+
+Box gap(double width) {
+    return {.width = width};
+}
+
+/// Boxes at given offsets from a common origin.
+Box group(std::vector<std::pair<Box, QPointF>> parts) {
+    Box box;
+    for (const auto& [part, offset] : parts) {
+        box.width = std::max(box.width, offset.x() + part.width);
+        box.ascent = std::max(box.ascent, part.ascent - offset.y());
+        box.descent = std::max(box.descent, part.descent + offset.y());
+    }
+    // Shared, or copying a long sum would take quadratic time.
+    box.draw = [shared = std::make_shared<decltype(parts)>(std::move(parts))](QPainter& painter, QPointF at) {
+        for (const auto& [part, offset] : *shared)
+            part.draw(painter, at + offset);
+    };
+    return box;
+}
+
+Box row(const std::vector<Box>& boxes) {
+    std::vector<std::pair<Box, QPointF>> parts;
+    double x = 0;
+    for (const Box& box : boxes) {
+        parts.emplace_back(box, QPointF(x, 0));
+        x += box.width;
+    }
+    return group(std::move(parts));
+}
+
+Box stroke(const QPainterPath& path, double size) {
+    const QRectF bounds = path.boundingRect();
+    return {bounds.right(), -bounds.top(), bounds.bottom(), [path, size](QPainter& painter, QPointF at) {
+                painter.strokePath(path.translated(at), QPen(painter.pen().color(), size / 19));
+            }};
+}
+
+Box fraction(const Box& top, const Box& bottom, double size) {
+    const double width = std::max(top.width, bottom.width) + 0.3 * size;
+    const double axis = -0.26 * size;
+    QPainterPath bar({0.08 * size, axis});
+    bar.lineTo(width - 0.08 * size, axis);
+    return group({{gap(width), {}},
+                  {stroke(bar, size), {}},
+                  {top, {(width - top.width) / 2, axis - 0.08 * size - top.descent}},
+                  {bottom, {(width - bottom.width) / 2, axis + 0.12 * size + bottom.ascent}}});
+}
+
+Box raised(const Box& base, const Box& exponent) {
+    return group({{base, {}}, {exponent, {base.width, 0.42 * exponent.ascent - 0.85 * base.ascent}}});
+}
+
+Box between(const QString& open, const Box& inner, const QString& close, double size) {
+    const bool tall = inner.height() > 1.5 * size;
+    const double height = tall ? inner.height() : size;
+    const QPointF drop(0, tall ? inner.descent - 0.2 * height : 0);
+    return row({group({{glyphs(open, height), drop}}), inner, group({{glyphs(close, height), drop}})});
+}
+
+Box root(const Box& inner, double size) {
+    const double top = -inner.ascent - 0.08 * size;
+    QPainterPath sign({0.05 * size, -0.25 * size});
+    sign.lineTo(0.17 * size, -0.32 * size);
+    sign.lineTo(0.35 * size, inner.descent * 0.6);
+    sign.lineTo(0.58 * size, top);
+    sign.lineTo(0.68 * size + inner.width, top);
+    return group({{stroke(sign, size), {}}, {inner, {0.62 * size, 0}}});
+}
+
+class Setter {
+public:
+    Setter(double size, bool script) : size_(size), script_(script) {}
+
+    Box operator()(const Expr& expr) const {
+        switch (expr.kind()) {
+        case Kind::Number:
+            return number(expr.text());
+        case Kind::Name:
+            return name(expr.text());
+        case Kind::Negate:
+            return row({upright("−"), atLeast(Binding::Product, expr.left())});
+        case Kind::Add:
+        case Kind::Subtract:
+            return row({(*this)(expr.left()), sign(expr.kind() == Kind::Add ? "+" : "−"),
+                        atLeast(Binding::Product, expr.right())});
+        case Kind::Multiply:
+            return product(expr);
+        case Kind::Divide:
+            return quotient(expr);
+        case Kind::Power:
+            return raised(isSimple(expr.left()) ? (*this)(expr.left()) : bracketed(expr.left()),
+                          inScript(expr.right()));
+        default:
+            return call(expr, false);
+        }
+    }
+
+    Box upright(const QString& text) const { return glyphs(text, size_); }
+    Box italic(const QString& text) const { return glyphs(text, size_, true); }
+    Box space() const { return gap(0.17 * size_); }
+    Box sign(const QString& text) const {
+        return script_ ? upright(text) : row({space(), upright(text), space()});
+    }
+    Box bracketed(const Expr& expr) const { return between("(", (*this)(expr), ")", size_); }
+    Box atLeast(Binding needed, const Expr& expr) const {
+        return expr.binding() < needed ? bracketed(expr) : (*this)(expr);
+    }
+
+private:
+    static bool isSimple(const Expr& expr) {
+        return expr.kind() == Kind::Name ||
+               (expr.kind() == Kind::Number && expr.text().find('e') == std::string::npos);
+    }
+    static const Expr& lastFactor(const Expr& expr) {
+        return expr.kind() == Kind::Multiply ? expr.right() : expr;
+    }
+
+    Box inScript(const Expr& expr) const { return Setter(std::max(7.0, size_ * scriptShare), true)(expr); }
+
+    Box number(const std::string& digits) const {
+        const std::size_t mark = digits.find('e');
+        if (mark == std::string::npos)
+            return upright(qt(digits));
+        return raised(upright(qt(digits.substr(0, mark)) + "×10"),
+                      glyphs(qt(replaceAll(digits.substr(mark + 1), "-", "−")), size_ * scriptShare));
+    }
+
+    Box name(const std::string& text) const {
+        return text == "inf" ? upright("∞") : italic(text == "nu" ? "ν" : text == "pi" ? "π" : qt(text));
+    }
+
+    Box product(const Expr& expr) const {
+        const Expr& before = lastFactor(expr.left());
+        const Expr& after = expr.right();
+        // A bare "cosh t" would seem to swallow a plain factor after it.
+        const bool fence = before.kind() == Kind::Call && after.kind() != Kind::Call;
+        Box left = fence && expr.left().kind() == Kind::Call ? call(before, true)
+                                                             : atLeast(Binding::Product, expr.left());
+        if (script_ && expr.left().kind() == Kind::Divide)
+            left = bracketed(expr.left());
+        const bool numberFollows = after.kind() == Kind::Number ||
+                                   (after.kind() == Kind::Power && after.left().kind() == Kind::Number);
+        const bool needsDot = numberFollows || (fence && expr.left().kind() != Kind::Call);
+        const Box joint = needsDot ? sign("·") : isSimple(before) && isSimple(after) ? gap(0) : space();
+        return row({left, joint, atLeast(Binding::Product, after)});
+    }
+
+    Box quotient(const Expr& expr) const {
+        if (script_)
+            return row({atLeast(Binding::Product, expr.left()), upright("/"),
+                        atLeast(Binding::Power, expr.right())});
+        const Setter smaller(std::max(9.0, 0.92 * size_), true);
+        return fraction(smaller(expr.left()), smaller(expr.right()), size_);
+    }
+
+    Box call(const Expr& expr, bool fenced) const {
+        const Expr& argument = expr.left();
+        if (expr.text() == "exp")
+            return raised(italic("e"), inScript(argument));
+        if (expr.text() == "sqrt")
+            return root((*this)(argument), size_);
+        if (expr.text() == "abs")
+            return between("|", (*this)(argument), "|", size_);
+        if (isSimple(argument) && !fenced && expr.text() != "Γ")
+            return row({upright(qt(expr.text())), space(), (*this)(argument)});
+        return row({upright(qt(expr.text())), bracketed(argument)});
+    }
+
+    double size_;
+    bool script_;
+};
+
+Expr read(const std::string& text) {
+    return parse(text, {"t", "u", "nu", "z", "c", "inf"});
+}
+
+Box integralSign(const CatalogueEntry& entry, double size) {
+    Box sign = glyphs("∫", 1.7 * size);
+    const double script = 0.62 * size;
+    return group({{sign, {0, 0.36 * size}},
+                  {glyphs(qt(entry.upperLimit), script), {sign.width + 0.3 * size, -0.7 * size}},
+                  {glyphs(qt(entry.lowerLimit), script), {0.6 * sign.width, 0.9 * size}}});
+}
+
+Box valueSymbol(const CatalogueEntry& entry, const Setter& set, double size) {
+    const bool hasOrder = entry.hasOrder();
+    const Box letter = hasOrder ? set.italic(qt(entry.symbol)) : set.upright(qt(entry.symbol));
+    const Box order = hasOrder ? group({{glyphs("ν", size * scriptShare, true), {0, 0.2 * size}}}) : gap(0);
+    const Box symbol = row({letter, order, set.bracketed(Expr::name("z"))});
+    return entry.reading == Reading::Reciprocal ? fraction(set.upright("1"), symbol, size) : symbol;
+}
+
+std::optional<Expr> prefactorOf(const CatalogueEntry& entry) {
+    if (entry.overGamma.empty())
+        return entry.prefactor.empty() ? std::nullopt : std::optional(read(entry.prefactor));
+    const Expr gamma = Expr::call("Γ", read(entry.overGamma));
+    const Expr plain = read(entry.prefactor.empty() ? "1" : entry.prefactor);
+    if (plain.kind() != Kind::Divide)
+        return Expr(Kind::Divide, "", {plain, gamma});
+    return Expr(Kind::Divide, "", {plain.left(), Expr(Kind::Multiply, "", {plain.right(), gamma})});
+}
+
+} // namespace
+
+Box typeset(const Expr& expr, double size) {
+    return Setter(size, false)(expr);
+}
+
+Box typesetIntegral(const Scene& scene, double size, double width) {
+    const CatalogueEntry entry = entryOf(scene);
+    const CatalogueEntry summed = entryOf(unfolded(scene));
+    const Setter set(size, false);
+    std::vector<Box> front;
+    if (!entry.symbol.empty())
+        front = {valueSymbol(entry, set, size), set.sign("=")};
+    if (summed.id != entry.id)
+        front.back() = set.upright("  from sums of");
+    if (summed.reading == Reading::RealPart || summed.reading == Reading::ImaginaryPart)
+        front.push_back(set.upright(entry.reading == Reading::RealPart ? "Re " : "Im "));
+    if (const std::optional<Expr> prefactor = prefactorOf(summed))
+        front.push_back(set(*prefactor));
+    const Box first = row(front);
+    const Box second =
+        row({integralSign(summed, size), set.space(), set.atLeast(Binding::Product, read(summed.integrand)),
+             set.space(), set.italic("dt")});
+    if (0.9 * (first.width + second.width) <= width || front.empty())
+        return row({first, set.space(), second});
+    const double indent = std::clamp(width - second.width, 0.0, 3 * size);
+    return group({{first, {}}, {second, {indent, first.descent + second.ascent + 0.15 * size}}});
+}
+
+Box typesetContour(const Scene& scene, double size) {
+    if (isAutomatic(scene.contour)) {
+        const std::optional<AutomaticSums> automatic = automaticSums(scene);
+        if (!automatic)
+            return typesetContour(unfolded(scene), size);
+        return glyphs(
+            qt("through t = " +
+               pointProse(automatic->sums[std::min(scene.shownSum, automatic->sums.size() - 1)].centre)),
+            size);
+    }
+    const Contour contour = spelledOut(entryOf(scene), scene.contour);
+    const Setter set(size, contour.kind == Contour::Kind::Path);
+    if (contour.kind != Contour::Kind::Path)
+        return row({set.italic("t"), set.sign("="), set(read(contour.text))});
+    std::vector<Box> parts;
+    for (const TextPart& vertex : split(contour.text, pathSeparators)) {
+        if (!vertex.text.empty())
+            parts.push_back(row({parts.empty() ? gap(0) : set.upright(" → "), set(read(vertex.text))}));
+    }
+    return row(parts);
+}
+
+void drawFitted(QPainter& painter, const Box& box, const QRectF& area) {
+    if (box.width <= 0)
+        return;
+    const double scale = std::min({1.0, area.width() / box.width, area.height() / box.height()});
+    painter.save();
+    painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+    painter.translate(area.left(), area.center().y());
+    painter.scale(scale, scale);
+    box.draw(painter, {0, (box.ascent - box.descent) / 2});
+    painter.restore();
+}
+
+} // namespace trapeze::ui
