@@ -9,24 +9,24 @@
 namespace trapeze {
 namespace {
 
-std::string summaryOf(const Examination& exam, const Diagnosis& diagnosis) {
+std::string summaryOf(const Measurements& measured, const Diagnosis& diagnosis) {
     const Convergence& law = diagnosis.convergence;
     std::string summary;
     if (law.kind == Convergence::Kind::Algebraic)
         summary = "Converges only algebraically: the error falls as " + powerProse("h", law.order) + ".";
     else if (law.kind == Convergence::Kind::None)
-        summary = exam.curve.samples.empty()
+        summary = measured.curve.samples.empty()
                       ? "No error can be measured."
-                      : "The error levels off at " + prose(exam.curve.samples.back().error, 1) + ".";
-    else if (const std::optional<ErrorSample> reached = exam.curve.reachingFloor())
+                      : "The error levels off at " + prose(measured.curve.samples.back().error, 1) + ".";
+    else if (const std::optional<ErrorSample> reached = measured.curve.reachingFloor())
         summary = std::string("Converges exponentially; ") +
-                  (exam.curve.floor < 1e-12 ? "full precision" : "round-off takes over") +
+                  (measured.curve.floor < 1e-12 ? "full precision" : "round-off takes over") +
                   " from 1/h = " + prose(reached->invH, 2) + ", with " + std::to_string(reached->points) +
                   " points.";
     else
         summary = "Converges exponentially, but slowly.";
 
-    const std::optional<Reference>& reference = exam.study.reference;
+    const std::optional<Reference>& reference = measured.study.reference;
     if (reference && reference->againstTerms)
         summary += " The value is zero or next to it, where a relative error means nothing, so errors are "
                    "measured against Σ|terms|.";
@@ -35,13 +35,13 @@ std::string summaryOf(const Examination& exam, const Diagnosis& diagnosis) {
     return summary;
 }
 
-std::vector<ErrorSample> predictionOf(const Examination& exam) {
-    std::vector<ErrorSample> prediction = exam.study.trace.errors.samples;
+std::vector<ErrorSample> predictionOf(const Measurements& measured) {
+    std::vector<ErrorSample> prediction = measured.study.trace.errors.samples;
     for (ErrorSample& sample : prediction) {
         Wide sum;
-        for (const Seam& seam : exam.seams)
-            sum = sum + seam.predictedError(sample.invH);
-        sample.error = exam.relative(sum);
+        for (const EndCorrection& correction : measured.corrections)
+            sum = sum + correction.predictedError(sample.invH);
+        sample.error = measured.relative(sum);
     }
     std::erase_if(prediction,
                   [](const ErrorSample& sample) { return !(sample.error > 0 && sample.error < 1); });
@@ -62,13 +62,13 @@ std::string nameOf(Finding::Code code) {
     return names.at(static_cast<std::size_t>(code));
 }
 
-double Examination::relative(const Wide& part) const {
-    const Wide size = study.reference ? study.reference->yardstick : study.sum.value;
+double Measurements::relative(const Wide& part) const {
+    const Wide size = study.reference ? study.reference->errorScale : study.sum.value;
     const bool reciprocal = integral().recipe().reading == Reading::Reciprocal;
     return sizeRatio(part * integral().scale(), reciprocal ? Wide::from(1) / size : size);
 }
 
-double Examination::currentError() const {
+double Measurements::currentError() const {
     if (!study.reference || !study.sum.exists())
         return 1;
     double error = study.reference->errorOf(study.sum.value);
@@ -90,28 +90,28 @@ ErrorCurve longErrorCurve(const Integral& integral, const Reference& reference, 
 
 Diagnosis diagnose(const Study& study, const Effort& effort) {
     using Code = Finding::Code;
-    Examination exam{study, effort};
+    Measurements measured{study, effort};
     Diagnosis diagnosis;
     if (!study.trouble.empty()) {
-        diagnosis.findings = checkObstacle(exam);
+        diagnosis.findings = checkDivergence(measured);
         return diagnosis;
     }
     const Integral& integral = *study.integral;
     if (study.reference)
-        exam.curve = longErrorCurve(integral, *study.reference, cutoffOf(study.scene), effort);
+        measured.curve = longErrorCurve(integral, *study.reference, cutoffOf(study.scene), effort);
     if (std::isfinite(integral.mainLeg().survey.peak())) {
-        exam.seams = findSeams(integral);
-        diagnosis.strip = exam.strip = stripOf(integral, integral.mainLeg());
+        measured.corrections = findEndCorrections(integral);
+        diagnosis.strip = measured.strip = stripOf(integral, integral.mainLeg());
     }
 
     Findings& findings = diagnosis.findings;
-    for (const auto check :
-         {checkSeams, checkLimit, checkSingularities, checkCancellation, checkTails, checkResolution}) {
+    for (const auto check : {checkEndCorrections, checkLimit, checkSingularities, checkCancellation,
+                             checkTails, checkResolution}) {
         effort.check();
         if (!std::isfinite(integral.mainLeg().survey.peak()) ||
             (check == checkLimit && hasProblem(findings, Code::CrossedSingularity)))
             continue;
-        const Findings found = check(exam);
+        const Findings found = check(measured);
         findings.insert(findings.end(), found.begin(), found.end());
     }
     std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
@@ -119,10 +119,10 @@ Diagnosis diagnose(const Study& study, const Effort& effort) {
     });
 
     const bool algebraic = hasProblem(findings, Code::Kink) || hasProblem(findings, Code::Endpoint);
-    diagnosis.convergence = fitConvergence(exam.curve, algebraic);
+    diagnosis.convergence = fitConvergence(measured.curve, algebraic);
     if (algebraic)
-        diagnosis.prediction = predictionOf(exam);
-    diagnosis.summary = summaryOf(exam, diagnosis);
+        diagnosis.prediction = predictionOf(measured);
+    diagnosis.summary = summaryOf(measured, diagnosis);
     return diagnosis;
 }
 

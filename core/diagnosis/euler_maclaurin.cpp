@@ -15,7 +15,7 @@ double bernoulliOverFactorial(std::size_t n, double theta) {
     constexpr std::array<double, 9> scaled = {1,           -0.5, 1.0 / 12,      0, -1.0 / 720, 0,
                                               1.0 / 30240, 0,    -1.0 / 1209600};
     if (n == 1 && theta == 0)
-        return 0; // a mesh point on the seam takes the mean of both sides
+        return 0; // a mesh point right there takes the mean of both sides
     double sum = 0;
     double power = 1;
     for (std::size_t k = 0; k <= n; ++k) {
@@ -51,38 +51,38 @@ Expansion expand(const Leg& leg, Reading reading, double u, double reach) {
     return series;
 }
 
-Flank flankAt(const Integral& integral, const Leg& leg, double u, int side, double room) {
-    Flank flank{.leg = &leg, .u = u, .side = side, .power = localPower(leg.gAt, u, side)};
-    flank.tangent =
+OneSidedSeries seriesAt(const Integral& integral, const Leg& leg, double u, int side, double room) {
+    OneSidedSeries series{.leg = &leg, .u = u, .side = side, .power = localPower(leg.gAt, u, side)};
+    series.tangent =
         Program(derivative(leg.piece.t)).at(u + side * 1e-9 * std::max(1.0, std::abs(u))).toComplex();
     const double noise = 8 * epsilon * (integral.noise() + 4);
     double reach = std::min(room, std::max(leg.survey.above(leg.survey.peak() - 10).length(), 1e-9));
-    Expansion series;
-    for (int round = 0; round < 16 && !(series.tail <= noise); ++round) {
+    Expansion chebyshev;
+    for (int round = 0; round < 16 && !(chebyshev.tail <= noise); ++round) {
         reach /= 2;
-        series = expand(leg, integral.recipe().reading, u, side * reach);
+        chebyshev = expand(leg, integral.recipe().reading, u, side * reach);
     }
-    flank.singular = !(series.tail <= noise);
-    if (flank.singular || series.exponent == -infinity)
-        return flank;
+    series.singular = !(chebyshev.tail <= noise);
+    if (series.singular || chebyshev.exponent == -infinity)
+        return series;
 
-    flank.exponent = series.exponent;
+    series.exponent = chebyshev.exponent;
     for (std::size_t degree = 0; degree < nodes; ++degree) {
         double factor = 1; // the derivatives of a Chebyshev polynomial at its end, in terms of u
         const Complex coefficient =
-            std::abs(series.coefficients.at(degree)) > noise ? series.coefficients.at(degree) : 0;
-        const bool relevant = degree < 3 || std::abs(series.coefficients.at(degree - 2)) +
-                                                    std::abs(series.coefficients.at(degree - 3)) >
+            std::abs(chebyshev.coefficients.at(degree)) > noise ? chebyshev.coefficients.at(degree) : 0;
+        const bool relevant = degree < 3 || std::abs(chebyshev.coefficients.at(degree - 2)) +
+                                                    std::abs(chebyshev.coefficients.at(degree - 3)) >
                                                 noise;
-        for (std::size_t order = 0; order < Flank::orders; ++order) {
-            flank.derivatives.at(order) += coefficient * factor;
-            flank.uncertainties.at(order) += relevant ? 2 * noise * std::abs(factor) : 0;
+        for (std::size_t order = 0; order < OneSidedSeries::orders; ++order) {
+            series.derivatives.at(order) += coefficient * factor;
+            series.uncertainties.at(order) += relevant ? 2 * noise * std::abs(factor) : 0;
             const auto n = static_cast<double>(degree);
             const auto k = static_cast<double>(order);
             factor *= (n * n - k * k) / (2 * k + 1) * (-2 / (side * reach));
         }
     }
-    return flank;
+    return series;
 }
 
 struct Contribution {
@@ -91,18 +91,19 @@ struct Contribution {
 };
 
 /// The term in h^(order + 1). `theta` overrides where the mesh falls between two of its points.
-Contribution contribution(const Seam& seam, std::size_t order, double invH,
+Contribution contribution(const EndCorrection& correction, std::size_t order, double invH,
                           std::optional<double> theta = {}) {
     Contribution total;
-    for (const Flank& flank : seam.flanks) {
-        const Mesh mesh = Mesh::covering(flank.leg->range, {flank.u, flank.u}, invH);
-        const double steps = (mesh.start - flank.u) / mesh.step;
-        const double offset = seam.kind != Seam::Kind::Break ? 0 : theta.value_or(steps - std::floor(steps));
-        const Wide factor = Wide::from(-flank.side * std::pow(mesh.step, order + 1) *
+    for (const OneSidedSeries& series : correction.sides) {
+        const Mesh mesh = Mesh::covering(series.leg->range, {series.u, series.u}, invH);
+        const double steps = (mesh.start - series.u) / mesh.step;
+        const double offset =
+            correction.kind != EndCorrection::Kind::Break ? 0 : theta.value_or(steps - std::floor(steps));
+        const Wide factor = Wide::from(-series.side * std::pow(mesh.step, order + 1) *
                                            bernoulliOverFactorial(order + 1, offset),
-                                       flank.exponent);
-        total.value = total.value + factor * flank.derivatives.at(order);
-        total.uncertainty = total.uncertainty + factor.abs() * flank.uncertainties.at(order);
+                                       series.exponent);
+        total.value = total.value + factor * series.derivatives.at(order);
+        total.uncertainty = total.uncertainty + factor.abs() * series.uncertainties.at(order);
     }
     return total;
 }
@@ -111,69 +112,75 @@ Contribution contribution(const Seam& seam, std::size_t order, double invH,
 constexpr double genericInvH = 41.37;
 constexpr double genericOffset = 0.09;
 
-bool counts(const Seam& seam, std::size_t order) {
-    const Contribution term = contribution(seam, order, genericInvH, genericOffset);
+bool counts(const EndCorrection& correction, std::size_t order) {
+    const Contribution term = contribution(correction, order, genericInvH, genericOffset);
     return sizeRatio(term.value, term.uncertainty) > 1;
 }
 
-void addBreaks(const Integral& integral, const Leg& leg, Interval window, std::vector<Seam>& seams) {
-    const std::vector<Break> breaks = findBreaks(integral, leg, window);
+void addBreakpoints(const Integral& integral, const Leg& leg, Interval window,
+                    std::vector<EndCorrection>& corrections) {
+    const std::vector<Breakpoint> breaks = findBreakpoints(integral, leg, window);
     for (std::size_t k = 0; k < breaks.size(); ++k) {
         const double u = breaks[k].u;
         const double below = k == 0 ? leg.range.from : breaks[k - 1].u;
         const double above = k + 1 == breaks.size() ? leg.range.to : breaks[k + 1].u;
-        seams.push_back({Seam::Kind::Break,
-                         {flankAt(integral, leg, u, -1, u - below), flankAt(integral, leg, u, 1, above - u)},
-                         leg.tAt.at(u).toComplex(),
-                         breaks[k]});
+        corrections.push_back(
+            {EndCorrection::Kind::Break,
+             {seriesAt(integral, leg, u, -1, u - below), seriesAt(integral, leg, u, 1, above - u)},
+             leg.tAt.at(u).toComplex(),
+             breaks[k]});
     }
 }
 
 /// Joins the two outer ends if the contour is closed, or if g is periodic over the range.
-void pairEnds(std::vector<Seam>& seams, std::size_t first) {
-    const auto isEnd = [](const Seam& seam) { return seam.kind == Seam::Kind::End; };
-    const auto start = std::find_if(seams.begin() + static_cast<std::ptrdiff_t>(first), seams.end(), isEnd);
-    if (start == seams.end() || start + 1 == seams.end() || !isEnd(seams.back()))
+void pairEnds(std::vector<EndCorrection>& corrections, std::size_t first) {
+    const auto isEnd = [](const EndCorrection& correction) {
+        return correction.kind == EndCorrection::Kind::End;
+    };
+    const auto start =
+        std::find_if(corrections.begin() + static_cast<std::ptrdiff_t>(first), corrections.end(), isEnd);
+    if (start == corrections.end() || start + 1 == corrections.end() || !isEnd(corrections.back()))
         return;
-    const bool closed = std::abs(start->t - seams.back().t) < 1e-12 * (1 + std::abs(start->t));
-    const Seam pair{closed ? Seam::Kind::Joint : Seam::Kind::Ends,
-                    {seams.back().flanks.front(), start->flanks.front()},
-                    start->t,
-                    {}};
-    const bool bothAtFault = !pair.isSingular() && start->order() && seams.back().order();
+    const bool closed = std::abs(start->t - corrections.back().t) < 1e-12 * (1 + std::abs(start->t));
+    const EndCorrection pair{closed ? EndCorrection::Kind::Joint : EndCorrection::Kind::Ends,
+                             {corrections.back().sides.front(), start->sides.front()},
+                             start->t,
+                             {}};
+    const bool bothAtFault = !pair.isSingular() && start->order() && corrections.back().order();
     if (closed || bothAtFault) {
         *start = pair;
-        seams.pop_back();
+        corrections.pop_back();
     }
 }
 
 } // namespace
 
-bool Seam::isSingular() const {
-    return std::any_of(flanks.begin(), flanks.end(), [](const Flank& flank) { return flank.singular; });
+bool EndCorrection::isSingular() const {
+    return std::any_of(sides.begin(), sides.end(),
+                       [](const OneSidedSeries& series) { return series.singular; });
 }
 
-double Seam::turn() const {
-    const Complex change = flanks.back().tangent * std::conj(flanks.front().tangent);
+double EndCorrection::turn() const {
+    const Complex change = sides.back().tangent * std::conj(sides.front().tangent);
     return kind == Kind::Ends || !isFinite(change) ? 0 : std::abs(std::arg(change));
 }
 
-std::optional<int> Seam::order() const {
-    for (std::size_t k = 0; k < Flank::orders && !isSingular(); ++k) {
+std::optional<int> EndCorrection::order() const {
+    for (std::size_t k = 0; k < OneSidedSeries::orders && !isSingular(); ++k) {
         if (counts(*this, k))
             return static_cast<int>(k) + 1;
     }
     return std::nullopt;
 }
 
-Wide Seam::predictedError(double invH) const {
+Wide EndCorrection::predictedError(double invH) const {
     Wide sum;
-    for (std::size_t k = 0; k < Flank::orders && !isSingular(); ++k)
+    for (std::size_t k = 0; k < OneSidedSeries::orders && !isSingular(); ++k)
         sum = counts(*this, k) ? sum + contribution(*this, k, invH).value : sum;
     return sum;
 }
 
-Wide Seam::errorBound(double invH) const {
+Wide EndCorrection::errorBound(double invH) const {
     const std::optional<int> leading = order();
     if (!leading)
         return {};
@@ -184,41 +191,42 @@ Wide Seam::errorBound(double invH) const {
            0.6;
 }
 
-std::vector<Seam> findSeams(const Integral& integral) {
+std::vector<EndCorrection> findEndCorrections(const Integral& integral) {
     const double negligible = integral.mainLeg().survey.peak() - 80;
-    std::vector<Seam> seams;
+    std::vector<EndCorrection> corrections;
     std::size_t firstOfContour = 0;
     for (const Leg& leg : integral.legs()) {
         if (!leg.continuesPrevious) {
-            pairEnds(seams, firstOfContour);
-            firstOfContour = seams.size();
+            pairEnds(corrections, firstOfContour);
+            firstOfContour = corrections.size();
         }
         const Interval window = leg.survey.above(negligible);
-        const std::size_t before = seams.size();
-        addBreaks(integral, leg, window, seams);
-        const bool broken = seams.size() > before;
-        const double roomAbove = (broken ? seams[before].cause->u : leg.range.to) - leg.range.from;
-        const double roomBelow = leg.range.to - (broken ? seams.back().cause->u : leg.range.from);
+        const std::size_t before = corrections.size();
+        addBreakpoints(integral, leg, window, corrections);
+        const bool broken = corrections.size() > before;
+        const double roomAbove = (broken ? corrections[before].cause->u : leg.range.to) - leg.range.from;
+        const double roomBelow = leg.range.to - (broken ? corrections.back().cause->u : leg.range.from);
         if (window.contains(leg.range.from)) {
-            const Seam start{Seam::Kind::End,
-                             {flankAt(integral, leg, leg.range.from, 1, roomAbove)},
-                             leg.tAt.at(leg.range.from).toComplex(),
-                             {}};
-            Seam* previous = before > firstOfContour ? &seams[before - 1] : nullptr;
-            if (previous != nullptr && previous->kind == Seam::Kind::End && previous->flanks.front().side < 0)
+            const EndCorrection start{EndCorrection::Kind::End,
+                                      {seriesAt(integral, leg, leg.range.from, 1, roomAbove)},
+                                      leg.tAt.at(leg.range.from).toComplex(),
+                                      {}};
+            EndCorrection* previous = before > firstOfContour ? &corrections[before - 1] : nullptr;
+            if (previous != nullptr && previous->kind == EndCorrection::Kind::End &&
+                previous->sides.front().side < 0)
                 *previous = {
-                    Seam::Kind::Joint, {previous->flanks.front(), start.flanks.front()}, start.t, {}};
+                    EndCorrection::Kind::Joint, {previous->sides.front(), start.sides.front()}, start.t, {}};
             else
-                seams.insert(seams.begin() + static_cast<std::ptrdiff_t>(before), start);
+                corrections.insert(corrections.begin() + static_cast<std::ptrdiff_t>(before), start);
         }
         if (window.contains(leg.range.to))
-            seams.push_back({Seam::Kind::End,
-                             {flankAt(integral, leg, leg.range.to, -1, roomBelow)},
-                             leg.tAt.at(leg.range.to).toComplex(),
-                             {}});
+            corrections.push_back({EndCorrection::Kind::End,
+                                   {seriesAt(integral, leg, leg.range.to, -1, roomBelow)},
+                                   leg.tAt.at(leg.range.to).toComplex(),
+                                   {}});
     }
-    pairEnds(seams, firstOfContour);
-    return seams;
+    pairEnds(corrections, firstOfContour);
+    return corrections;
 }
 
 } // namespace trapeze

@@ -1,7 +1,7 @@
 #pragma once
 
-// Seams are the points where g may stop being analytic: ends, corners, folds and cuts. What each costs
-// follows from the derivatives of g on its two sides, by Euler and Maclaurin's formula.
+// The end corrections of Euler and Maclaurin's formula. One arises wherever g may stop being analytic: at an
+// end, a corner or a breakpoint. It follows from the derivatives of g on the two sides.
 
 #include "core/plane/breakpoints.h"
 
@@ -10,12 +10,12 @@
 namespace trapeze {
 
 /// g just to one side of a point.
-struct Flank {
+struct OneSidedSeries {
     static constexpr std::size_t orders = 8;
 
     const Leg* leg = nullptr;
     double u = 0;
-    int side = 1;                              ///< +1 if the flank lies above u
+    int side = 1;                              ///< +1 if the series lies above u
     std::array<Complex, orders> derivatives{}; ///< in units of 2^exponent, from the 0th on
     std::array<double, orders> uncertainties{};
     double exponent = 0;
@@ -24,7 +24,7 @@ struct Flank {
     Complex tangent;       ///< t′
 };
 
-struct Seam {
+struct EndCorrection {
     enum class Kind {
         End,
         Ends,  ///< both ends of a finite range, where g may continue periodically
@@ -33,22 +33,22 @@ struct Seam {
     };
 
     Kind kind;
-    std::vector<Flank> flanks;
+    std::vector<OneSidedSeries> sides;
     Complex t;
-    std::optional<Break> cause;
+    std::optional<Breakpoint> cause;
 
     bool isSingular() const;
     /// The angle through which the contour turns, in radians.
     double turn() const;
     /// The power of h with which the error falls, if any derivative up to the seventh betrays one.
     std::optional<int> order() const;
-    /// The predicted sum − integral, before the integral's scale. Zero for a singular seam.
+    /// The predicted sum − integral, before the integral's scale. Zero where g is singular.
     Wide predictedError(double invH) const;
     /// The same without the luck of where the mesh falls.
     Wide errorBound(double invH) const;
 };
 
-/// The seams among terms that are not negligible. They point into `integral`.
-std::vector<Seam> findSeams(const Integral& integral);
+/// The corrections among terms that are not negligible. They point into `integral`.
+std::vector<EndCorrection> findEndCorrections(const Integral& integral);
 
 } // namespace trapeze

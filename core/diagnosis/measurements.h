@@ -7,11 +7,11 @@
 
 namespace trapeze {
 
-struct Examination {
+struct Measurements {
     const Study& study;
     const Effort& effort;
     ErrorCurve curve; ///< reaches further than the study's, and does not depend on the scene's h
-    std::vector<Seam> seams;
+    std::vector<EndCorrection> corrections;
     Strip strip;
 
     const Scene& scene() const { return study.scene; }
@@ -25,15 +25,15 @@ struct Examination {
 using Findings = std::vector<Finding>;
 
 /// For a scene without a sum.
-Findings checkObstacle(const Examination& exam);
+Findings checkDivergence(const Measurements& measured);
 /// Kinks, ends and crossed cuts.
-Findings checkSeams(const Examination& exam);
+Findings checkEndCorrections(const Measurements& measured);
 /// A sum that converges to something other than the function, or has passed a pole.
-Findings checkLimit(const Examination& exam);
-Findings checkSingularities(const Examination& exam);
-Findings checkCancellation(const Examination& exam);
-Findings checkTails(const Examination& exam);
-Findings checkResolution(const Examination& exam);
+Findings checkLimit(const Measurements& measured);
+Findings checkSingularities(const Measurements& measured);
+Findings checkCancellation(const Measurements& measured);
+Findings checkTails(const Measurements& measured);
+Findings checkResolution(const Measurements& measured);
 
 /// The curve of a scene, with few samples but going far enough to show how it ends.
 ErrorCurve longErrorCurve(const Integral& integral, const Reference& reference, double cutoff,

@@ -65,13 +65,13 @@ struct Trial {
     double invH;
 };
 
-std::optional<Trial> tryOut(const Examination& exam, const Scene& scene, const Demands& demands) {
-    const Effort quick{true, exam.effort.stop};
+std::optional<Trial> tryOut(const Measurements& measured, const Scene& scene, const Demands& demands) {
+    const Effort quick{true, measured.effort.stop};
     const std::shared_ptr<const Integral> integral = prepare(scene, scene.contour);
-    if (!integral->obstacle().empty())
+    if (!integral->whyNoSum().empty())
         return std::nullopt;
     const std::optional<Reference> reference =
-        exam.study.reference ? exam.study.reference : findReference(scene, *integral, quick);
+        measured.study.reference ? measured.study.reference : findReference(scene, *integral, quick);
     if (!reference || roundOffFloor(*integral, *reference) > demands.highestFloor)
         return std::nullopt;
     const ErrorCurve curve = errorCurve(*integral, *reference, cutoffOf(scene), 1, quick);
@@ -166,22 +166,22 @@ Remedies reshapings(const Scene& scene, const std::string& label, const std::vec
     return remedies;
 }
 
-Remedies smoothContours(const Examination& exam, const std::string& label) {
+Remedies smoothContours(const Measurements& measured, const std::string& label) {
     Remedies remedies;
-    for (const ContourFamily& family : familiesAround(exam.integral())) {
+    for (const ContourFamily& family : familiesAround(measured.integral())) {
         for (const std::vector<double>& guess : family.guesses) {
-            remedies.push_back(withContour(label, exam.scene(), family.member(guess)));
-            remedies.back().scene.contour.c = exam.scene().contour.c;
+            remedies.push_back(withContour(label, measured.scene(), family.member(guess)));
+            remedies.back().scene.contour.c = measured.scene().contour.c;
         }
     }
     return remedies;
 }
 
-Remedies doubleExponential(const Examination& exam) {
-    const std::optional<Contour> contour = asFormula(exam.scene());
+Remedies doubleExponential(const Measurements& measured) {
+    const std::optional<Contour> contour = asFormula(measured.scene());
     if (!contour)
         return {};
-    const Piece piece = readGeometry(exam.scene(), *contour).pieces.front();
+    const Piece piece = readGeometry(measured.scene(), *contour).pieces.front();
     std::vector<TextPart> ends = rangeEnds(contour->range);
     if (piece.reversed)
         std::swap(ends.front(), ends.back());
@@ -196,20 +196,21 @@ Remedies doubleExponential(const Examination& exam) {
         formulas = {origin + "exp(u - exp(-u))", origin + "exp(pi/2 sinh u)"};
     else if (piece.to)
         formulas = {to + " - exp(-u - exp(u))", to + " - exp(-pi/2 sinh u)"};
-    return substitutions(exam.scene(),
+    return substitutions(measured.scene(),
                          piece.from || piece.to ? "Send the ends to infinity, doubly exponentially"
                                                 : "Shorten the tails with sinh",
                          formulas);
 }
 
-std::optional<Remedy> cureAmong(const Examination& exam, const Remedies& candidates, const Demands& demands) {
+std::optional<Remedy> cureAmong(const Measurements& measured, const Remedies& candidates,
+                                const Demands& demands) {
     std::optional<Remedy> best;
     Demands remaining = demands;
     for (const Remedy& candidate : candidates) {
-        exam.effort.check();
+        measured.effort.check();
         std::optional<Trial> trial;
         try {
-            trial = tryOut(exam, candidate.scene, remaining);
+            trial = tryOut(measured, candidate.scene, remaining);
         } catch (const InputError&) { // such as a formula that has grown too long
             continue;
         }
@@ -217,7 +218,7 @@ std::optional<Remedy> cureAmong(const Examination& exam, const Remedies& candida
             continue;
         best = candidate;
         // The cure should show at once, so h must be fine enough for the new contour.
-        if (exam.study.current.invH < trial->invH)
+        if (measured.study.current.invH < trial->invH)
             best->scene.invH = formulaText(trial->invH < 3 ? 1.1 * trial->invH : std::ceil(trial->invH), 3);
         if (!demands.fewestPoints)
             break;

@@ -22,8 +22,8 @@ Remedies substitutions(const Scene& scene, const std::string& label, const std::
 /// The formulas, with t standing for the contour's own.
 Remedies reshapings(const Scene& scene, const std::string& label, const std::vector<std::string>& formulas);
 /// The first guesses of Improve: smooth contours with the same ends.
-Remedies smoothContours(const Examination& exam, const std::string& label);
-Remedies doubleExponential(const Examination& exam);
+Remedies smoothContours(const Measurements& measured, const std::string& label);
+Remedies doubleExponential(const Measurements& measured);
 
 struct Demands {
     double mostPoints = infinity;
@@ -32,7 +32,7 @@ struct Demands {
 };
 
 /// A candidate whose sums converge to the scene's value, right down to round-off.
-std::optional<Remedy> cureAmong(const Examination& exam, const Remedies& candidates,
+std::optional<Remedy> cureAmong(const Measurements& measured, const Remedies& candidates,
                                 const Demands& demands = {});
 
 } // namespace trapeze

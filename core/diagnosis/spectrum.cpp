@@ -83,7 +83,7 @@ Spectrum spectrumOf(const Study& study) {
                                                              : "the sum does not exist.")};
     const double invH = study.current.invH;
     const std::optional<ErrorSample> floorReached = errors.reachingFloor();
-    const double reach = std::max(floorReached ? 1.3 * floorReached->invH : errors.storyEnd(), 1.15 * invH);
+    const double reach = std::max(floorReached ? 1.3 * floorReached->invH : errors.plotLimit(), 1.15 * invH);
 
     // The fine mesh has aliases of its own, which must fall where F has died away.
     const double affordable = mostPoints / widthOfTerms(*study.integral, defaultCutoff);
@@ -96,8 +96,8 @@ Spectrum spectrumOf(const Study& study) {
                 "The terms spread too widely, or h is too small, for the spectrum to be computed at once."};
 
     const bool reciprocal = study.integral->recipe().reading == Reading::Reciprocal;
-    const Wide& yardstick = study.reference->yardstick;
-    const Transform transform(study, fine, reciprocal ? Wide::from(1) / yardstick : yardstick);
+    const Wide& errorScale = study.reference->errorScale;
+    const Transform transform(study, fine, reciprocal ? Wide::from(1) / errorScale : errorScale);
     Spectrum spectrum{.floor = errors.floor};
     std::vector<Spectrum::Point> negative;
     for (const double frequency : evenly({reach / 1000, reach}, 180)) {

@@ -57,7 +57,7 @@ double logMassAt(const Program& g, const std::vector<double>& along, double heig
 
 } // namespace
 
-std::string Strip::Obstacle::description() const {
+std::string Strip::Limit::description() const {
     const std::string kind = singularity.kind == Singularity::Kind::Pole ? "pole" : "branch point";
     return ofMap ? "a " + kind + " of the map t(u) at u = " + pointProse(singularity.at)
                  : "a " + kind + " of f at t = " + pointProse(t);
@@ -79,14 +79,14 @@ Strip stripOf(const Integral& integral, const Leg& leg) {
         const Complex at = found->at;
         const std::vector<Singularity> ofMap = findSingularities(
             leg.piece.t, {at.real() - near, at.real() + near, at.imag() - near, at.imag() + near});
-        strip.obstacle = Strip::Obstacle{ofMap.empty() ? *found : ofMap.front(), leg.tAt.at(at).toComplex(),
-                                         !ofMap.empty()};
+        strip.limit =
+            Strip::Limit{ofMap.empty() ? *found : ofMap.front(), leg.tAt.at(at).toComplex(), !ofMap.empty()};
     }
 
     const Program program(g);
     const std::vector<double> points = evenly(windowFor(leg, leg.survey.peak() - 150, infinity), 200);
     const double level = logMassAt(program, points, 0) + 10;
-    double high = strip.obstacle ? 0.9 * strip.obstacle->distance() : 4 * std::max(farthest, bulk.length());
+    double high = strip.limit ? 0.9 * strip.limit->distance() : 4 * std::max(farthest, bulk.length());
     double low = 0;
     for (int step = 1; step <= 16 && low == 0;
          ++step) { // hills may lie behind one another, so come from below

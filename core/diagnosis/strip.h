@@ -8,7 +8,7 @@ namespace trapeze {
 /// The band about the real u-axis in which g is analytic and tame. Its half-width d sets the rate
 /// exp(−2πd/h).
 struct Strip {
-    struct Obstacle {
+    struct Limit {
         Singularity singularity; ///< in the u-plane
         Complex t;
         bool ofMap; ///< a singularity of t(u), not of f
@@ -19,11 +19,11 @@ struct Strip {
     };
 
     /// The singularity that costs most as h shrinks.
-    std::optional<Obstacle> obstacle;
+    std::optional<Limit> limit;
     /// How far from the axis hills of f have made ∫|g| a thousand times larger, if that happens first.
     std::optional<double> hills;
 
-    std::optional<double> halfWidth() const { return hills || !obstacle ? hills : obstacle->distance(); }
+    std::optional<double> halfWidth() const { return hills || !limit ? hills : limit->distance(); }
 };
 
 /// g on this leg as an analytic function of u: without the rewriting near the ends, and without a mirror

@@ -15,20 +15,20 @@ using Code = Finding::Code;
 /// ln(1/ε): the error exp(−2πd/h) reaches the floor at 1/h = 36/2πd.
 constexpr double fullPrecision = 36;
 
-Finding atPeak(const Examination& exam, Code code) {
-    const Leg& leg = exam.integral().mainLeg();
+Finding atPeak(const Measurements& measured, Code code) {
+    const Leg& leg = measured.integral().mainLeg();
     return {.code = code,
             .t = leg.tAt.at(leg.survey.peakAt()).toComplex(),
             .u = leg.survey.peakAt() + leg.piece.origin};
 }
 
 /// The contour moved, as a whole, so that its peak lands on a saddle; or a loop scaled to pass through one.
-Remedies throughSaddles(const Examination& exam, Complex peak) {
-    const Region& view = exam.study.picture.fit;
+Remedies throughSaddles(const Measurements& measured, Complex peak) {
+    const Region& view = measured.study.plot.fit;
     const double reach = std::max(view.width(), 2 * std::abs(peak));
     std::vector<Complex> saddles =
-        findSaddles(exam.integral().recipe().summands.front().f, {-reach, reach, -reach, reach});
-    for (const Complex saddle : findSaddles(exam.integral().recipe().summands.front().f,
+        findSaddles(measured.integral().recipe().summands.front().f, {-reach, reach, -reach, reach});
+    for (const Complex saddle : findSaddles(measured.integral().recipe().summands.front().f,
                                             {-8 * reach, 8 * reach, -8 * reach, 8 * reach}))
         saddles.push_back(saddle);
     std::sort(saddles.begin(), saddles.end(),
@@ -41,7 +41,7 @@ Remedies throughSaddles(const Examination& exam, Complex peak) {
         if (std::abs(peak) > 1e-9)
             formulas.push_back(formulaText(std::abs(saddles[k] / peak), 3) + " t");
     }
-    return reshapings(exam.scene(), "Move the contour through the saddle", formulas);
+    return reshapings(measured.scene(), "Move the contour through the saddle", formulas);
 }
 
 /// The mean rate at which the phase of the large terms turns, per unit of u.
@@ -71,21 +71,22 @@ double peakWidth(const Leg& leg) {
 
 } // namespace
 
-Findings checkSingularities(const Examination& exam) {
+Findings checkSingularities(const Measurements& measured) {
     // The paper's contours keep every singularity further away than this.
     constexpr double near = 0.3;
-    std::optional<Strip::Obstacle> nearest;
+    std::optional<Strip::Limit> nearest;
     const Leg* beside = nullptr;
-    for (const Leg& leg : exam.integral().legs()) {
-        if (exam.integral().legs().size() > 12 && &leg != &exam.integral().mainLeg())
+    for (const Leg& leg : measured.integral().legs()) {
+        if (measured.integral().legs().size() > 12 && &leg != &measured.integral().mainLeg())
             continue;
-        const Strip strip = &leg == &exam.integral().mainLeg() ? exam.strip : stripOf(exam.integral(), leg);
-        if (!strip.obstacle || strip.obstacle->distance() >= (nearest ? nearest->distance() : near))
+        const Strip strip =
+            &leg == &measured.integral().mainLeg() ? measured.strip : stripOf(measured.integral(), leg);
+        if (!strip.limit || strip.limit->distance() >= (nearest ? nearest->distance() : near))
             continue;
-        const double slack = strip.obstacle->distance();
+        const double slack = strip.limit->distance();
         if (Interval{leg.range.from - slack, leg.range.to + slack}.contains(
-                strip.obstacle->singularity.at.real())) {
-            nearest = strip.obstacle;
+                strip.limit->singularity.at.real())) {
+            nearest = strip.limit;
             beside = &leg;
         }
     }
@@ -93,25 +94,26 @@ Findings checkSingularities(const Examination& exam) {
         return {};
     const double distance = nearest->distance();
     const double needed = fullPrecision / (2 * pi * distance);
-    const std::optional<ErrorSample> reached = exam.curve.reachingFloor();
+    const std::optional<ErrorSample> reached = measured.curve.reachingFloor();
     if (reached && (reached->invH < 0.4 * needed || reached->invH > 2.5 * needed))
         return {}; // something else sets the pace
     const double points = reached ? static_cast<double>(reached->points)
-                                  : needed * widthOfTerms(exam.integral(), defaultCutoff);
+                                  : needed * widthOfTerms(measured.integral(), defaultCutoff);
 
     std::string description = nearest->description();
     description.front() = 'A';
     const double u = nearest->singularity.at.real();
-    Finding finding{
-        .code = Code::NearSingularity,
-        .problem = points > 200,
-        .headline = description + " lies only d = " + prose(distance, 2) + " from the real u-axis.",
-        .detail = "The error falls as exp(−2πd/h) = exp(−" + prose(2 * pi * distance, 2) +
-                  "/h), so full precision takes about " + prose(points, 2) + " points.",
-        .t = nearest->ofMap ? beside->tAt.at(u).toComplex() : nearest->t,
-        .u = u + beside->piece.origin,
-        .harm = std::min(exam.currentError(), 1e3 * std::exp(-2 * pi * distance * exam.study.current.invH))};
-    const Scene& scene = exam.scene();
+    Finding finding{.code = Code::NearSingularity,
+                    .problem = points > 200,
+                    .headline =
+                        description + " lies only d = " + prose(distance, 2) + " from the real u-axis.",
+                    .detail = "The error falls as exp(−2πd/h) = exp(−" + prose(2 * pi * distance, 2) +
+                              "/h), so full precision takes about " + prose(points, 2) + " points.",
+                    .t = nearest->ofMap ? beside->tAt.at(u).toComplex() : nearest->t,
+                    .u = u + beside->piece.origin,
+                    .harm = std::min(measured.currentError(),
+                                     1e3 * std::exp(-2 * pi * distance * measured.study.current.invH))};
+    const Scene& scene = measured.scene();
     const std::string centre = std::abs(u) < 0.01 * distance ? "" : formulaText(u, 6) + " + ";
     const bool wholeLine = beside->range.from == -infinity && beside->range.to == infinity;
     const Remedies candidates = defaultContour(scene) + roundings(scene) + otherConstants(scene) +
@@ -119,29 +121,29 @@ Findings checkSingularities(const Examination& exam) {
                                            {"t + i/2", "t - i/2", "t + i", "t - i", "2 t", "t/2"}) +
                                 substitutions(scene, "Crowd the points beside it",
                                               {centre + formulaText(distance, 2) + " sinh u"}, !wholeLine);
-    finding.remedy = cureAmong(exam, candidates,
+    finding.remedy = cureAmong(measured, candidates,
                                {.mostPoints = points / 1.5,
-                                .highestFloor = std::max(1e-13, 10 * exam.curve.floor),
+                                .highestFloor = std::max(1e-13, 10 * measured.curve.floor),
                                 .fewestPoints = true});
     return {finding};
 }
 
-Findings checkCancellation(const Examination& exam) {
+Findings checkCancellation(const Measurements& measured) {
     // The paper's own tables lose up to two and a half digits.
     constexpr double tolerable = 1e3;
-    const std::optional<Reference>& reference = exam.study.reference;
+    const std::optional<Reference>& reference = measured.study.reference;
     if (!reference || reference->nearZero)
         return {};
-    const double factor = cancellation(exam.integral(), *reference);
+    const double factor = cancellation(measured.integral(), *reference);
     if (factor < tolerable)
         return {};
 
-    const Scene& scene = exam.scene();
+    const Scene& scene = measured.scene();
     const int lost = static_cast<int>(std::lround(std::log10(factor)));
     const int available = scene.digits > 0 ? scene.digits : 16;
-    Finding finding = atPeak(exam, Code::Cancellation);
+    Finding finding = atPeak(measured, Code::Cancellation);
     finding.problem = available - lost < 14;
-    finding.harm = std::min(1e100, exam.curve.floor * std::pow(10.0, 16 - available));
+    finding.harm = std::min(1e100, measured.curve.floor * std::pow(10.0, 16 - available));
     finding.headline = "Cancellation loses " +
                        (lost >= available ? "all" : std::to_string(lost) + " of the") + " " +
                        std::to_string(available) + " digits.";
@@ -151,54 +153,56 @@ Findings checkCancellation(const Examination& exam) {
     if (!finding.problem)
         return {finding};
     const Demands demands{.highestFloor =
-                              0.9 * tolerable * epsilon * std::max(4.0, exam.integral().noise() / 4),
+                              0.9 * tolerable * epsilon * std::max(4.0, measured.integral().noise() / 4),
                           .fewestPoints = true};
-    finding.remedy = cureAmong(exam, automaticContour(scene), {.highestFloor = exam.curve.floor / 10});
+    finding.remedy =
+        cureAmong(measured, automaticContour(scene), {.highestFloor = measured.curve.floor / 10});
     if (!finding.remedy)
         finding.remedy = cureAmong(
-            exam, defaultContour(scene) + otherConstants(scene) + throughSaddles(exam, *finding.t), demands);
+            measured, defaultContour(scene) + otherConstants(scene) + throughSaddles(measured, *finding.t),
+            demands);
     if (const int digits = (lost + 29) / 10 * 10; !finding.remedy && digits <= limits::digits) {
         finding.remedy = {"Sum with " + std::to_string(digits) + " digits", scene};
         finding.remedy->scene.digits = digits;
         // More digits only help if h is fine enough to use them.
-        const double invH = std::ceil(exam.curve.storyEnd() * digits / 20);
-        if (invH > exam.study.current.invH)
+        const double invH = std::ceil(measured.curve.plotLimit() * digits / 20);
+        if (invH > measured.study.current.invH)
             finding.remedy->scene.invH = formulaText(invH, 3);
     }
     return {finding};
 }
 
-Findings checkTails(const Examination& exam) {
-    const Scene& scene = exam.scene();
-    const Leg& leg = exam.integral().mainLeg();
-    const std::optional<ErrorSample> reached = exam.curve.reachingFloor();
-    const double width = widthOfTerms(exam.integral(), defaultCutoff);
+Findings checkTails(const Measurements& measured) {
+    const Scene& scene = measured.scene();
+    const Leg& leg = measured.integral().mainLeg();
+    const std::optional<ErrorSample> reached = measured.curve.reachingFloor();
+    const double width = widthOfTerms(measured.integral(), defaultCutoff);
     const Interval bulk = leg.survey.above(leg.survey.peak() - 10);
     // The paper's contours need no finer step, so any further points are not the fault of the tails.
     const double invH = std::min({reached ? reached->invH : infinity, 5.0, limits::meshPoints / (2 * width)});
-    const Sum sum = trapezoidSum(exam.integral(), std::max(invH, 32 / width), {cutoffOf(scene)});
+    const Sum sum = trapezoidSum(measured.integral(), std::max(invH, 32 / width), {cutoffOf(scene)});
     if (!sum.exists())
         return {};
 
     Wide lost;
     for (std::size_t k = 0; k < sum.meshes.size(); ++k) {
         const Mesh& mesh = sum.meshes[k];
-        const double mass =
-            exam.integral().legs()[k].survey.massOutside({mesh.at(mesh.first - 1), mesh.at(mesh.last + 1)});
+        const double mass = measured.integral().legs()[k].survey.massOutside(
+            {mesh.at(mesh.first - 1), mesh.at(mesh.last + 1)});
         lost = std::isfinite(mass) ? lost + Wide::exp2(mass) : lost;
     }
-    const double loss = reached ? 0 : exam.relative(lost);
-    const double tolerable = std::max(10 * exam.curve.floor, 1e-15);
+    const double loss = reached ? 0 : measured.relative(lost);
+    const double tolerable = std::max(10 * measured.curve.floor, 1e-15);
     const Interval kept = windowFor(leg, leg.survey.peak() + std::log2(cutoffOf(scene)), infinity);
     const double edge = kept.to - bulk.to >= bulk.from - kept.from ? bulk.to : bulk.from;
     Finding finding{.code = Code::SlowDecay,
                     .t = leg.tAt.at(edge).toComplex(),
                     .u = edge + leg.piece.origin,
-                    .harm = std::min(loss, exam.currentError())};
+                    .harm = std::min(loss, measured.currentError())};
 
     if (cutoffOf(scene) > defaultCutoff && sum.dropped == 0 && !reached &&
-        exam.relative(sum.total / exam.integral().scale()) * cutoffOf(scene) > tolerable / 100) {
-        finding.harm = std::min(exam.currentError(), std::max(loss, cutoffOf(scene)));
+        measured.relative(sum.total / measured.integral().scale()) * cutoffOf(scene) > tolerable / 100) {
+        finding.harm = std::min(measured.currentError(), std::max(loss, cutoffOf(scene)));
         finding.headline = "The cut-off at " + prose(cutoffOf(scene), 2) + " costs the accuracy.";
         finding.detail = "The terms that it drops add up to about " +
                          prose(std::max(loss, cutoffOf(scene) / invH), 1) +
@@ -224,7 +228,7 @@ Findings checkTails(const Examination& exam) {
                                " points lie where they are below a thousandth of the largest.";
     Remedies candidates =
         substitutions(scene, "Shorten the tails with sinh", {"sinh u", "sinh(sinh u)"}, true) +
-        doubleExponential(exam);
+        doubleExponential(measured);
     for (const NamedContour& named : entryOf(scene).contours) {
         if (named.kind == Contour::Kind::Named)
             continue;
@@ -232,43 +236,45 @@ Findings checkTails(const Examination& exam) {
         candidates.front().scene.contour = {.text = named.id};
     }
     finding.remedy =
-        cureAmong(exam, candidates,
+        cureAmong(measured, candidates,
                   {.mostPoints = std::min(400.0, static_cast<double>(sum.points) / 2), .fewestPoints = true});
     return {finding};
 }
 
-Findings checkResolution(const Examination& exam) {
-    const double error = exam.currentError();
-    const Leg& leg = exam.integral().mainLeg();
-    const bool finerHelps = exam.curve.samples.empty() || exam.curve.samples.back().error < error / 100;
-    if (error < std::max(1e-2, 30 * exam.curve.floor) || !finerHelps || exam.curve.floor > 1e-2 ||
-        !exam.study.sum.exists())
+Findings checkResolution(const Measurements& measured) {
+    const double error = measured.currentError();
+    const Leg& leg = measured.integral().mainLeg();
+    const bool finerHelps =
+        measured.curve.samples.empty() || measured.curve.samples.back().error < error / 100;
+    if (error < std::max(1e-2, 30 * measured.curve.floor) || !finerHelps || measured.curve.floor > 1e-2 ||
+        !measured.study.sum.exists())
         return {};
 
-    const double h = 1 / exam.study.current.invH;
+    const double h = 1 / measured.study.current.invH;
     const double width = peakWidth(leg);
     const double wavelength = 2 * pi / phaseRate(leg);
     const bool missesWaves =
         wavelength < 2.5 * h && wavelength < 4 * leg.survey.above(leg.survey.peak() - 6).length();
-    const bool singularPeak = std::any_of(exam.seams.begin(), exam.seams.end(), [&](const Seam& seam) {
-        return seam.isSingular() && std::abs(seam.flanks.front().u - leg.survey.peakAt()) < h;
-    });
+    const bool singularPeak = std::any_of(
+        measured.corrections.begin(), measured.corrections.end(), [&](const EndCorrection& correction) {
+            return correction.isSingular() && std::abs(correction.sides.front().u - leg.survey.peakAt()) < h;
+        });
     if (singularPeak || (!missesWaves && width > 1.5 * h))
         return {};
 
-    Finding finding = atPeak(exam, Code::UnderResolved);
+    Finding finding = atPeak(measured, Code::UnderResolved);
     finding.harm = 0.999 * error; // a cause that explains the whole error comes first
     finding.headline =
         missesWaves ? "At this h the mesh misses an oscillation." : "At this h the mesh misses a peak.";
     finding.detail = (missesWaves ? "g repeats about every " + prose(wavelength, 2)
                                   : "The peak is " + prose(width, 2) + " wide") +
                      " in u, and the step is " + prose(h, 2) + ".";
-    std::optional<ErrorSample> enough = exam.curve.reachingFloor();
+    std::optional<ErrorSample> enough = measured.curve.reachingFloor();
     if (!enough)
-        enough = exam.curve.reaching(std::min(1e-4, error / 100));
+        enough = measured.curve.reaching(std::min(1e-4, error / 100));
     if (enough) {
         const std::string invH = formulaText(1.06 * enough->invH, 2); // rounded up
-        finding.remedy = {"Set 1/h = " + invH, exam.scene()};
+        finding.remedy = {"Set 1/h = " + invH, measured.scene()};
         finding.remedy->scene.invH = invH;
     }
     return {finding};

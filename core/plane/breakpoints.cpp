@@ -9,7 +9,7 @@
 namespace trapeze {
 namespace {
 
-constexpr std::size_t mostBreaks = 32;
+constexpr std::size_t mostBreakpoints = 32;
 
 /// Narrows a bracket on whose ends `differs` is false and true down to neighbouring doubles.
 template <class Differs>
@@ -25,11 +25,11 @@ double dot(Complex a, Complex b) {
 
 /// Where `argument` passes through zero or, if it `hasCut`, over the negative axis.
 void scan(const Term& argument, bool hasCut, const std::vector<double>& grid, bool inContour,
-          std::vector<Break>& found) {
+          std::vector<Breakpoint>& found) {
     const Program w(argument);
     const std::vector<Wide> values = w(grid);
     std::size_t before = 0;
-    for (std::size_t k = 1; k < grid.size() && found.size() < mostBreaks; ++k) {
+    for (std::size_t k = 1; k < grid.size() && found.size() < mostBreakpoints; ++k) {
         if (values[k].isZero() || !values[k].isFinite())
             continue;
         const std::size_t j = std::exchange(before, k);
@@ -39,7 +39,8 @@ void scan(const Term& argument, bool hasCut, const std::vector<double>& grid, bo
             const double u =
                 bisect(grid[j], grid[k], [&](double x) { return dot(w.at(x).mantissa, a) <= 0; });
             if (sizeRatio(w.at(u), values[j].abs() + values[k].abs()) < 1e-9) {
-                found.push_back({u, hasCut ? Break::Cause::BranchPoint : Break::Cause::Fold, inContour});
+                found.push_back(
+                    {u, hasCut ? Breakpoint::Cause::BranchPoint : Breakpoint::Cause::Fold, inContour});
                 continue;
             }
         }
@@ -47,18 +48,18 @@ void scan(const Term& argument, bool hasCut, const std::vector<double>& grid, bo
             const auto crossed = [&](double x) { return (w.at(x).mantissa.imag() < 0) != (a.imag() < 0); };
             const double u = bisect(grid[j], grid[k], crossed);
             if (w.at(u).mantissa.real() < -0.5)
-                found.push_back({u, Break::Cause::Cut, inContour});
+                found.push_back({u, Breakpoint::Cause::Cut, inContour});
         }
     }
 }
 
 } // namespace
 
-std::vector<Break> findBreaks(const Integral& integral, const Leg& leg, Interval window) {
+std::vector<Breakpoint> findBreakpoints(const Integral& integral, const Leg& leg, Interval window) {
     std::vector<double> grid = surveyGrid(leg.range);
     std::erase_if(grid, [window](double u) { return !window.contains(u); });
 
-    std::vector<Break> found;
+    std::vector<Breakpoint> found;
     const auto scanAll = [&](const Term& formula, const Term& variable, bool inContour) {
         for (const Term& part : varyingParts(formula)) {
             if (part.op() == Op::Abs || part.op() == Op::Where)
@@ -72,12 +73,14 @@ std::vector<Break> findBreaks(const Integral& integral, const Leg& leg, Interval
     scanAll(integral.recipe().summands[leg.summand].f, leg.piece.t, false);
 
     const auto together = [](double a, double b) { return std::abs(a - b) < 1e-9 * (1 + std::abs(a)); };
-    std::stable_sort(found.begin(), found.end(), [](const Break& a, const Break& b) { return a.u < b.u; });
+    std::stable_sort(found.begin(), found.end(),
+                     [](const Breakpoint& a, const Breakpoint& b) { return a.u < b.u; });
     found.erase(std::unique(found.begin(), found.end(),
-                            [&](const Break& a, const Break& b) { return together(a.u, b.u); }),
+                            [&](const Breakpoint& a, const Breakpoint& b) { return together(a.u, b.u); }),
                 found.end());
-    std::erase_if(
-        found, [&](const Break& b) { return together(b.u, leg.range.from) || together(b.u, leg.range.to); });
+    std::erase_if(found, [&](const Breakpoint& b) {
+        return together(b.u, leg.range.from) || together(b.u, leg.range.to);
+    });
     return found;
 }
 

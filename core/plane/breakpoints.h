@@ -5,7 +5,7 @@
 namespace trapeze {
 
 /// A point inside a leg where the formula for g stops being analytic.
-struct Break {
+struct Breakpoint {
     enum class Cause {
         Fold,        ///< abs or sign passes through zero
         BranchPoint, ///< the contour runs through the end of a cut
@@ -18,6 +18,6 @@ struct Break {
 };
 
 /// The breaks within `window`, in order. Whether g really suffers there is left to the caller.
-std::vector<Break> findBreaks(const Integral& integral, const Leg& leg, Interval window);
+std::vector<Breakpoint> findBreakpoints(const Integral& integral, const Leg& leg, Interval window);
 
 } // namespace trapeze

@@ -7,12 +7,12 @@
 
 namespace trapeze {
 
-Terrain terrainOf(const Term& f, const Region& region, double level, const Polyline& route, bool withSaddles,
-                  bool withDescents) {
-    Terrain terrain{withSaddles ? findSaddles(f, region) : Polyline(), findSingularities(f, region),
-                    findCuts(f, region)};
+Landmarks findLandmarks(const Term& f, const Region& region, double level, const Polyline& route,
+                        bool withSaddles, bool withDescents) {
+    Landmarks landmarks{withSaddles ? findSaddles(f, region) : Polyline(), findSingularities(f, region),
+                        findCuts(f, region)};
     if (withDescents)
-        terrain.descents = descentPaths(f, terrain.saddles, region);
+        landmarks.descents = descentPaths(f, landmarks.saddles, region);
 
     Polyline visible;
     std::copy_if(route.begin(), route.end(), std::back_inserter(visible),
@@ -34,10 +34,10 @@ Terrain terrainOf(const Term& f, const Region& region, double level, const Polyl
         double& best = height < 0 ? bestValley : bestHill;
         if (std::abs(height) > plainly && distance > inset && merit > best) {
             best = merit;
-            (height < 0 ? terrain.valley : terrain.hill) = places[k];
+            (height < 0 ? landmarks.valley : landmarks.hill) = places[k];
         }
     }
-    return terrain;
+    return landmarks;
 }
 
 } // namespace trapeze

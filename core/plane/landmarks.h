@@ -2,10 +2,12 @@
 
 #include "core/plane/singularities.h"
 
+#include <optional>
+
 namespace trapeze {
 
 /// What a view marks on top of a landscape.
-struct Terrain {
+struct Landmarks {
     std::vector<Complex> saddles;
     std::vector<Singularity> singularities;
     std::vector<Polyline> cuts;
@@ -15,7 +17,7 @@ struct Terrain {
 };
 
 /// `level` is the log₂|f| from which hills and valleys are reckoned.
-Terrain terrainOf(const Term& f, const Region& region, double level, const Polyline& route, bool withSaddles,
-                  bool withDescents);
+Landmarks findLandmarks(const Term& f, const Region& region, double level, const Polyline& route,
+                        bool withSaddles, bool withDescents);
 
 } // namespace trapeze

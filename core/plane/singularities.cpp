@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <unordered_set>
+#include <optional>
 
 namespace trapeze {
 namespace {

@@ -97,7 +97,7 @@ double noiseOf(const Summand& summand, const Leg& leg) {
     return 1 + (total > 0 ? weighted / total : 0) + meshError + weightError;
 }
 
-std::string obstacleOn(const Leg& leg) {
+std::string whyNoSumOn(const Leg& leg) {
     // Products can carry an exponent past 2^52, where it is no longer a whole number.
     if (leg.survey.isEmpty() || (leg.survey.converges() && leg.survey.peak() > 0x1p52))
         return "The integrand is undefined along this contour, or its exponent is beyond 10¹⁵.";
@@ -124,25 +124,25 @@ Integral::Integral(Recipe recipe) : recipe_(std::move(recipe)) {
             legs_.push_back(makeLeg(summand, piece));
             legs_.back().summand = index;
             legs_.back().continuesPrevious = &piece != summand.pieces.data();
-            if (obstacle_.empty())
-                obstacle_ = obstacleOn(legs_.back());
+            if (whyNoSum_.empty())
+                whyNoSum_ = whyNoSumOn(legs_.back());
         }
     }
     if (recipe_.overGamma)
         scale_ = reciprocalGamma(recipe_.overGamma->number());
     if (recipe_.gammaMultiplies)
         scale_ = Wide::from(1) / scale_;
-    if (!obstacle_.empty())
+    if (!whyNoSum_.empty())
         return;
     const Leg& main = mainLeg();
     if (!scale_.isFinite())
-        obstacle_ = "The Γ in the prefactor is out of reach for so large a parameter.";
+        whyNoSum_ = "The Γ in the prefactor is out of reach for so large a parameter.";
     else if (main.survey.peak() == -infinity && derivative(main.piece.t).isExactly(0))
-        obstacle_ =
+        whyNoSum_ =
             "The contour stays at one point, so there is nothing to integrate. It should depend on u.";
     else if (main.survey.peak() < -0x1p52 && !main.g.isExactly(0) &&
              !recipe_.summands[main.summand].weight.value().isZero())
-        obstacle_ = "Every term is zero, or has an exponent below −10¹⁵.";
+        whyNoSum_ = "Every term is zero, or has an exponent below −10¹⁵.";
     else if (main.survey.peak() > -infinity)
         noise_ = noiseOf(recipe_.summands[main.summand], main);
 }

@@ -36,14 +36,14 @@ public:
     double termCost() const;
 
     /// Why no sum exists at any h, as a sentence; empty if sums exist.
-    const std::string& obstacle() const { return obstacle_; }
+    const std::string& whyNoSum() const { return whyNoSum_; }
 
 private:
     Recipe recipe_;
     std::vector<Leg> legs_;
     Wide scale_ = Wide::from(1);
     double noise_ = 1;
-    std::string obstacle_;
+    std::string whyNoSum_;
 };
 
 } // namespace trapeze

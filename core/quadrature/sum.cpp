@@ -189,8 +189,8 @@ Wide partRead(Reading reading, const Wide& sum) {
 }
 
 Sum trapezoidSum(const Integral& integral, double invH, const SumOptions& options) {
-    if (!integral.obstacle().empty())
-        return {.failure = integral.obstacle()};
+    if (!integral.whyNoSum().empty())
+        return {.failure = integral.whyNoSum()};
     return Summation(integral, invH, options).run();
 }
 

@@ -61,7 +61,8 @@ Recipe stretchedEnds(const Integral& integral) {
     for (const Leg& leg : integral.legs()) {
         std::vector<Piece>& pieces = recipe.summands[leg.summand].pieces;
         std::optional<Term> from = leg.piece.from;
-        for (const Break& cut : findBreaks(integral, leg, leg.survey.above(leg.survey.peak() - 80))) {
+        for (const Breakpoint& cut :
+             findBreakpoints(integral, leg, leg.survey.above(leg.survey.peak() - 80))) {
             pieces.push_back(stretched(leg.piece, from, cut.u));
             from = cut.u;
         }
@@ -71,7 +72,7 @@ Recipe stretchedEnds(const Integral& integral) {
 }
 
 std::optional<FinerSum> finerSum(const Integral& integral, const Effort& effort) {
-    if (!integral.obstacle().empty())
+    if (!integral.whyNoSum().empty())
         return std::nullopt;
     std::optional<FinerSum> best;
     const auto keepBetter = [&](std::optional<FinerSum> candidate, bool stretched) {

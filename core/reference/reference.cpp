@@ -49,7 +49,7 @@ void lookForZero(Reference& reference, const Scene& scene, const Integral& integ
     reference.nearZero = reference.rounded().isZero() || (dip < 0.5 && sizeRatio(terms, nearby) < 1e3);
     if (reference.nearZero && dip < 1e-6 && !terms.isZero()) {
         reference.againstTerms = true;
-        reference.yardstick = terms;
+        reference.errorScale = terms;
     }
 }
 
@@ -81,7 +81,7 @@ std::optional<Reference> selfReference(const Integral& integral, int digits, con
     reference.uncertainty = zero ? best.uncertainty : best.uncertainty / share();
     reference.againstTerms = reference.nearZero = zero;
     if (zero && !terms.isZero())
-        reference.yardstick = terms;
+        reference.errorScale = terms;
     return reference;
 }
 
@@ -90,17 +90,17 @@ std::optional<Reference> selfReference(const Integral& integral, int digits, con
 Reference::Reference(Ball value, Source source)
     : value_(std::move(value)), source_(source), rounded_(value_.toWide()),
       remainder_((value_ - Ball(rounded_, value_.bits())).toWide()) {
-    yardstick = rounded_.isZero() ? Wide::from(1) : rounded_.abs();
+    errorScale = rounded_.isZero() ? Wide::from(1) : rounded_.abs();
 }
 
 Complex Reference::deviationOf(const Wide& sum) const {
-    Wide deviation = ((sum - rounded_) - remainder_) / yardstick;
+    Wide deviation = ((sum - rounded_) - remainder_) / errorScale;
     deviation.exponent = std::min(deviation.exponent, 1000.0);
     return deviation.toComplex();
 }
 
 double Reference::errorOf(const Ball& sum) const {
-    return std::min(0x1p1000, sizeRatio((sum - value_).toWide(), yardstick));
+    return std::min(0x1p1000, sizeRatio((sum - value_).toWide(), errorScale));
 }
 
 std::optional<Ball> arbValue(const Scene& scene, const Integral& integral, long bits, const Effort& effort) {
@@ -122,7 +122,7 @@ std::optional<Reference> findReference(const Scene& scene, const Integral& integ
         Reference reference(std::move(*value), Reference::Source::Arb);
         if (!reference.rounded().isFinite())
             return std::nullopt;
-        if (integral.obstacle().empty())
+        if (integral.whyNoSum().empty())
             lookForZero(reference, scene, integral, effort);
         return reference;
     }
@@ -133,7 +133,7 @@ double cancellation(const Integral& integral, const Reference& reference) {
     const Wide terms = sizeOfTerms(integral);
     const bool reciprocal = integral.recipe().reading == Reading::Reciprocal;
     const double ratio =
-        sizeRatio(terms, reciprocal ? Wide::from(1) / reference.yardstick : reference.yardstick);
+        sizeRatio(terms, reciprocal ? Wide::from(1) / reference.errorScale : reference.errorScale);
     return std::clamp(ratio, 1.0, 1e300);
 }
 

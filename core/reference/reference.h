@@ -5,7 +5,7 @@
 
 namespace trapeze {
 
-/// The value that sums are judged against, and the yardstick for their errors.
+/// The value that sums are judged against, and the scale of their errors.
 class Reference {
 public:
     enum class Source { Arb, Self };
@@ -17,14 +17,14 @@ public:
     Source source() const { return source_; }
 
     /// The size that errors are relative to: that of the value, or at a zero that of the terms.
-    Wide yardstick;
+    Wide errorScale;
     bool againstTerms = false;
     /// The value is small because a zero of the function is near, which is no fault of the contour.
     bool nearZero = false;
-    /// Of a finer sum, relative to the yardstick.
+    /// Of a finer sum, relative to errorScale.
     double uncertainty = 0;
 
-    /// (sum − reference) / yardstick.
+    /// (sum − reference) / errorScale.
     Complex deviationOf(const Wide& sum) const;
     double errorOf(const Wide& sum) const { return std::abs(deviationOf(sum)); }
     double errorOf(const Ball& sum) const;

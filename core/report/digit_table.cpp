@@ -54,7 +54,7 @@ public:
 
 private:
     std::size_t correctLength(const std::string& text, const Ball& number, const Ball& truth) const {
-        const Wide miss = (number - truth).toWide().abs() + reference_->yardstick * reference_->uncertainty;
+        const Wide miss = (number - truth).toWide().abs() + reference_->errorScale * reference_->uncertainty;
         const double places =
             std::min<double>(places_, std::floor(static_cast<double>(power_) - miss.log10Abs()));
         if (places < 0)
@@ -101,7 +101,7 @@ std::string latexOf(const GroupedDigits& digits) {
 long leadingPower(const Study& study) {
     Wide size;
     if (study.reference)
-        size = study.reference->yardstick;
+        size = study.reference->errorScale;
     for (std::size_t k = 0; k < study.rows.size() && !study.reference; ++k)
         size = study.rows[k].value ? study.rows[k].value->toWide() : size;
     const double larger = std::max(std::abs(size.mantissa.real()), std::abs(size.mantissa.imag()));

@@ -33,7 +33,7 @@ struct Bulk {
 Bulk bulkOf(const Integral& integral) {
     const Leg& leg = integral.mainLeg();
     const Interval range = leg.survey.worthShowing(leg.survey.peak() - 10);
-    const double peak = integral.obstacle().empty() ? leg.survey.peakAt() : (range.from + range.to) / 2;
+    const double peak = integral.whyNoSum().empty() ? leg.survey.peakAt() : (range.from + range.to) / 2;
     const auto t = [&leg](double u) { return leg.tAt.at(u).toComplex(); };
     double size = 0;
     for (const double u : evenly(range, 9))

@@ -19,14 +19,14 @@ constexpr auto longestSearch = std::chrono::seconds(15);
 constexpr double hopeless = 1e9;
 
 /// Counts the points that a contour needs for a tolerance.
-class Judge {
+class PointCounter {
 public:
-    Judge(const Scene& scene, Reference reference) : scene_(scene), reference_(std::move(reference)) {}
+    PointCounter(const Scene& scene, Reference reference) : scene_(scene), reference_(std::move(reference)) {}
 
     /// A quick, nearly continuous estimate. Beyond `mostPoints` it only says how far off the contour is.
     double estimate(const Contour& contour, double mostPoints) const {
         const std::shared_ptr<const Integral> integral = prepare(scene_, contour);
-        const double rough = integral->obstacle().empty() ? widthOfTerms(*integral, cutoffOf(scene_)) : 0;
+        const double rough = integral->whyNoSum().empty() ? widthOfTerms(*integral, cutoffOf(scene_)) : 0;
         const Sum fine = rough > 0 ? sumAt(*integral, std::max(300.0, mostPoints) / rough) : Sum();
         if (!fine.exists() || fine.points < 20)
             return hopeless;
@@ -51,7 +51,7 @@ public:
     /// The count by a dense scan, for a contour whose limit is the reference itself.
     std::optional<ErrorSample> verify(const Contour& contour, const Effort& effort) const {
         const std::shared_ptr<const Integral> integral = prepare(scene_, contour);
-        if (!integral->obstacle().empty())
+        if (!integral->whyNoSum().empty())
             return std::nullopt;
         const ErrorCurve curve = errorCurve(*integral, reference_, cutoffOf(scene_), 1, {true, effort.stop});
         std::optional<ErrorSample> needed = curve.reaching(scene_.tolerance);
@@ -93,8 +93,8 @@ struct Candidate {
 
 class Search {
 public:
-    Search(const Scene& scene, const Judge& judge, const Effort& effort)
-        : scene_(scene), judge_(judge), effort_(effort) {}
+    Search(const Scene& scene, const PointCounter& counter, const Effort& effort)
+        : scene_(scene), counter_(counter), effort_(effort) {}
 
     Contour contourOf(const Candidate& candidate) const {
         Contour contour = candidate.family->member(candidate.numbers);
@@ -105,7 +105,7 @@ public:
     double costOf(const Candidate& candidate, double mostPoints) {
         effort_.report(std::min(1.0, static_cast<double>(++trials_) / (runs * trialsPerRun)));
         try {
-            return judge_.estimate(contourOf(candidate), mostPoints);
+            return counter_.estimate(contourOf(candidate), mostPoints);
         } catch (const InputError&) { // the numbers have run off to infinity
             return hopeless;
         }
@@ -181,7 +181,7 @@ public:
 
 private:
     const Scene& scene_;
-    const Judge& judge_;
+    const PointCounter& counter_;
     const Effort& effort_;
     int trials_ = 0;
     std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
@@ -242,18 +242,18 @@ Improvement improve(const Scene& scene, const Effort& effort) {
     const std::optional<Reference> reference = findReference(inDoubles, *integral, effort);
     if (!reference)
         return {.scene = scene,
-                .summary = "This integral has no known value to aim for. " + integral->obstacle()};
+                .summary = "This integral has no known value to aim for. " + integral->whyNoSum()};
 
     std::vector<ContourFamily> families = familiesAround(*integral);
     if (!scene.integral.empty()) // the user's contour may have strayed from the right ends
         families.push_back(familiesAround(*prepare(scene, {})).front());
-    const Judge judge(scene, *reference);
-    Search search(scene, judge, effort);
+    const PointCounter counter(scene, *reference);
+    Search search(scene, counter, effort);
 
-    Improvement result{.scene = scene, .before = judge.verify(scene.contour, effort)};
+    Improvement result{.scene = scene, .before = counter.verify(scene.contour, effort)};
     result.after = result.before;
     for (const Contour& contour : searchFamilies(families, search)) {
-        const std::optional<ErrorSample> needed = judge.verify(contour, effort);
+        const std::optional<ErrorSample> needed = counter.verify(contour, effort);
         // A longer formula has to save more than one point.
         if (!needed || (result.after && needed->points + (result.found ? 1 : 0) >= result.after->points))
             continue;

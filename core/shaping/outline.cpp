@@ -69,7 +69,7 @@ Outline outlineOf(const Integral& integral) {
     const bool unbounded = !pieces.front().from || !pieces.back().to;
     Outline outline{endOf({route.rbegin(), route.rend()}, unbounded), endOf(route, unbounded), {}};
 
-    const Region frame = pictureOf(integral, 0, {}, 1, defaultCutoff).fit;
+    const Region frame = plotDataOf(integral, 0, {}, 1, defaultCutoff).fit;
     const double inset = 0.12 * std::min(frame.width(), frame.height());
     std::erase_if(route, [&](Complex t) {
         return t.real() < frame.left + inset || t.real() > frame.right - inset ||

@@ -10,7 +10,7 @@ namespace {
 
 double measure(const Scene& scene, const Effort& effort) {
     const std::shared_ptr<const Integral> integral = prepare(scene, scene.contour);
-    if (!integral->obstacle().empty())
+    if (!integral->whyNoSum().empty())
         return 0;
     const std::optional<Reference> reference = findReference(scene, *integral, effort);
     if (!reference)

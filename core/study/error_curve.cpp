@@ -24,7 +24,7 @@ std::optional<ErrorSample> ErrorCurve::reachingFloor() const {
     return reaching(floorScatter * floor);
 }
 
-double ErrorCurve::storyEnd() const {
+double ErrorCurve::plotLimit() const {
     if (samples.empty())
         return 32;
     if (const std::optional<ErrorSample> reached = reachingFloor())

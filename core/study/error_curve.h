@@ -20,8 +20,8 @@ struct ErrorCurve {
     std::optional<ErrorSample> reaching(double tolerance) const;
     /// The first sample from which on the error stays near the floor.
     std::optional<ErrorSample> reachingFloor() const;
-    /// A right end for the 1/h axis that shows the whole story and little else.
-    double storyEnd() const;
+    /// A right end for the 1/h axis that shows the whole descent and little else.
+    double plotLimit() const;
 };
 
 /// Samples at least up to 1/h = `reach`, and further while that is cheap and the floor has not been met.

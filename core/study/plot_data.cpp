@@ -39,7 +39,7 @@ struct Stretch {
 Stretch stretchOf(const Integral& integral, const Leg& leg, double cutoff) {
     // A lesser sum is drawn on its own scale; the legs of one path share theirs.
     const double peak = (leg.summand == integral.mainLeg().summand ? integral.mainLeg() : leg).survey.peak();
-    if (!integral.obstacle().empty() || peak == -infinity) {
+    if (!integral.whyNoSum().empty() || peak == -infinity) {
         const Interval shown = leg.survey.worthShowing(leg.survey.peak() - 66);
         return {&leg, within(shown, widened(leg.survey.worthShowing(leg.survey.peak() - 10), 2)), shown};
     }
@@ -51,7 +51,7 @@ Stretch stretchOf(const Integral& integral, const Leg& leg, double cutoff) {
 
 class Painter {
 public:
-    Painter(const Integral& integral, Picture& picture) : integral_(integral), picture_(picture) {}
+    Painter(const Integral& integral, PlotData& plot) : integral_(integral), plot_(plot) {}
 
     void addCurves(const std::vector<Stretch>& stretches) {
         const std::size_t count = std::max<std::size_t>(24, 320 / stretches.size());
@@ -63,7 +63,7 @@ public:
             for (std::size_t k = 0; k < u.size(); ++k) {
                 if (!g[k].isFinite())
                     continue;
-                picture_.curve.push_back({u[k] + leg->piece.origin, t[k].toComplex()});
+                plot_.curve.push_back({u[k] + leg->piece.origin, t[k].toComplex()});
                 values.push_back(g[k]);
             }
         }
@@ -73,21 +73,21 @@ public:
         const Wide scale =
             integral_.scale().isFinite() && !integral_.scale().isZero() ? integral_.scale() : Wide::from(1);
         if (peak != values.end() && !peak->isZero()) {
-            picture_.unit = (*peak * scale).abs();
-            const Complex t = (picture_.curve.begin() + (peak - values.begin()))->t;
+            plot_.unit = (*peak * scale).abs();
+            const Complex t = (plot_.curve.begin() + (peak - values.begin()))->t;
             const double level =
                 Program(integral_.recipe().summands[stretches.front().leg->summand].f).at(t).log2Abs();
-            picture_.landscapeLevel = std::isfinite(level) ? level : 0;
+            plot_.landscapeLevel = std::isfinite(level) ? level : 0;
         }
-        toUnits_ = scale / picture_.unit;
+        toUnits_ = scale / plot_.unit;
         for (std::size_t k = 0; k < values.size(); ++k)
-            setValue(picture_.curve[k], values[k]);
+            setValue(plot_.curve[k], values[k]);
     }
 
     void addMesh(const Leg& leg, const Mesh& mesh, double stride) {
         const std::vector<Wide> g = termsOn(leg, mesh);
         std::vector<double> u;
-        const std::size_t before = picture_.mesh.size();
+        const std::size_t before = plot_.mesh.size();
         for (std::size_t k = 0; k < g.size(); ++k) {
             const double n = mesh.first + static_cast<double>(k);
             if (!g[k].isFinite())
@@ -96,7 +96,7 @@ public:
             partialSum_ += isFinite(relative) ? mesh.weight(n) * relative : 0.0;
             // Thinning spares the bulk for as long as it can, since a slow tail is what makes sums long.
             const bool spared =
-                std::abs(relative) > 1e-3 && static_cast<double>(picture_.mesh.size()) < mostMeshPoints;
+                std::abs(relative) > 1e-3 && static_cast<double>(plot_.mesh.size()) < mostMeshPoints;
             if (std::fmod(n, stride) != 0 && !(spared && bulkIsSmall_))
                 continue;
             MeshPoint point;
@@ -106,13 +106,13 @@ public:
             point.n = static_cast<long>(n);
             point.cell =
                 displayed(leg, within({u.back() - mesh.step / 2, u.back() + mesh.step / 2}, leg.range));
-            point.term = g[k] * toUnits_ * picture_.unit * mesh.weight(n);
+            point.term = g[k] * toUnits_ * plot_.unit * mesh.weight(n);
             point.partialSum = partialSum_;
-            picture_.mesh.push_back(point);
+            plot_.mesh.push_back(point);
         }
         const std::vector<Wide> t = leg.tAt(u);
         for (std::size_t k = 0; k < t.size(); ++k)
-            picture_.mesh[before + k].t = t[k].toComplex();
+            plot_.mesh[before + k].t = t[k].toComplex();
     }
 
     void setBulkIsSmall(bool small) { bulkIsSmall_ = small; }
@@ -126,25 +126,25 @@ private:
     }
 
     const Integral& integral_;
-    Picture& picture_;
+    PlotData& plot_;
     Wide toUnits_;
     Complex partialSum_;
     bool bulkIsSmall_ = false;
 };
 
 /// Frames the part of the contour that carries the sum, with room for the hills beside it.
-Region regionAround(const Picture& picture, const std::optional<Path>& path, bool diverges) {
+Region regionAround(const PlotData& plot, const std::optional<Path>& path, bool diverges) {
     std::vector<Complex> points;
-    for (const CurvePoint& point : picture.curve) {
-        if (point.log10Size > -9 && picture.focus.contains(point.u) && std::abs(point.t) < 1e15)
+    for (const CurvePoint& point : plot.curve) {
+        if (point.log10Size > -9 && plot.focus.contains(point.u) && std::abs(point.t) < 1e15)
             points.push_back(point.t);
     }
     // A map such as exp(sinh u) sends its last few points very far; they should not set the scale.
     Complex centre;
-    for (const CurvePoint& point : picture.curve)
+    for (const CurvePoint& point : plot.curve)
         centre = point.log10Size > -1e-9 ? point.t : centre;
     double bulk = 1;
-    for (const CurvePoint& point : picture.curve)
+    for (const CurvePoint& point : plot.curve)
         bulk = point.log10Size > -1 && std::abs(point.t) < 1e15 ? std::max(bulk, std::abs(point.t - centre))
                                                                 : bulk;
     // A diverging sum has its largest terms far out; what matters is where the contour starts to go wrong.
@@ -171,11 +171,12 @@ Region regionAround(const Picture& picture, const std::optional<Path>& path, boo
 
 } // namespace
 
-Picture pictureOf(const Integral& integral, std::size_t summand, const Sum& sum, double invH, double cutoff) {
+PlotData plotDataOf(const Integral& integral, std::size_t summand, const Sum& sum, double invH,
+                    double cutoff) {
     std::vector<Stretch> stretches;
     std::vector<Mesh> meshes;
     double points = 0;
-    Picture picture{.summand = summand, .shown = {infinity, -infinity}, .focus = {infinity, -infinity}};
+    PlotData plot{.summand = summand, .shown = {infinity, -infinity}, .focus = {infinity, -infinity}};
     for (std::size_t k = 0; k < integral.legs().size(); ++k) {
         const Leg& leg = integral.legs()[k];
         if (leg.summand != summand)
@@ -184,32 +185,32 @@ Picture pictureOf(const Integral& integral, std::size_t summand, const Sum& sum,
         const Mesh& mesh = meshes.emplace_back(sum.exists() ? sum.meshes[k]
                                                             : Mesh::covering(leg.range, stretch.shown, invH));
         points += mesh.count();
-        picture.shown = hull(picture.shown, displayed(leg, stretch.shown));
-        picture.focus = hull(picture.focus, displayed(leg, within(widened(stretch.bulk, 2), stretch.shown)));
+        plot.shown = hull(plot.shown, displayed(leg, stretch.shown));
+        plot.focus = hull(plot.focus, displayed(leg, within(widened(stretch.bulk, 2), stretch.shown)));
         if (sum.exists() && mesh.count() > 0) {
             // A term that is zero at a finite end is not cut off in any sense worth showing.
             const auto edge = [&mesh](double n, int side) {
                 return mesh.at(n) + side * mesh.step * (mesh.endAt(n + side) == -side ? 1.5 : 0.5);
             };
             const Interval kept = displayed(leg, {edge(mesh.first, -1), edge(mesh.last, 1)});
-            picture.kept = hull(picture.kept.value_or(kept), kept);
+            plot.kept = hull(plot.kept.value_or(kept), kept);
         }
     }
 
-    Painter painter(integral, picture);
+    Painter painter(integral, plot);
     painter.addCurves(stretches);
-    painter.setBulkIsSmall(picture.focus.length() * invH < mostMeshPoints);
-    picture.thinned = points > mostMeshPoints;
-    for (std::size_t k = 0; k < meshes.size() && (sum.exists() || !picture.thinned); ++k)
+    painter.setBulkIsSmall(plot.focus.length() * invH < mostMeshPoints);
+    plot.thinned = points > mostMeshPoints;
+    for (std::size_t k = 0; k < meshes.size() && (sum.exists() || !plot.thinned); ++k)
         painter.addMesh(*stretches[k].leg, meshes[k], std::ceil(points / mostMeshPoints));
-    picture.fit = regionAround(picture, integral.recipe().path, !integral.obstacle().empty());
+    plot.fit = regionAround(plot, integral.recipe().path, !integral.whyNoSum().empty());
     const std::vector<Term> parts = varyingParts(integral.recipe().summands[summand].f);
-    picture.repeatsUpwards = std::any_of(parts.begin(), parts.end(), [](const Term& part) {
+    plot.repeatsUpwards = std::any_of(parts.begin(), parts.end(), [](const Term& part) {
         const bool periodic =
             part.op() == Op::Sinh || part.op() == Op::Cosh || part.op() == Op::Tanh || part.op() == Op::Expm1;
         return periodic && part[0].op() == Op::Variable;
     });
-    return picture;
+    return plot;
 }
 
 std::vector<Complex> routeOf(const Integral& integral, std::size_t summand) {

@@ -20,7 +20,7 @@ struct MeshPoint : CurvePoint {
 };
 
 /// Everything that the views draw of one sum.
-struct Picture {
+struct PlotData {
     std::size_t summand = 0;
     Wide unit = Wide::from(1); ///< the size of the largest g
     std::vector<CurvePoint> curve;
@@ -35,7 +35,8 @@ struct Picture {
 };
 
 /// Draws the given summand. Where `sum` does not exist, the mesh shows where its points would lie.
-Picture pictureOf(const Integral& integral, std::size_t summand, const Sum& sum, double invH, double cutoff);
+PlotData plotDataOf(const Integral& integral, std::size_t summand, const Sum& sum, double invH,
+                    double cutoff);
 
 /// The contour as a line through the t-plane, in the direction of travel and far out along infinite ends.
 std::vector<Complex> routeOf(const Integral& integral, std::size_t summand);

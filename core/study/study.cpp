@@ -12,9 +12,9 @@ std::string troubleWith(const Scene& scene, const Integral& integral) {
     const CatalogueEntry entry = entryOf(scene);
     const bool outside = entry.domain.contains != nullptr &&
                          !entry.domain.contains(integral.parameter("nu"), integral.parameter("z"));
-    if (outside && (!integral.obstacle().empty() || entry.reading == Reading::Reciprocal))
-        return entry.domain.sentence + (integral.obstacle().empty() ? "" : " " + integral.obstacle());
-    return integral.obstacle();
+    if (outside && (!integral.whyNoSum().empty() || entry.reading == Reading::Reciprocal))
+        return entry.domain.sentence + (integral.whyNoSum().empty() ? "" : " " + integral.whyNoSum());
+    return integral.whyNoSum();
 }
 
 Row rowOf(const Sum& sum, double invH, const Study& study, const Effort& effort) {
@@ -87,7 +87,7 @@ Study study(const Scene& scene, const Effort& effort) {
     Study result{.scene = scene, .integral = prepare(scene, scene.contour)};
     const Integral& integral = *result.integral;
     result.trouble = troubleWith(scene, integral);
-    if (result.trouble.empty() || !integral.obstacle().empty())
+    if (result.trouble.empty() || !integral.whyNoSum().empty())
         result.reference = findReference(scene, integral, effort);
 
     const auto sumAt = [&](double invH) {
@@ -100,7 +100,7 @@ Study study(const Scene& scene, const Effort& effort) {
     result.current = rowOf(result.sum, invH, result, effort);
     for (const double rowInvH : scene.tableInvH)
         result.rows.push_back(rowOf(sumAt(rowInvH), rowInvH, result, effort));
-    result.picture = pictureOf(integral, shownSum(scene, integral), result.sum, invH, cutoffOf(scene));
+    result.plot = plotDataOf(integral, shownSum(scene, integral), result.sum, invH, cutoffOf(scene));
     result.trace = traceOf(scene.contour, integral, result, 1.2 * invH, effort);
     for (const Contour& pin : scene.pins)
         result.pins.push_back(traceOfPin(pin, result, effort));

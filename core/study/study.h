@@ -34,7 +34,7 @@ struct Study {
     Sum sum;     ///< at the scene's own 1/h, in doubles
     Row current; ///< the same, with the digits that the scene asks for
     std::vector<Row> rows;
-    Picture picture;
+    PlotData plot;
     Trace trace;
     ErrorCurve manyDigitErrors; ///< empty unless the scene asks for digits
     std::vector<Trace> pins;

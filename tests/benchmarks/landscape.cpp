@@ -32,7 +32,7 @@ std::uint32_t scalarColour(Complex f) {
 template <class Integrand>
 void compareWithScalarLoop(const Scene& scene, Integrand f) {
     const Study shown = study(scene);
-    const LandscapeFrame frame{shown.picture.fit, 900, 700, shown.picture.landscapeLevel};
+    const LandscapeFrame frame{shown.plot.fit, 900, 700, shown.plot.landscapeLevel};
     const Program program(shown.integral->recipe().summands.front().f);
     std::vector<std::uint32_t> pixels(frame.width * frame.height);
     const auto scalar = [&] {
@@ -58,7 +58,7 @@ void measureGrowth() {
     const Program program(shown.integral->recipe().summands.front().f);
     std::vector<std::uint32_t> pixels(std::size_t{10} * 900 * 700);
     const auto picture = [&](std::size_t width, std::size_t height) -> std::function<void()> {
-        return [&, width, height] { paintLandscape(program, {shown.picture.fit, width, height}, pixels); };
+        return [&, width, height] { paintLandscape(program, {shown.plot.fit, width, height}, pixels); };
     };
     const auto sum = [&](double invH) -> std::function<void()> {
         return [&, invH] { benchmark::DoNotOptimize(trapezoidSum(*shown.integral, invH)); };

@@ -132,7 +132,7 @@ private slots:
         VERIFY_CONTAINS(result.trouble, reason);
         for (const Row& row : result.rows)
             QVERIFY(!row.value);
-        for (const CurvePoint& point : result.picture.curve)
+        for (const CurvePoint& point : result.plot.curve)
             QVERIFY(isFinite(point.g));
     }
 

@@ -59,10 +59,10 @@ void showAsTheWindowWould(const Scene& scene) {
         SliderScale(scene, parameter).shareOf(valueOf(scene, parameter));
     }
     const Study result = study(scene, {.draft = true});
-    const Picture& picture = result.picture;
-    handlesOf(result, picture.fit);
-    terrainOf(result.integral->recipe().summands[picture.summand].f, picture.fit, picture.landscapeLevel,
-              result.trace.route, true, true);
+    const PlotData& plot = result.plot;
+    handlesOf(result, plot.fit);
+    findLandmarks(result.integral->recipe().summands[plot.summand].f, plot.fit, plot.landscapeLevel,
+                  result.trace.route, true, true);
     spectrumOf(result);
     const Diagnosis diagnosis = diagnose(result, {.draft = true});
     textReport(result, diagnosis);

@@ -83,7 +83,7 @@ private slots:
         user.chooseTab("Sums");
         user.type("inv-h", "4");
         VERIFY_AT_MOST(
-            relativeError(user.study().picture.unit * user.plotted("sums", "chain").back(), std::sqrt(pi)),
+            relativeError(user.study().plot.unit * user.plotted("sums", "chain").back(), std::sqrt(pi)),
             1e-14);
     }
 
@@ -119,7 +119,7 @@ private slots:
 
     void pointingMarksAMeshPointEverywhere() {
         WindowDriver user;
-        const MeshPoint& third = user.study().picture.mesh.at(3);
+        const MeshPoint& third = user.study().plot.mesh.at(3);
         const QImage before = user.plot("terms")->grab().toImage();
         WindowDriver::move(user.plot("plane"), user.plot("plane")->toPixels(third.t));
         user.settle();
@@ -175,7 +175,7 @@ private slots:
         user.type("z", "-1");
         VERIFY_CONTAINS(user.study().trace.failure, "Re z > 0");
         QVERIFY(user.plotted("error", "error").empty());
-        QVERIFY(!user.find<ui::PlaneView>("plane")->terrain().saddles.empty());
+        QVERIFY(!user.find<ui::PlaneView>("plane")->landmarks().saddles.empty());
         QVERIFY(QApplication::activeModalWidget() == nullptr);
         QTRY_VERIFY(user.find<ui::PlaneView>("plane")->isSharp());
     }

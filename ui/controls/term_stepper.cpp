@@ -33,7 +33,7 @@ TermStepper::TermStepper(Document& document)
 void TermStepper::step(int terms) {
     if (document_.study() == nullptr)
         return;
-    const std::ptrdiff_t total = std::ssize(document_.study()->picture.mesh);
+    const std::ptrdiff_t total = std::ssize(document_.study()->plot.mesh);
     const auto shown = static_cast<std::ptrdiff_t>(
         document_.termsShown().value_or(terms > 0 ? 0 : document_.shownMesh().size()));
     document_.showTerms(
@@ -42,7 +42,7 @@ void TermStepper::step(int terms) {
 
 void TermStepper::showCount() {
     const std::optional<std::size_t> shown = document_.termsShown();
-    count_->setText(shown ? tr("Term %1 of %2").arg(*shown).arg(document_.study()->picture.mesh.size())
+    count_->setText(shown ? tr("Term %1 of %2").arg(*shown).arg(document_.study()->plot.mesh.size())
                           : tr("Term by term"));
     all_->setVisible(shown.has_value());
 }

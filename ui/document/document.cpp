@@ -178,7 +178,7 @@ void Document::setUnreadable(const QObject* field, bool unreadable) {
 std::span<const MeshPoint> Document::shownMesh() const {
     if (!study_)
         return {};
-    const std::span<const MeshPoint> mesh = study_->picture.mesh;
+    const std::span<const MeshPoint> mesh = study_->plot.mesh;
     return mesh.first(std::min(termsShown_.value_or(mesh.size()), mesh.size()));
 }
 

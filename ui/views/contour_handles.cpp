@@ -101,7 +101,7 @@ bool ContourHandles::removeVertexAt(QPointF pixel) {
 
 void ContourHandles::moveTo(QPointF pixel, bool snap) {
     const Snapping snapping{(view_.fromPixels({1, 0}) - view_.fromPixels({0, 0})).real(), snap,
-                            view_.terrain().saddles};
+                            view_.landmarks().saddles};
     document_.edit(tr("drag the contour"), [&](Scene& scene) {
         scene.contour = dragged(atPress_, *held_, view_.fromPixels(pixel), snapping);
     });

@@ -40,7 +40,7 @@ Region ErrorView::naturalRegion(const Study& study) const {
     double right = 1.1 * placeOf({study.current.invH, study.current.points, 1}).real();
     double top = 1;
     for (const Trace* trace : tracesOf(study)) {
-        const double end = trace->errors.storyEnd();
+        const double end = trace->errors.plotLimit();
         const bool ownOrQuick = trace == &study.trace || trace->errors.reachingFloor();
         for (const ErrorSample& sample : trace->errors.samples) {
             left = std::min(left, placeOf(sample).real());

@@ -76,9 +76,9 @@ void LandscapeView::paintAtOnce(const Request& request) {
     image_ = imageOf(program_, frame);
 
     const bool quick = isExporting() || program_.length() <= longestQuickProgram;
-    terrain_ = quick ? terrainOf(subject_.function, frame.region, frame.level, subject_.route,
-                                 subject_.withSaddles, request.descents)
-                     : Terrain();
+    landmarks_ = quick ? findLandmarks(subject_.function, frame.region, frame.level, subject_.route,
+                                       subject_.withSaddles, request.descents)
+                       : Landmarks();
     sharp_ = quick && coarseness == 1;
     if (sharp_)
         restTimer_.stop();
@@ -91,11 +91,11 @@ void LandscapeView::sharpen() {
         [subject = subject_, request = painted_](const std::stop_token& stop) {
             const LandscapeFrame& frame = request.frame;
             const QImage image = imageOf(Program(subject.function), frame, stop);
-            return std::pair(image, terrainOf(subject.function, frame.region, frame.level, subject.route,
-                                              subject.withSaddles, request.descents));
+            return std::pair(image, findLandmarks(subject.function, frame.region, frame.level, subject.route,
+                                                  subject.withSaddles, request.descents));
         },
-        [this](const std::pair<QImage, Terrain>& result) {
-            std::tie(image_, terrain_) = result;
+        [this](const std::pair<QImage, Landmarks>& result) {
+            std::tie(image_, landmarks_) = result;
             sharp_ = true;
             redraw();
         });
@@ -151,23 +151,23 @@ void LandscapeView::paintLandmarks(Labels& labels) const {
     QPainter& painter = labels.painter();
     const double radius = 4.5 * theme().scale;
     painter.setPen(theme().pen(Qt::white, 1.4, Qt::DashLine));
-    for (const Polyline& descent : terrain_.descents) {
+    for (const Polyline& descent : landmarks_.descents) {
         for (const QPolygonF& stretch : pixelsOf(descent))
             painter.drawPolyline(stretch);
     }
-    for (const Polyline& cut : terrain_.cuts) {
+    for (const Polyline& cut : landmarks_.cuts) {
         strokeWithHalo(painter, cut, theme().pen(Qt::black, 1.8, Qt::DotLine));
         for (const QPolygonF& stretch : pixelsOf(cut))
             labels.reserve(stretch);
     }
-    for (const Complex saddle : terrain_.saddles) {
+    for (const Complex saddle : landmarks_.saddles) {
         for (const QPen& pen : {theme().pen(faded(Qt::white, 0.8), 4), theme().pen(Qt::black, 2)}) {
             painter.setPen(pen);
             drawCross(painter, toPixels(saddle), radius);
         }
         labels.reserve(QRectF(toPixels(saddle) - QPointF(radius, radius), QSizeF(radius, radius) * 2));
     }
-    for (const Singularity& singularity : terrain_.singularities) {
+    for (const Singularity& singularity : landmarks_.singularities) {
         const bool pole = singularity.kind == Singularity::Kind::Pole;
         painter.setPen(theme().pen(pole ? Qt::black : Qt::white, pole ? 2 : 1.2));
         painter.setBrush(pole ? Qt::white : Qt::black);
@@ -189,18 +189,18 @@ void LandscapeView::labelLandmarks(Labels& labels) const {
     std::vector<Complex> poles;
     std::vector<Complex> branchPoints;
     std::vector<Complex> cuts;
-    for (const Singularity& singularity : terrain_.singularities)
+    for (const Singularity& singularity : landmarks_.singularities)
         (singularity.kind == Singularity::Kind::Pole ? poles : branchPoints).push_back(singularity.at);
-    for (const Polyline& cut : terrain_.cuts)
+    for (const Polyline& cut : landmarks_.cuts)
         cuts.push_back(cut[cut.size() / 2]);
     nameOne(poles, tr("pole"));
     nameOne(branchPoints, tr("branch point"));
-    nameOne(terrain_.saddles, tr("saddle"));
+    nameOne(landmarks_.saddles, tr("saddle"));
     nameOne(cuts, tr("cut"));
-    if (terrain_.valley)
-        labels.on(toPixels(*terrain_.valley), tr("valley"), Qt::white);
-    if (terrain_.hill)
-        labels.on(toPixels(*terrain_.hill), tr("hill"), Qt::black);
+    if (landmarks_.valley)
+        labels.on(toPixels(*landmarks_.valley), tr("valley"), Qt::white);
+    if (landmarks_.hill)
+        labels.on(toPixels(*landmarks_.hill), tr("hill"), Qt::black);
 }
 
 void LandscapeView::paintKey(Labels& labels) {

@@ -17,7 +17,7 @@ public:
     LandscapeView(Document& document, const QString& name, QString variable, QString function);
 
     bool isSharp() const { return sharp_; }
-    const Terrain& terrain() const { return terrain_; }
+    const Landmarks& landmarks() const { return landmarks_; }
     /// The visible stretches of a line in the plane.
     std::vector<QPolygonF> pixelsOf(const Polyline& line) const;
 
@@ -59,7 +59,7 @@ private:
     Request painted_;
     QImage image_;
     QImage key_;
-    Terrain terrain_;
+    Landmarks landmarks_;
     bool sharp_ = false;
     QTimer restTimer_;
     Worker worker_;

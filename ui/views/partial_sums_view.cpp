@@ -17,7 +17,7 @@ void PartialSumsView::present(const Study& study) {
                              dotSize(400.0 / static_cast<double>(links.size()))});
 
     Region bounds;
-    for (const MeshPoint& point : study.picture.mesh) {
+    for (const MeshPoint& point : study.plot.mesh) {
         const Complex sum = point.partialSum;
         bounds = {std::min(bounds.left, sum.real()), std::max(bounds.right, sum.real()),
                   std::min(bounds.bottom, sum.imag()), std::max(bounds.top, sum.imag())};
@@ -25,7 +25,7 @@ void PartialSumsView::present(const Study& study) {
     const double margin = 0.12 * std::max(bounds.width(), bounds.height());
     setNaturalRegion(
         {bounds.left - margin, bounds.right + margin, bounds.bottom - margin, bounds.top + margin});
-    const QString unit = " / " + qt(prose(study.picture.unit));
+    const QString unit = " / " + qt(prose(study.plot.unit));
     xAxis->setLabel("Re Σ" + unit);
     yAxis->setLabel("Im Σ" + unit);
 }
@@ -44,7 +44,7 @@ void PartialSumsView::paintAbove(Labels& labels) {
     labels.painter().setBrush(theme().ink);
     labels.painter().drawEllipse(line.back(), theme().px(4), theme().px(4));
     const bool whole =
-        document().study()->sum.exists() && mesh.size() == document().study()->picture.mesh.size();
+        document().study()->sum.exists() && mesh.size() == document().study()->plot.mesh.size();
     labels.beside(line.back(), whole ? tr("sum") : tr("so far"), theme().ink);
     labels.beside(line.front(), tr("start"), theme().faint);
 }

@@ -13,15 +13,13 @@ void PlaneView::setZoom(std::optional<Region> region) {
 }
 
 void PlaneView::present(const Study& study) {
-    const Picture& picture = study.picture;
-    setSubject(
-        {study.integral->recipe().summands[picture.summand].f, picture.landscapeLevel, study.trace.route});
-    setNaturalRegion(picture.fit);
-    setTicks(yAxis, picture.repeatsUpwards ? Ticks::MultiplesOfPi : Ticks::Plain);
+    const PlotData& plot = study.plot;
+    setSubject({study.integral->recipe().summands[plot.summand].f, plot.landscapeLevel, study.trace.route});
+    setNaturalRegion(plot.fit);
+    setTicks(yAxis, plot.repeatsUpwards ? Ticks::MultiplesOfPi : Ticks::Plain);
 
     setPoints(mesh_, document().shownMesh(), [](const MeshPoint& point) { return point.t; });
-    const double size =
-        1.15 * dotSize(1.2 * viewport().width() / static_cast<double>(picture.mesh.size() + 1));
+    const double size = 1.15 * dotSize(1.2 * viewport().width() / static_cast<double>(plot.mesh.size() + 1));
     const QPen rim =
         size > 4.5 * theme().scale ? theme().pen(theme().dark ? Qt::black : Qt::white) : QPen(Qt::NoPen);
     mesh_->setScatterStyle(

@@ -228,7 +228,7 @@ QString PlotView::readout() const {
     const bool stepping = document_.termsShown() && objectName() == qt(document_.scene().view.tab);
     if (point != nullptr && (pointer_ || stepping) && !placesOf(*point).empty())
         return (stepping ? tr("sum so far = %1\n")
-                               .arg(qt(prose(document_.study()->picture.unit * point->partialSum, 6)))
+                               .arg(qt(prose(document_.study()->plot.unit * point->partialSum, 6)))
                          : QString()) +
                tr("n = %1,  u = %2,  t = %3\nterm h g(u) = %4")
                    .arg(qt(prose(static_cast<double>(point->n), 15)), qt(prose(point->u, 5)),

@@ -9,7 +9,7 @@ void StripView::present(const Study& study) {
     range_ = leg.range;
     origin_ = leg.piece.origin;
     const Interval bulk = leg.survey.worthShowing(leg.survey.peak() - 16);
-    const double level = (study.picture.unit / study.integral->scale()).log2Abs();
+    const double level = (study.plot.unit / study.integral->scale()).log2Abs();
     setSubject({plainTerms(*study.integral, leg), std::isfinite(level) ? level : 0, {}, false});
     const double height = bulk.length() < 0.8 ? bulk.length() : 2.1; // room for the poles of tanh, at ±iπ/2
     setNaturalRegion({bulk.from - 0.2, bulk.to + 0.2, -height, height});
@@ -29,10 +29,9 @@ QString StripView::caption() const {
         return tr("A kink or an end leaves no strip.");
     if (strip.hills)
         return tr("d ≈ %1, set by the hills of f").arg(qt(prose(*strip.hills, 2)));
-    return strip.obstacle
-               ? tr("d = %1, set by %2")
-                     .arg(qt(prose(strip.obstacle->distance(), 2)), qt(strip.obstacle->description()))
-               : tr("Nothing near limits the strip.");
+    return strip.limit ? tr("d = %1, set by %2")
+                             .arg(qt(prose(strip.limit->distance(), 2)), qt(strip.limit->description()))
+                       : tr("Nothing near limits the strip.");
 }
 
 void StripView::paintAbove(Labels& labels) {

@@ -24,12 +24,12 @@ double TermsView::partOf(const CurvePoint& point, bool first) const {
 void TermsView::showSeries(const Study& study, const Series& series, bool first) {
     const auto place = [&](const CurvePoint& point) { return Complex(point.u, partOf(point, first)); };
     const QColor colour = first ? theme().accent : theme().faint;
-    setPoints(series.curve, study.picture.curve, place);
+    setPoints(series.curve, study.plot.curve, place);
     setPoints(series.dots, document().shownMesh(), place);
     series.curve->setPen(theme().pen(colour, first ? 1.6 : 1));
     series.dots->setLineStyle(QCPCurve::lsNone);
     series.dots->setPen(Qt::NoPen); // or it would outline the dots
-    const Interval range = scale_ == Scale::Linear ? study.picture.focus : study.picture.shown;
+    const Interval range = scale_ == Scale::Linear ? study.plot.focus : study.plot.shown;
     const double size = dotSize(viewport().width() / (range.length() * study.current.invH));
     series.dots->setScatterStyle({first ? QCPScatterStyle::ssCircle : QCPScatterStyle::ssSquare,
                                   QPen(Qt::NoPen), colour, first ? size : 0.8 * size});
@@ -38,12 +38,12 @@ void TermsView::showSeries(const Study& study, const Series& series, bool first)
 }
 
 void TermsView::present(const Study& study) {
-    const Picture& picture = study.picture;
+    const PlotData& plot = study.plot;
     imaginaryFirst_ = study.integral->recipe().reading == Reading::ImaginaryPart;
     hasOtherPart_ = false;
     double lowest = 0;
     double highest = 0;
-    for (const CurvePoint& point : picture.curve) {
+    for (const CurvePoint& point : plot.curve) {
         lowest = std::min({lowest, point.g.real(), point.g.imag()});
         highest = std::max({highest, point.g.real(), point.g.imag()});
         hasOtherPart_ = hasOtherPart_ || (scale_ == Scale::Linear && std::abs(partOf(point, false)) > 1e-9);
@@ -51,11 +51,10 @@ void TermsView::present(const Study& study) {
     showSeries(study, other_, false);
     showSeries(study, main_, true);
 
-    const QString unit = picture.unit.log10Abs() < 1e6 && picture.unit.log10Abs() > -1e6
-                             ? qt(prose(picture.unit))
-                             : tr("peak");
+    const QString unit =
+        plot.unit.log10Abs() < 1e6 && plot.unit.log10Abs() > -1e6 ? qt(prose(plot.unit)) : tr("peak");
     yAxis->setLabel((scale_ == Scale::Linear ? "g(u)" : "|g(u)|") + (unit == "1" ? QString() : " / " + unit));
-    const Interval range = scale_ == Scale::Linear ? picture.focus : picture.shown;
+    const Interval range = scale_ == Scale::Linear ? plot.focus : plot.shown;
     const double pad = 0.015 * range.length();
     if (scale_ == Scale::Linear)
         setNaturalRegion({range.from - pad, range.to + pad,
@@ -70,14 +69,14 @@ void TermsView::present(const Study& study) {
 }
 
 std::vector<QRectF> TermsView::cutOffAreas() const {
-    const Picture& picture = document().study()->picture;
+    const PlotData& plot = document().study()->plot;
     const QRectF frame = axisRect()->rect();
     std::vector<QRectF> areas;
-    if (picture.kept && picture.kept->to < picture.shown.to)
-        areas.push_back(frame.intersected({QPointF(toPixels(picture.kept->to).x(), 0), QSizeF(2e6, 2e6)}));
-    if (picture.kept && picture.kept->from > picture.shown.from)
+    if (plot.kept && plot.kept->to < plot.shown.to)
+        areas.push_back(frame.intersected({QPointF(toPixels(plot.kept->to).x(), 0), QSizeF(2e6, 2e6)}));
+    if (plot.kept && plot.kept->from > plot.shown.from)
         areas.push_back(
-            frame.intersected({QPointF(toPixels(picture.kept->from).x() - 2e6, 0), QSizeF(2e6, 2e6)}));
+            frame.intersected({QPointF(toPixels(plot.kept->from).x() - 2e6, 0), QSizeF(2e6, 2e6)}));
     return areas;
 }
 
@@ -117,13 +116,13 @@ void TermsView::paintAbove(Labels& labels) {
                           theme().faint, 2);
     }
     labelFindings(labels, [&](const Finding& finding) -> std::optional<QPointF> {
-        const std::vector<CurvePoint>& curve = study.picture.curve;
+        const std::vector<CurvePoint>& curve = study.plot.curve;
         const auto point =
             std::find_if(curve.begin(), curve.end(), [&](const CurvePoint& p) { return p.u >= finding.u; });
         return finding.u && point != curve.end() ? std::optional(toPixels({*finding.u, partOf(*point, true)}))
                                                  : std::nullopt;
     });
-    if (study.picture.thinned)
+    if (study.plot.thinned)
         labels.note(Qt::AlignTop | Qt::AlignLeft, tr("too many points to draw them all"), theme().faint);
 }
 

@@ -1,5 +1,7 @@
 #include "tests/support/checks.h"
 
+#include "core/plane/branch_cuts.h"
+#include "core/plane/saddles.h"
 #include "core/plane/singularities.h"
 
 using namespace trapeze;
@@ -15,7 +17,7 @@ const Region region{-7, 7, -7, 7};
 
 } // namespace
 
-class FeaturesTest : public QObject {
+class LandmarksTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -65,7 +67,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(FeaturesTest)
-#include "core/plane/branch_cuts.h"
-#include "core/plane/saddles.h"
-#include "features_test.moc"
+QTEST_GUILESS_MAIN(LandmarksTest)
+#include "landmarks_test.moc"
