@@ -1,75 +1,19 @@
 #include "core/formula/ball_program.h"
 
+#include "core/formula/operations.h"
 #include "core/precise/arb.h"
 
 namespace trapeze {
-namespace {
-
-using Unary = void (*)(acb_ptr, acb_srcptr, slong);
-
-Unary unaryFunction(Op op) {
-    switch (op) {
-    case Op::Exp:
-        return acb_exp;
-    case Op::Expm1:
-        return acb_expm1;
-    case Op::Log:
-        return acb_log;
-    case Op::Log1p:
-        return acb_log1p;
-    case Op::Sqrt:
-        return acb_sqrt;
-    case Op::Sinh:
-        return acb_sinh;
-    case Op::Cosh:
-        return acb_cosh;
-    case Op::Tanh:
-        return acb_tanh;
-    case Op::Abs:
-        return [](acb_ptr result, acb_srcptr x, slong bits) {
-            acb_abs(acb_realref(result), x, bits);
-            arb_zero(acb_imagref(result));
-        };
-    case Op::Real:
-        return [](acb_ptr result, acb_srcptr x, slong) { acb_set_arb(result, acb_realref(x)); };
-    case Op::Conjugate:
-        return [](acb_ptr result, acb_srcptr x, slong) { acb_conj(result, x); };
-    default:
-        return [](acb_ptr result, acb_srcptr x, slong) { acb_neg(result, x); };
-    }
-}
-
-/// `operand(k)` gives the k-th operand.
-template <class Operand>
-void compute(Op op, const Ball& result, Operand operand) {
-    acb_ptr out = raw(result);
-    const long bits = result.bits();
-    switch (op) {
-    case Op::Add:
-        return acb_add(out, operand(0), operand(1), bits);
-    case Op::Subtract:
-        return acb_sub(out, operand(0), operand(1), bits);
-    case Op::Multiply:
-        return acb_mul(out, operand(0), operand(1), bits);
-    case Op::Divide:
-        return acb_div(out, operand(0), operand(1), bits);
-    case Op::Where:
-        return acb_set(out, operand(arf_sgn(arb_midref(acb_realref(operand(0)))) >= 0 ? 1 : 2));
-    default:
-        return unaryFunction(op)(out, operand(0), bits);
-    }
-}
-
-} // namespace
 
 Ball constantAsBall(const Term& constant, long bits) {
     const auto evaluate = [bits](const Term& part, const std::vector<Ball>& operands) {
-        if (part.op() == Op::Pi)
-            return piBall(bits);
         if (part.op() == Op::Literal)
             return part.digits().empty() ? Ball(part.value(), bits) : Ball::fromDecimal(part.digits(), bits);
+        Operation::Balls x{};
+        for (std::size_t k = 0; k < operands.size(); ++k)
+            x[k] = &operands[k];
         Ball result(bits);
-        compute(part.op(), result, [&operands](std::size_t k) { return raw(operands[k]); });
+        operationOf(part.op()).manyDigits(result, x);
         return result;
     };
     return fold<Ball>(constant, evaluate, true);
@@ -97,8 +41,11 @@ BallProgram::BallProgram(const Term& term, long bits) : values_{Ball(bits)} {
 Ball BallProgram::operator()(const Ball& point) {
     values_.front() = point;
     for (const Step& step : steps_) {
-        const Ball& result = values_[step.result];
-        compute(step.op, result, [&](std::size_t k) { return raw(values_[step.operands[k]]); });
+        Operation::Balls x{};
+        for (std::size_t k = 0; k < step.operands.size(); ++k)
+            x[k] = &values_[step.operands[k]];
+        Ball& result = values_[step.result];
+        operationOf(step.op).manyDigits(result, x);
         // Plain floating point, as with doubles: a radius would swallow the far tails and straddle cuts.
         if (result.isFinite())
             acb_get_mid(raw(result), raw(result));

@@ -53,6 +53,7 @@ std::optional<Parts> splitLog(const Term& limit, const Term& offset) {
     return Parts{cleaned(log(limit), 1), log1p(offset / limit)};
 }
 
+/// An Op needs no case here: without one it keeps its plain form, and counts as having no limit.
 std::optional<Parts> splitOperation(const Term& whole, Op op, const std::vector<Split>& x) {
     const Split& a = x.front();
     const Split& b = x.back();

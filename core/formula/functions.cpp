@@ -1,6 +1,7 @@
 #include "core/formula/functions.h"
 
 #include "core/errors.h"
+#include "core/formula/operations.h"
 #include "core/text.h"
 
 namespace trapeze {
@@ -54,19 +55,12 @@ Term imag(const Term& x) {
     return real(-Term::i() * x);
 }
 
-const std::map<std::string, Function>& functions() {
+/// The functions that are written in terms of Ops, and so need no row or kernel of their own.
+const std::map<std::string, Function>& derivedFunctions() {
     static const std::map<std::string, Function> table = {
-        {"exp", exp},
-        {"expm1", expm1},
-        {"log", log},
-        {"log1p", log1p},
         {"log2", [](const Term& x) { return log(x) / log(Term(2)); }},
         {"log10", [](const Term& x) { return log(x) / log(Term(10)); }},
-        {"sqrt", sqrt},
         {"cbrt", [](const Term& x) { return pow(x, Term(1) / 3); }},
-        {"sinh", sinh},
-        {"cosh", cosh},
-        {"tanh", tanh},
         {"csch", reciprocalOf<sinh>},
         {"sech", reciprocalOf<cosh>},
         {"coth", reciprocalOf<tanh>},
@@ -88,12 +82,9 @@ const std::map<std::string, Function>& functions() {
         {"acsc", ofReciprocal<circular<asinh>>},
         {"asec", ofReciprocal<acos>},
         {"acot", ofReciprocal<circular<atanh>>},
-        {"abs", abs},
         {"sign", sign},
-        {"re", real},
         {"im", imag},
         {"arg", [](const Term& x) { return imag(log(x)); }},
-        {"conj", conj},
     };
     return table;
 }
@@ -106,6 +97,18 @@ Term lowerName(const std::string& name, const Bindings& bindings) {
     return name == "pi" ? Term::pi() : exp(Term(1));
 }
 
+Term lowerCall(const Expr& call, const Bindings& bindings) {
+    for (const Operation& operation : operations()) {
+        if (operation.name != call.text())
+            continue;
+        std::vector<Term> operands;
+        for (std::size_t k = 0; k < operation.arity; ++k)
+            operands.push_back(lower(call.operands().at(k), bindings));
+        return Term::apply(operation.op, std::move(operands));
+    }
+    return derivedFunctions().at(call.text())(lower(call.left(), bindings));
+}
+
 } // namespace
 
 const std::map<std::string, std::string>& functionSpellings() {
@@ -114,9 +117,14 @@ const std::map<std::string, std::string>& functionSpellings() {
             {"ln", "log"},       {"cosec", "csc"},    {"cosech", "csch"}, {"fabs", "abs"},
             {"sgn", "sign"},     {"real", "re"},      {"imag", "im"},     {"arsinh", "asinh"},
             {"arcosh", "acosh"}, {"artanh", "atanh"}, {"arcoth", "acoth"}};
-        for (const auto& [name, function] : functions()) {
+        for (const Operation& operation : operations()) {
+            if (!operation.name.empty())
+                spellings.emplace(operation.name, operation.name);
+        }
+        for (const auto& [name, function] : derivedFunctions())
             spellings[name] = name;
-            if (name.starts_with('a') && functions().contains(name.substr(1)))
+        for (const auto& [name, function] : derivedFunctions()) {
+            if (name.starts_with('a') && spellings.contains(name.substr(1)))
                 spellings["arc" + name.substr(1)] = name;
         }
         return spellings;
@@ -145,9 +153,10 @@ Term lower(const Expr& expr, const Bindings& bindings) {
         return left() / right();
     case Kind::Power:
         return expr.left().is(Kind::Name, "e") ? exp(right()) : pow(left(), right());
-    default:
-        return functions().at(expr.text())(left());
+    case Kind::Call:
+        break;
     }
+    return lowerCall(expr, bindings);
 }
 
 Term readFormula(std::string_view text, const Bindings& bindings) {

@@ -13,57 +13,54 @@ namespace trapeze::HWY_NAMESPACE {
 namespace {
 
 template <Op op>
-HWY_INLINE W compute(const W& a, const W& b, const W& c) {
-    switch (op) {
-    case Op::Add:
-        return add(a, b);
-    case Op::Subtract:
-        return add(a, negate(b));
-    case Op::Multiply:
-        return multiply(a, b);
-    case Op::Divide:
-        return divide(a, b);
-    case Op::Negate:
-        return negate(a);
-    case Op::Exp:
-        return exp(a);
-    case Op::Expm1:
-        return expm1(a);
-    case Op::Log:
-        return log(a);
-    case Op::Log1p:
-        return log1p(a);
-    case Op::Sqrt:
-        return sqrt(a);
-    case Op::Sinh:
-        return hyperbolic<true>(a);
-    case Op::Cosh:
-        return hyperbolic<false>(a);
-    case Op::Tanh:
-        return tanh(a);
-    case Op::Abs:
-        return normalised(hn::Sqrt(a.re * a.re + a.im * a.im), all(0), a.exponent);
-    case Op::Real:
-        return normalised(a.re + poison(a), all(0), a.exponent);
-    case Op::Conjugate:
-        return {a.re, hn::Neg(a.im), a.exponent};
-    case Op::Where:
-        return choose(a.re >= all(0), b, c);
-    default:
-        return normalised(a.re, a.im, all(0));
-    }
-}
+struct For {};
+
+using Vectors = std::array<W, mostOperands>;
+using Scalars = std::array<Wide, mostOperands>;
+
+// Each Op has one kernel, from Vectors to W or, if it has no vector form, from Scalars to Wide.
+// Constants are in their registers before a run, so the first two have nothing to do.
+// clang-format off
+HWY_INLINE W kernel(For<Op::Literal>, const Vectors& x) { return x[0]; }
+HWY_INLINE W kernel(For<Op::Pi>, const Vectors& x) { return x[0]; }
+HWY_INLINE W kernel(For<Op::Variable>, const Vectors& x) { return normalised(x[0].re, x[0].im, all(0)); }
+HWY_INLINE W kernel(For<Op::Add>, const Vectors& x) { return add(x[0], x[1]); }
+HWY_INLINE W kernel(For<Op::Subtract>, const Vectors& x) { return add(x[0], negate(x[1])); }
+HWY_INLINE W kernel(For<Op::Multiply>, const Vectors& x) { return multiply(x[0], x[1]); }
+HWY_INLINE W kernel(For<Op::Divide>, const Vectors& x) { return divide(x[0], x[1]); }
+HWY_INLINE W kernel(For<Op::Negate>, const Vectors& x) { return negate(x[0]); }
+HWY_INLINE W kernel(For<Op::Exp>, const Vectors& x) { return exp(x[0]); }
+HWY_INLINE W kernel(For<Op::Expm1>, const Vectors& x) { return expm1(x[0]); }
+HWY_INLINE W kernel(For<Op::Log>, const Vectors& x) { return log(x[0]); }
+HWY_INLINE W kernel(For<Op::Log1p>, const Vectors& x) { return log1p(x[0]); }
+HWY_INLINE W kernel(For<Op::Sqrt>, const Vectors& x) { return sqrt(x[0]); }
+HWY_INLINE W kernel(For<Op::Sinh>, const Vectors& x) { return hyperbolic<true>(x[0]); }
+HWY_INLINE W kernel(For<Op::Cosh>, const Vectors& x) { return hyperbolic<false>(x[0]); }
+HWY_INLINE W kernel(For<Op::Tanh>, const Vectors& x) { return tanh(x[0]); }
+HWY_INLINE W kernel(For<Op::Abs>, const Vectors& x) { return modulus(x[0]); }
+HWY_INLINE W kernel(For<Op::Real>, const Vectors& x) { return realPart(x[0]); }
+HWY_INLINE W kernel(For<Op::Conjugate>, const Vectors& x) { return conjugate(x[0]); }
+HWY_INLINE W kernel(For<Op::Where>, const Vectors& x) { return choose(x[0].re >= all(0), x[1], x[2]); }
+// clang-format on
+
+template <Op op, class Operands>
+concept HasKernel = requires(const Operands& x) { kernel(For<op>(), x); };
 
 template <Op op>
 void runInstruction(const Instruction& instruction, Block* registers, std::size_t lanes) {
+    static_assert(HasKernel<op, Vectors> || HasKernel<op, Scalars>, "each Op needs a kernel");
     const auto [a, b, c] = instruction.operands;
     Block& out = registers[instruction.result];
-    for (std::size_t lane = 0; lane < lanes; lane += hn::Lanes(Doubles())) {
-        const W result =
-            compute<op>(load(registers[a], lane), load(registers[b], lane), load(registers[c], lane));
-        hn::Store(result.re, Doubles(), &out.re[lane]);
-        hn::Store(result.im, Doubles(), &out.im[lane]);
-        hn::Store(result.exponent, Doubles(), &out.exponent[lane]);
+    if constexpr (HasKernel<op, Vectors>) {
+        for (std::size_t lane = 0; lane < lanes; lane += hn::Lanes(Doubles())) {
+            const Vectors x = {load(registers[a], lane), load(registers[b], lane), load(registers[c], lane)};
+            store(kernel(For<op>(), x), out, lane);
+        }
+    } else {
+        for (std::size_t lane = 0; lane < lanes; ++lane) {
+            const Scalars x = {registers[a].at(lane), registers[b].at(lane), registers[c].at(lane)};
+            out.set(lane, kernel(For<op>(), x));
+        }
     }
 }
 
@@ -73,8 +70,7 @@ constexpr auto kernelTable(std::index_sequence<ops...> /*ops*/) {
 }
 
 void executeAll(std::span<const Instruction> instructions, Block* registers, std::size_t lanes) {
-    static constexpr auto kernels =
-        kernelTable(std::make_index_sequence<static_cast<std::size_t>(Op::Where) + 1>());
+    static constexpr auto kernels = kernelTable(std::make_index_sequence<opCount>());
     for (const Instruction& instruction : instructions)
         kernels[static_cast<std::size_t>(instruction.op)](instruction, registers, lanes);
 }
@@ -99,7 +95,7 @@ void Block::fill(const Wide& value, std::size_t lanes) {
 }
 
 Wide applyOnce(Op op, std::span<const Wide> operands) {
-    std::array<Block, 3> registers; // NOLINT(*-member-init): only the lanes filled below are read
+    std::array<Block, mostOperands> registers; // NOLINT(*-member-init): only the filled lanes are read
     for (std::size_t k = 0; k < registers.size(); ++k)
         registers[k].fill(k < operands.size() ? operands[k] : Wide(), widestVector);
     const Instruction instruction{op, 0, {0, 1, 2}};

@@ -20,6 +20,11 @@ struct alignas(64) Block {
     std::array<double, size> exponent;
 
     Wide at(std::size_t lane) const { return {{re[lane], im[lane]}, exponent[lane]}; }
+    void set(std::size_t lane, const Wide& value) {
+        re[lane] = value.mantissa.real();
+        im[lane] = value.mantissa.imag();
+        exponent[lane] = value.exponent;
+    }
     void fill(const Wide& value, std::size_t lanes);
 };
 
@@ -27,7 +32,7 @@ struct alignas(64) Block {
 struct Instruction {
     Op op;
     std::uint32_t result;
-    std::array<std::uint32_t, 3> operands;
+    std::array<std::uint32_t, mostOperands> operands;
 };
 
 /// Runs the instructions on the first `lanes` lanes, with the best vector unit that the processor has.

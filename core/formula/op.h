@@ -1,10 +1,12 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 namespace trapeze {
 
 /// The few operations that every formula is reduced to. Log and Sqrt take the limit from above on their cut.
+/// What is known about each is in operations.h.
 enum class Op : std::uint8_t {
     Literal,
     Pi,
@@ -25,7 +27,11 @@ enum class Op : std::uint8_t {
     Abs,
     Real,
     Conjugate,
-    Where ///< the second operand where the first has a real part ≥ 0, else the third
+    Where, ///< the second operand where the first has a real part ≥ 0, else the third
+    Count  ///< not an operation; it stays last, so that the compiler can check that tables are complete
 };
+
+inline constexpr auto opCount = static_cast<std::size_t>(Op::Count);
+inline constexpr std::size_t mostOperands = 3;
 
 } // namespace trapeze

@@ -1,6 +1,7 @@
 #include "core/formula/term.h"
 
 #include "core/formula/kernels.h"
+#include "core/formula/operations.h"
 
 #include <algorithm>
 #include <charconv>
@@ -61,6 +62,7 @@ std::optional<Term> simplerQuotient(const Term& a, const Term& b) {
     return std::nullopt;
 }
 
+/// An Op needs no case here: without one it is applied as it stands.
 std::optional<Term> simpler(Op op, const std::vector<Term>& x) {
     switch (op) {
     case Op::Add:
@@ -139,7 +141,7 @@ Term Term::apply(Op op, std::vector<Term> operands) {
     }
     if (node.constant) {
         node.value = applyOnce(op, values);
-        const bool arithmetic = op >= Op::Add && op <= Op::Negate;
+        const bool arithmetic = operationOf(op).rounding == Operation::Rounding::Arithmetic;
         if (arithmetic && exactOperands && isShortBinary(node.value.toComplex()))
             return Term(node.value.toComplex());
     }
@@ -197,6 +199,12 @@ Term compose(const Term& outer, const Term& inner) {
         if (part.op() == Op::Variable)
             return inner;
         return part.isConstant() ? part : Term::apply(part.op(), operands);
+    });
+}
+
+Term derivative(const Term& term) {
+    return fold<Term>(term, [](const Term& part, const std::vector<Term>& derivatives) {
+        return part.isConstant() ? 0 : operationOf(part.op()).derivative(part, derivatives);
     });
 }
 

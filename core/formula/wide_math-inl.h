@@ -24,13 +24,18 @@ HWY_INLINE W load(const Block& block, std::size_t lane) {
             hn::Load(Doubles(), &block.exponent[lane])};
 }
 
+HWY_INLINE void store(const W& value, Block& block, std::size_t lane) {
+    hn::Store(value.re, Doubles(), &block.re[lane]);
+    hn::Store(value.im, Doubles(), &block.im[lane]);
+    hn::Store(value.exponent, Doubles(), &block.exponent[lane]);
+}
+
 HWY_INLINE W choose(Mask mask, const W& yes, const W& no) {
     return {hn::IfThenElse(mask, yes.re, no.re), hn::IfThenElse(mask, yes.im, no.im),
             hn::IfThenElse(mask, yes.exponent, no.exponent)};
 }
 
 HWY_INLINE W normalised(V re, V im, V exponent) {
-
     const V size = hn::Max(hn::Abs(re), hn::Abs(im));
     const V field = hn::BitCast(Doubles(), hn::ShiftRight<52>(hn::BitCast(Bits(), size)));
     const V shift = hn::Min(hn::Or(field, all(0x1p52)) - all(0x1p52 + 1023), all(1022));
@@ -91,6 +96,18 @@ HWY_INLINE V poison(const W& a) {
 /// A part of `a` that is this much smaller than the other has been lost, and with it the phase of e^a.
 HWY_INLINE V poisonIfVast(const W& a) {
     return hn::IfThenElse(a.exponent > all(900), all(notANumber), poison(a));
+}
+
+HWY_INLINE W modulus(const W& a) {
+    return normalised(hn::Sqrt(a.re * a.re + a.im * a.im), all(0), a.exponent);
+}
+
+HWY_INLINE W realPart(const W& a) {
+    return normalised(a.re + poison(a), all(0), a.exponent);
+}
+
+HWY_INLINE W conjugate(const W& a) {
+    return {a.re, hn::Neg(a.im), a.exponent};
 }
 
 HWY_INLINE W exp(const W& a) {

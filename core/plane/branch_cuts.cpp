@@ -3,6 +3,8 @@
 
 #include "core/plane/branch_cuts.h"
 
+#include "core/formula/operations.h"
+
 #include <algorithm>
 #include <map>
 
@@ -73,12 +75,7 @@ bool reallyJumps(const Program& f, const Program& argument, Crossing crossing) {
 } // namespace
 
 std::vector<Term> argumentsWithCuts(const Term& f) {
-    std::vector<Term> arguments;
-    for (const Term& part : varyingParts(f)) {
-        if (part.op() == Op::Log || part.op() == Op::Sqrt || part.op() == Op::Log1p)
-            arguments.push_back(part.op() == Op::Log1p ? 1 + part[0] : part[0]);
-    }
-    return arguments;
+    return lociOf(f, &Operation::cuts);
 }
 
 std::vector<Polyline> findCuts(const Term& f, const Region& region) {

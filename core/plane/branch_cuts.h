@@ -5,7 +5,7 @@
 
 namespace trapeze {
 
-/// The parts of f whose negative real axis is a cut: the arguments of log and sqrt.
+/// The terms whose negative real axis is a cut of f, such as the arguments of log and sqrt.
 std::vector<Term> argumentsWithCuts(const Term& f);
 
 std::vector<Polyline> findCuts(const Term& f, const Region& region);

@@ -1,5 +1,6 @@
 #include "core/plane/breakpoints.h"
 
+#include "core/formula/operations.h"
 #include "core/plane/branch_cuts.h"
 
 #include <algorithm>
@@ -61,11 +62,8 @@ std::vector<Breakpoint> findBreakpoints(const Integral& integral, const Leg& leg
 
     std::vector<Breakpoint> found;
     const auto scanAll = [&](const Term& formula, const Term& variable, bool inContour) {
-        for (const Term& part : varyingParts(formula)) {
-            if (part.op() == Op::Abs || part.op() == Op::Where)
-                scan(compose(part.op() == Op::Abs ? part[0] : real(part[0]), variable), false, grid,
-                     inContour, found);
-        }
+        for (const Term& argument : lociOf(formula, &Operation::folds))
+            scan(compose(argument, variable), false, grid, inContour, found);
         for (const Term& argument : argumentsWithCuts(formula))
             scan(compose(argument, variable), true, grid, inContour, found);
     };

@@ -7,7 +7,7 @@ namespace trapeze {
 /// A point inside a leg where the formula for g stops being analytic.
 struct Breakpoint {
     enum class Cause {
-        Fold,        ///< abs or sign passes through zero
+        Fold,        ///< a fold or a jump, as of abs or sign at zero
         BranchPoint, ///< the contour runs through the end of a cut
         Cut          ///< the contour crosses a cut
     };
@@ -17,7 +17,7 @@ struct Breakpoint {
     bool inContour; ///< in the formula for t(u), not in the integrand
 };
 
-/// The breaks within `window`, in order. Whether g really suffers there is left to the caller.
+/// The breakpoints within `window`, in order. Whether g really suffers there is left to the caller.
 std::vector<Breakpoint> findBreakpoints(const Integral& integral, const Leg& leg, Interval window);
 
 } // namespace trapeze

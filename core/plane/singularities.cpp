@@ -1,26 +1,33 @@
 #include "core/plane/singularities.h"
 
+#include "core/formula/operations.h"
 #include "core/plane/branch_cuts.h"
 #include "core/plane/zeros.h"
 
 #include <algorithm>
-#include <unordered_set>
 #include <optional>
+#include <unordered_set>
 
 namespace trapeze {
 namespace {
 
 /// Splits a product into the factors that can vanish, so that Newton's method meets simple zeros.
 void addFactors(const Term& term, std::vector<Term>& factors, std::unordered_set<std::size_t>& seen) {
-    if (term.isConstant() || term.op() == Op::Exp || !seen.insert(term.fingerprint()).second)
+    if (term.isConstant() || !seen.insert(term.fingerprint()).second)
         return;
-    if (term.op() == Op::Multiply)
+    switch (operationOf(term.op()).zeros) {
+    case Operation::Zeros::None:
+        break;
+    case Operation::Zeros::OfBothOperands:
         addFactors(term[1], factors, seen);
-    if (term.op() == Op::Multiply || term.op() == Op::Divide || term.op() == Op::Negate ||
-        term.op() == Op::Sqrt)
+        [[fallthrough]];
+    case Operation::Zeros::OfFirstOperand:
         addFactors(term[0], factors, seen);
-    else
+        break;
+    case Operation::Zeros::Own:
         factors.push_back(term);
+        break;
+    }
 }
 
 std::vector<Wide> onCircle(const Program& f, Complex centre, double radius) {
@@ -66,10 +73,8 @@ std::optional<Singularity> classify(const Program& f, Complex at, double cell) {
 std::vector<Singularity> findSingularities(const Term& f, const Region& region) {
     std::vector<Term> factors;
     std::unordered_set<std::size_t> seen;
-    for (const Term& part : varyingParts(f)) {
-        if (part.op() == Op::Divide || part.op() == Op::Tanh)
-            addFactors(part.op() == Op::Divide ? part[1] : cosh(part[0]), factors, seen);
-    }
+    for (const Term& denominator : lociOf(f, &Operation::poles))
+        addFactors(denominator, factors, seen);
     for (const Term& argument : argumentsWithCuts(f))
         addFactors(argument, factors, seen);
     factors.resize(std::min<std::size_t>(factors.size(), 32)); // bounds the work for a formula of any length

@@ -1,5 +1,7 @@
 #include "core/plane/zeros.h"
 
+#include "core/formula/operations.h"
+
 #include <algorithm>
 
 namespace trapeze {
@@ -41,9 +43,8 @@ std::vector<Complex> findZeros(const Term& h, const Region& region) {
 
 bool isAnalytic(const Term& f) {
     const std::vector<Term> parts = varyingParts(f);
-    return std::none_of(parts.begin(), parts.end(), [](const Term& part) {
-        return part.op() == Op::Abs || part.op() == Op::Real || part.op() == Op::Conjugate;
-    });
+    return std::all_of(parts.begin(), parts.end(),
+                       [](const Term& part) { return operationOf(part.op()).analytic; });
 }
 
 } // namespace trapeze

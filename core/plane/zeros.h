@@ -14,7 +14,7 @@ double cellOf(const Region& region);
 /// Newton's method from every grid point whose own first step is short.
 std::vector<Complex> findZeros(const Term& h, const Region& region);
 
-/// False if f involves abs, re or conj.
+/// False if f involves an operation that is nowhere analytic, such as abs.
 bool isAnalytic(const Term& f);
 
 } // namespace trapeze

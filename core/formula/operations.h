@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/formula/op.h"
+
+#include <array>
+#include <span>
+#include <string_view>
+#include <vector>
+
+namespace trapeze {
+
+class Ball;
+class Term;
+
+/// All that is known about an Op, apart from its kernel.
+///
+/// A new function takes an enumerator in op.h, a row in operations.cpp and a kernel in kernels.cpp. If one of
+/// them or any field of the row is missing, the program does not compile.
+struct Operation {
+    using Balls = std::array<const Ball*, mostOperands>;
+    /// Works to the precision of `result`, and in place, since a sum calls it for every point.
+    using ManyDigits = void (*)(Ball& result, const Balls& x);
+    /// The derivative of y = op(y[0], y[1], …), given the derivatives d of the operands.
+    using ChainRule = Term (*)(const Term& y, const std::vector<Term>& d);
+    /// Terms that mark out a set of points for y = op(y[0], y[1], …). Each point is examined before it is
+    /// reported, so the set may be too large: sin πx will do for the integers, or for only some of them.
+    using Locus = std::vector<Term> (*)(const Term& y);
+
+    enum class Zeros { None, OfFirstOperand, OfBothOperands, Own };
+
+    enum class Rounding {
+        Arithmetic,       ///< none, if the operands and the result have few bits
+        Bounded,          ///< taken to be a few units in the last place
+        GrowsWithArgument ///< a relative error of ε|x|, as in exp x
+    };
+
+    /// Never defined, so a constant row that falls back on it is an error.
+    template <class Field>
+    static Field required();
+
+    Op op = required<Op>();
+    std::string_view name = required<std::string_view>(); ///< in formulas; empty if it is not called by name
+    std::size_t arity = required<std::size_t>();
+    ManyDigits manyDigits = required<ManyDigits>();
+    ChainRule derivative = required<ChainRule>();
+    bool analytic = required<bool>(); ///< away from its poles, cuts and folds
+    Locus poles = required<Locus>();  ///< at the zeros of these
+    Locus cuts = required<Locus>();   ///< where one of these is negative
+    Locus folds = required<Locus>();  ///< or jumps, where one of these passes through zero
+    Zeros zeros = required<Zeros>();
+    Rounding rounding = required<Rounding>();
+    bool repeatsUpwards = required<bool>(); ///< it has zeros or poles that recur along the imaginary axis
+};
+
+/// One row for each Op, in the same order.
+std::span<const Operation> operations();
+
+const Operation& operationOf(Op op);
+
+/// What one rule, such as &Operation::poles, gives for all the varying parts of f, innermost first.
+std::vector<Term> lociOf(const Term& f, Operation::Locus Operation::* rule);
+
+} // namespace trapeze
