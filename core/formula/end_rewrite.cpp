@@ -5,6 +5,10 @@
 namespace trapeze {
 namespace {
 
+/// A part has settled if it is this near its limit at the probe, relatively. The test only has to tell a true
+/// limit from a false one, since the split is exact either way.
+constexpr double settlingTolerance = 1e-3;
+
 /// whole = limit + offset, exactly. A part that does not settle has the limit 0.
 struct Split {
     Term whole;
@@ -22,7 +26,8 @@ struct Parts {
 
 /// Zero if `value` is no more than the rounding error of numbers of the size `scale`, as sin π is.
 Term cleaned(const Term& value, const Term& scale) {
-    return sizeRatio(value.value(), scale.value()) < 8 * epsilon ? 0 : value;
+    constexpr double roundingNoise = 8 * epsilon; // a limit has been through several operations
+    return sizeRatio(value.value(), scale.value()) < roundingNoise ? 0 : value;
 }
 
 bool liesOnCut(const Term& constant) {
@@ -37,8 +42,9 @@ Parts splitHyperbolic(Op op, const Split& a) {
 }
 
 std::optional<Parts> splitTanh(const Split& a) {
+    constexpr double saturation = 4; // tanh 4 is within settlingTolerance of 1
     const double far = a.probed.toComplex().real();
-    if (!a.hasLimit() && std::abs(far) > 4) { // tanh 4 is within the 1e-3 that counts as settled
+    if (!a.hasLimit() && std::abs(far) > saturation) {
         const double side = far > 0 ? 1 : -1;
         return Parts{side, -2 * side / (exp(2 * side * a.whole) + 1)};
     }
@@ -123,7 +129,7 @@ Split splitPart(const Term& part, const std::vector<Split>& operands, const Appr
         return {where(outwards, parts->offset, plain), 0, parts->offset, value};
     }
     const bool settles = parts && !parts->limit.value().isZero() &&
-                         sizeRatio(value - parts->limit.value(), parts->limit.value()) < 1e-3;
+                         sizeRatio(value - parts->limit.value(), parts->limit.value()) < settlingTolerance;
     return settles ? Split{plain, parts->limit, parts->offset, value} : Split{plain, 0, plain, value};
 }
 

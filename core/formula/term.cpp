@@ -14,7 +14,12 @@ namespace {
 
 /// Sums and products of such numbers are computed without rounding.
 bool isShortBinary(Complex value) {
-    const auto isShort = [](double x) { return std::abs(x) < 0x1p16 && std::rint(x * 0x1p10) == x * 0x1p10; };
+    // 16 bits before the point and 10 after it, so that a product fits the 53 of a double.
+    constexpr double wholeLimit = 0x1p16;
+    constexpr double denominator = 0x1p10;
+    const auto isShort = [](double x) {
+        return std::abs(x) < wholeLimit && std::rint(x * denominator) == x * denominator;
+    };
     return isShort(value.real()) && isShort(value.imag());
 }
 
@@ -114,7 +119,8 @@ Term Term::decimal(const std::string& digits) {
     double value = 0;
     std::from_chars(digits.data(), digits.data() + digits.size(), value);
     // A longer decimal may differ from a short binary number by less than a double can tell.
-    if (digits.size() < 12 && isShortBinary(value))
+    constexpr std::size_t longestExactDecimal = 11;
+    if (digits.size() <= longestExactDecimal && isShortBinary(value))
         return value;
     return Term(Node{Op::Literal, {}, digits, Wide::from(value), true, false, 0});
 }
@@ -169,9 +175,10 @@ Term operator-(const Term& a) {
 }
 
 Term pow(const Term& base, const Term& exponent) {
+    constexpr double powerLimit = 0x1p16; // bounds the chain of squarings, each of which doubles the error
     const Complex power = exponent.number();
     // Products are faster and more accurate than exp and log, and a whole power has no cut.
-    if (exponent.isExact() && power.imag() == 0 && std::abs(power.real()) < 0x1p16) {
+    if (exponent.isExact() && power.imag() == 0 && std::abs(power.real()) < powerLimit) {
         const long whole = std::lround(std::floor(power.real()));
         if (power.real() == static_cast<double>(whole))
             return wholePower(base, whole);

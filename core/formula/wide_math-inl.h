@@ -47,13 +47,15 @@ HWY_INLINE W normalised(V re, V im, V exponent) {
 
 /// Plain doubles, which saturate near 1e301 instead of becoming infinite.
 HWY_INLINE Pair flattened(const W& a) {
-    const V scale = twoToThe(hn::Min(a.exponent, all(1000)));
+    constexpr double largestExponent = 1000; // leaves room below 2^1024 for the arithmetic that follows
+    const V scale = twoToThe(hn::Min(a.exponent, all(largestExponent)));
     return {a.re * scale, a.im * scale};
 }
 
-/// Below 2^−60, sinh, tanh, expm1 and log1p equal their argument, which may be too small to flatten.
+/// Near zero sinh, tanh, expm1 and log1p equal their argument, which may be too small to flatten.
 HWY_INLINE W unlessTiny(const W& argument, const W& result) {
-    return choose(argument.exponent < all(-60), argument, result);
+    constexpr double tinyExponent = -60; // the next term of each series is then lost in rounding
+    return choose(argument.exponent < all(tinyExponent), argument, result);
 }
 
 HWY_INLINE W negate(const W& a) {
@@ -81,10 +83,11 @@ HWY_INLINE W divide(const W& a, const W& b) {
                       a.exponent - b.exponent);
 }
 
-/// x = first · ln 2 + second. Past 2^50 whole numbers are no longer told apart, and first becomes ±∞.
+/// x = first · ln 2 + second. For a huge x, first becomes ±∞.
 HWY_INLINE Pair inPowersOfTwo(V x) {
+    constexpr double mostTwos = 0x1p50; // not far beyond, whole numbers are no longer told apart
     const auto [k, rest] = splitByLn2(x);
-    const Mask beyond = hn::Abs(k) > all(0x1p50);
+    const Mask beyond = hn::Abs(k) > all(mostTwos);
     return {hn::IfThenElse(beyond, hn::CopySign(all(infinity), x), k), hn::IfThenZeroElse(beyond, rest)};
 }
 
@@ -93,9 +96,10 @@ HWY_INLINE V poison(const W& a) {
     return (a.re + a.im) * all(0);
 }
 
-/// A part of `a` that is this much smaller than the other has been lost, and with it the phase of e^a.
+/// Like poison, but also NaN where `a` is too large for e^a to have a known phase.
 HWY_INLINE V poisonIfVast(const W& a) {
-    return hn::IfThenElse(a.exponent > all(900), all(notANumber), poison(a));
+    constexpr double vastExponent = 900; // near the end of a double's range the smaller part of `a` is lost
+    return hn::IfThenElse(a.exponent > all(vastExponent), all(notANumber), poison(a));
 }
 
 HWY_INLINE W modulus(const W& a) {

@@ -11,6 +11,7 @@
 namespace trapeze {
 namespace {
 
+/// Points along each side. A cut is drawn as chords across the cells, so they must be small on the screen.
 constexpr std::size_t gridSize = 80;
 
 struct Crossing {
@@ -64,12 +65,15 @@ void joinWithinCells(Crossings& crossings) {
 
 /// Cuts of two parts may cancel, as in sqrt(t − 1) sqrt(t + 1) left of −1.
 bool reallyJumps(const Program& f, const Program& argument, Crossing crossing) {
+    // The bracket shrinks to 1e-9 of a cell, over which a continuous f changes far less than smallestJump.
+    constexpr int bisections = 30;
+    constexpr double smallestJump = 1e-6; // relative to |f|
     const bool below = argument.at(crossing.from).mantissa.imag() < 0;
-    for (int round = 0; round < 30; ++round) {
+    for (int round = 0; round < bisections; ++round) {
         const Complex middle = (crossing.from + crossing.to) / 2.0;
         ((argument.at(middle).mantissa.imag() < 0) == below ? crossing.from : crossing.to) = middle;
     }
-    return sizeRatio(f.at(crossing.from) - f.at(crossing.to), f.at(crossing.to)) > 1e-6;
+    return sizeRatio(f.at(crossing.from) - f.at(crossing.to), f.at(crossing.to)) > smallestJump;
 }
 
 } // namespace
@@ -79,16 +83,19 @@ std::vector<Term> argumentsWithCuts(const Term& f) {
 }
 
 std::vector<Polyline> findCuts(const Term& f, const Region& region) {
+    constexpr std::size_t mostArguments = 8;   // each costs a pass over the grid
+    constexpr std::size_t mostCuts = 64;       // a periodic argument can have any number
+    constexpr std::size_t fewestCrossings = 3; // so that the one tested for a jump is not at an end
     const Program function(f);
     std::vector<Term> arguments = argumentsWithCuts(f);
-    arguments.resize(std::min<std::size_t>(arguments.size(), 8)); // bounds the work
+    arguments.resize(std::min(arguments.size(), mostArguments));
     std::vector<Polyline> cuts;
     for (const Term& term : arguments) {
         const Program argument(term);
         Crossings crossings = findCrossings(argument, region);
         joinWithinCells(crossings);
         for (auto& [edge, start] : crossings) {
-            if (start.traced || start.neighbours.size() != 1 || cuts.size() >= 64)
+            if (start.traced || start.neighbours.size() != 1 || cuts.size() >= mostCuts)
                 continue;
             Polyline cut;
             std::vector<const Crossing*> chain;
@@ -100,7 +107,7 @@ std::vector<Polyline> findCuts(const Term& f, const Region& region) {
                                                [&](std::size_t other) { return !crossings[other].traced; });
                 current = next == current->neighbours.end() ? nullptr : &crossings[*next];
             }
-            if (chain.size() > 2 && reallyJumps(function, argument, *chain[chain.size() / 2]))
+            if (chain.size() >= fewestCrossings && reallyJumps(function, argument, *chain[chain.size() / 2]))
                 cuts.push_back(cut);
         }
     }

@@ -10,14 +10,18 @@
 namespace trapeze {
 namespace {
 
+/// Each costs a bisection, and a formula such as |sin u| has no end of them.
 constexpr std::size_t mostBreakpoints = 32;
 
 /// Narrows a bracket on whose ends `differs` is false and true down to neighbouring doubles.
 template <class Differs>
 double bisect(double a, double b, Differs differs) {
-    for (int round = 0; round < 64 && std::midpoint(a, b) != a; ++round)
+    // Doubles crowd together at zero, so a bracket that closes on it is stopped early and then rounded.
+    constexpr int mostBisections = 64;
+    constexpr double nearZero = 1e-17;
+    for (int round = 0; round < mostBisections && std::midpoint(a, b) != a; ++round)
         (differs(std::midpoint(a, b)) ? b : a) = std::midpoint(a, b);
-    return std::abs(b) < 1e-17 ? 0 : b;
+    return std::abs(b) < nearZero ? 0 : b;
 }
 
 double dot(Complex a, Complex b) {
@@ -27,6 +31,10 @@ double dot(Complex a, Complex b) {
 /// Where `argument` passes through zero or, if it `hasCut`, over the negative axis.
 void scan(const Term& argument, bool hasCut, const std::vector<double>& grid, bool inContour,
           std::vector<Breakpoint>& found) {
+    // Relative to the ends of the bracket. The sign also changes at a pole, or when w only passes near zero.
+    constexpr double zeroTolerance = 1e-9;
+    // On the negative axis a mantissa is at most −1. If it is not, w has crossed elsewhere or jumped.
+    constexpr double clearlyNegative = -0.5;
     const Program w(argument);
     const std::vector<Wide> values = w(grid);
     std::size_t before = 0;
@@ -39,7 +47,7 @@ void scan(const Term& argument, bool hasCut, const std::vector<double>& grid, bo
         if (dot(a, b) < 0) {
             const double u =
                 bisect(grid[j], grid[k], [&](double x) { return dot(w.at(x).mantissa, a) <= 0; });
-            if (sizeRatio(w.at(u), values[j].abs() + values[k].abs()) < 1e-9) {
+            if (sizeRatio(w.at(u), values[j].abs() + values[k].abs()) < zeroTolerance) {
                 found.push_back(
                     {u, hasCut ? Breakpoint::Cause::BranchPoint : Breakpoint::Cause::Fold, inContour});
                 continue;
@@ -48,7 +56,7 @@ void scan(const Term& argument, bool hasCut, const std::vector<double>& grid, bo
         if (hasCut && (a.imag() < 0) != (b.imag() < 0) && std::min(a.real(), b.real()) < 0) {
             const auto crossed = [&](double x) { return (w.at(x).mantissa.imag() < 0) != (a.imag() < 0); };
             const double u = bisect(grid[j], grid[k], crossed);
-            if (w.at(u).mantissa.real() < -0.5)
+            if (w.at(u).mantissa.real() < clearlyNegative)
                 found.push_back({u, Breakpoint::Cause::Cut, inContour});
         }
     }
@@ -70,7 +78,10 @@ std::vector<Breakpoint> findBreakpoints(const Integral& integral, const Leg& leg
     scanAll(leg.piece.t, Term::variable(), true);
     scanAll(integral.recipe().summands[leg.summand].f, leg.piece.t, false);
 
-    const auto together = [](double a, double b) { return std::abs(a - b) < 1e-9 * (1 + std::abs(a)); };
+    constexpr double mergeTolerance = 1e-9; // several parts may give one point, each with its own rounding
+    const auto together = [](double a, double b) {
+        return std::abs(a - b) < mergeTolerance * (1 + std::abs(a));
+    };
     std::stable_sort(found.begin(), found.end(),
                      [](const Breakpoint& a, const Breakpoint& b) { return a.u < b.u; });
     found.erase(std::unique(found.begin(), found.end(),

@@ -33,19 +33,22 @@ struct Row {
 };
 
 void storeBlock(const Block& f, double level, Row& row, std::size_t first) {
+    constexpr double mostTwos = 1e6;   // keeps the heights of zeros and overflows finite, even when squared
+    constexpr float leastNorm = 0.25F; // below that of any mantissa but zero, which has no logarithm
     const hn::CappedTag<double, widestVector> doubles;
     const hn::Rebind<float, decltype(doubles)> narrow;
     for (std::size_t lane = 0; lane < Block::size; lane += hn::Lanes(doubles)) {
         const auto twos = hn::Load(doubles, &f.exponent[lane]) - hn::Set(doubles, level);
-        hn::StoreU(hn::DemoteTo(narrow, hn::Clamp(twos, hn::Set(doubles, -1e6), hn::Set(doubles, 1e6))),
-                   narrow, &row.height[first + lane]);
+        hn::StoreU(
+            hn::DemoteTo(narrow, hn::Clamp(twos, hn::Set(doubles, -mostTwos), hn::Set(doubles, mostTwos))),
+            narrow, &row.height[first + lane]);
         hn::StoreU(hn::DemoteTo(narrow, hn::Load(doubles, &f.re[lane])), narrow, &row.cosine[first + lane]);
         hn::StoreU(hn::DemoteTo(narrow, hn::Load(doubles, &f.im[lane])), narrow, &row.sine[first + lane]);
     }
     for (std::size_t x = first; x < first + Block::size; x += hn::Lanes(Floats())) {
         const F re = hn::LoadU(Floats(), &row.cosine[x]);
         const F im = hn::LoadU(Floats(), &row.sine[x]);
-        const F norm = hn::Max(re * re + im * im, all(0.25F));
+        const F norm = hn::Max(re * re + im * im, all(leastNorm));
         const auto defined = re + im == re + im;
         const F height = hn::MulAdd(hn::LoadU(Floats(), &row.height[x]), all(std::numbers::ln2_v<float>),
                                     all(0.5F) * hn::Log(Floats(), norm));
@@ -58,7 +61,8 @@ void storeBlock(const Block& f, double level, Row& row, std::size_t first) {
 
 /// Linear light to an sRGB byte. A cubic in the fourth root stays within half a step of the standard curve.
 HWY_INLINE auto encoded(F linear) {
-    const F root = hn::Sqrt(hn::Sqrt(hn::Clamp(linear, all(0.0032F), all(1))));
+    constexpr float darkest = 0.0032F; // below this the standard curve is a line, which the cubic misses
+    const F root = hn::Sqrt(hn::Sqrt(hn::Clamp(linear, all(darkest), all(1))));
     const F curve = hn::MulAdd(hn::MulAdd(hn::MulAdd(all(-33.593F), root, all(240.460F)), root, all(66.627F)),
                                root, all(-18.533F));
     return hn::NearestInt(hn::Min(curve, all(255)));
@@ -86,18 +90,26 @@ HWY_INLINE auto packed(F lightness, F a, F b) {
 void colourRow(const Row& row, const Row& above, float fullChroma, std::size_t width, std::uint32_t* pixels) {
     // Heights within e^±5 of the peak take most of the lightness scale, since that is where the terms are.
     constexpr float knee = 5;
-    constexpr float levelLines = 6; // on each side of the peak's height
+    constexpr float levelLines = 6;             // on each side of the peak's height
+    constexpr float leastSlopeSquared = 1e-12F; // flat ground would otherwise divide by zero
+    // Detail fades out before it is fine enough to make moiré.
+    constexpr float hueFade = 8;      // chroma is halved where the phase turns by 1/√8 radians a pixel
+    constexpr float closestLines = 3; // pixels apart
+    // Lightness stops short of black and of white, which leaves room for hue and for the lines.
+    constexpr float middleLightness = 0.64F;
+    constexpr float lightnessSwing = 0.31F;
+    constexpr float lineDarkening = 0.06F;
     for (std::size_t x = 0; x < width; x += hn::Lanes(Floats())) {
         const F height = hn::LoadU(Floats(), &row.height[x]);
         const F across = hn::LoadU(Floats(), &row.height[x + 1]) - height;
         const F down = hn::LoadU(Floats(), &above.height[x]) - height;
         // By Cauchy–Riemann the phase turns as fast as ln|f| climbs, and the climb cannot alias.
-        const F slopeSquared = hn::MulAdd(across, across, hn::MulAdd(down, down, all(1e-12F)));
+        const F slopeSquared = hn::MulAdd(across, across, hn::MulAdd(down, down, all(leastSlopeSquared)));
 
         const F inverse = all(1) / hn::Sqrt(hn::MulAdd(height, height, all(knee * knee)));
         const F shade = height * inverse; // from −1 in a valley to 1 on a hill
         const F shadeSquared = shade * shade;
-        const F blur = slopeSquared * all(8);
+        const F blur = slopeSquared * all(hueFade);
         const F chroma = all(fullChroma) *
                          (all(1) - shadeSquared * shadeSquared * shadeSquared * shadeSquared) /
                          hn::MulAdd(blur, blur, all(1));
@@ -106,9 +118,9 @@ void colourRow(const Row& row, const Row& above, float fullChroma, std::size_t w
         const F levelsPerPixel =
             all(levelLines * knee * knee) * inverse * inverse * inverse * hn::Sqrt(slopeSquared);
         const F pixelsToLine = (all(0.5F) - hn::Abs(level - hn::Round(level))) / levelsPerPixel;
-        const F line = hn::Max(all(0), all(1) - hn::Max(pixelsToLine, all(3) * levelsPerPixel));
+        const F line = hn::Max(all(0), all(1) - hn::Max(pixelsToLine, all(closestLines) * levelsPerPixel));
 
-        const F lightness = all(0.64F) + all(0.31F) * shade - all(0.06F) * line;
+        const F lightness = all(middleLightness) + all(lightnessSwing) * shade - all(lineDarkening) * line;
         hn::StoreU(packed(lightness, chroma * hn::LoadU(Floats(), &row.cosine[x]),
                           chroma * hn::LoadU(Floats(), &row.sine[x])),
                    hn::RebindToUnsigned<Floats>(), pixels + x);
@@ -117,6 +129,7 @@ void colourRow(const Row& row, const Row& above, float fullChroma, std::size_t w
 
 void paintRows(const Program& f, const LandscapeFrame& frame, std::span<std::uint32_t> pixels,
                const std::stop_token& stop) {
+    constexpr float fullChroma = 0.105F; // low enough for every hue to fit sRGB at the middle lightness
     const double stepX = frame.region.width() / static_cast<double>(frame.width);
     const double stepY = frame.region.height() / static_cast<double>(frame.height);
     // One more column on the right and one more row on top give every pixel its slopes.
@@ -136,7 +149,7 @@ void paintRows(const Program& f, const LandscapeFrame& frame, std::span<std::uin
             storeBlock(run.evaluate(std::min(Block::size, frame.width + 1 - first)), frame.level, row, first);
         }
         if (y > 0) {
-            colourRow(row, above, frame.magnitudeOnly ? 0 : 0.105F, frame.width, colours.data());
+            colourRow(row, above, frame.magnitudeOnly ? 0 : fullChroma, frame.width, colours.data());
             std::copy_n(colours.begin(), frame.width, &pixels[(y - 1) * frame.width]);
         }
         std::swap(row, above);

@@ -6,6 +6,17 @@
 #include <algorithm>
 
 namespace trapeze {
+namespace {
+
+// The words "hill" and "valley" go where the landscape is plainly one or the other, and beside the route.
+constexpr std::size_t labelGrid = 14;     // places along each side; a word needs no finer placing
+constexpr double labelMargin = 0.05;      // of the width; keeps a word clear of the frame and of the route
+constexpr double plainHeight = 14;        // bits; by then the landscape is nearly white or black
+constexpr double mostHeightMerit = 5;     // a greater height looks no different
+constexpr double distancePenalty = 8;     // for a whole width, so that nearness can outweigh height
+constexpr std::size_t routeSamples = 100; // the distance to the route need only be rough
+
+} // namespace
 
 Landmarks findLandmarks(const Term& f, const Region& region, double level, const Polyline& route,
                         bool withSaddles, bool withDescents) {
@@ -17,22 +28,23 @@ Landmarks findLandmarks(const Term& f, const Region& region, double level, const
     Polyline visible;
     std::copy_if(route.begin(), route.end(), std::back_inserter(visible),
                  [&](Complex t) { return contains(region, t); });
-    const double inset = 0.05 * region.width();
-    const std::vector<Complex> places = gridOver(
-        {region.left + inset, region.right - inset, region.bottom + 2 * inset, region.top - inset}, 14);
+    const double inset = labelMargin * region.width();
+    const std::vector<Complex> places =
+        gridOver({region.left + inset, region.right - inset, region.bottom + 2 * inset, region.top - inset},
+                 labelGrid);
     const std::vector<Wide> values = Program(f)(places);
-    constexpr double plainly = 14; // bits; by then the landscape is nearly white or black
     double bestValley = -infinity;
     double bestHill = -infinity;
     for (std::size_t k = 0; k < places.size(); ++k) {
         const double height = values[k].log2Abs() - level;
         double distance = region.width();
-        for (std::size_t j = 0; j < visible.size() && std::abs(height) > plainly;
-             j += 1 + visible.size() / 100)
+        for (std::size_t j = 0; j < visible.size() && std::abs(height) > plainHeight;
+             j += 1 + visible.size() / routeSamples)
             distance = std::min(distance, std::abs(visible[j] - places[k]));
-        const double merit = std::min(std::log(std::abs(height)), 5.0) - 8 * distance / region.width();
+        const double merit = std::min(std::log(std::abs(height)), mostHeightMerit) -
+                             distancePenalty * distance / region.width();
         double& best = height < 0 ? bestValley : bestHill;
-        if (std::abs(height) > plainly && distance > inset && merit > best) {
+        if (std::abs(height) > plainHeight && distance > inset && merit > best) {
             best = merit;
             (height < 0 ? landmarks.valley : landmarks.hill) = places[k];
         }

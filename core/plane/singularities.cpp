@@ -31,11 +31,12 @@ void addFactors(const Term& term, std::vector<Term>& factors, std::unordered_set
 }
 
 std::vector<Wide> onCircle(const Program& f, Complex centre, double radius) {
-    constexpr int count = 32;
+    constexpr int count = 32;       // enough for a jump to stand out from the steps of a smooth f
+    constexpr double stagger = 0.3; // of a step; keeps the points off the axes, where cuts usually lie
     std::vector<Complex> points;
     points.reserve(count);
     for (int k = 0; k < count; ++k)
-        points.push_back(centre + std::polar(radius, 2 * pi * (k + 0.3) / count));
+        points.push_back(centre + std::polar(radius, 2 * pi * (k + stagger) / count));
     return f(points);
 }
 
@@ -46,8 +47,10 @@ double largestSize(const std::vector<Wide>& values) {
     return size;
 }
 
-/// Whether one step round the circle is far larger than the others.
+/// Whether one step round the circle stands out from the others.
 bool jumps(const std::vector<Wide>& values) {
+    constexpr double noiseFloor = 1e-10; // relative to |f|; the steps of a constant f are only rounding
+    constexpr double jumpRatio = 1.25;   // to the third largest step, since cuts may cross the circle twice
     const double scale = std::floor(largestSize(values));
     std::vector<double> steps;
     for (std::size_t k = 0; k < values.size(); ++k)
@@ -56,28 +59,35 @@ bool jumps(const std::vector<Wide>& values) {
     if (std::any_of(steps.begin(), steps.end(), [](double step) { return std::isnan(step); }))
         return false;
     std::sort(steps.begin(), steps.end());
-    return steps.back() > 1e-10 && steps.back() > 1.25 * steps.end()[-3];
+    return steps.back() > noiseFloor && steps.back() > jumpRatio * steps.end()[-3];
 }
 
 std::optional<Singularity> classify(const Program& f, Complex at, double cell) {
-    const double radius = 1e-3 * std::min(1.0, cell);
+    constexpr double relativeRadius = 1e-3; // small enough for the leading power to dominate
+    constexpr int octaves = 4;              // between the two circles from which the power is read
+    constexpr double essentialPower = -50;  // growth this steep makes uneven steps without any cut
+    constexpr double polePower = -0.5;      // halfway from a removable singularity to a simple pole
+    const double radius = relativeRadius * std::min(1.0, cell);
     const std::vector<Wide> outer = onCircle(f, at, radius);
-    const double power = (largestSize(outer) - largestSize(onCircle(f, at, radius / 16))) / 4;
-    if (jumps(outer) && power > -50)
+    const double power =
+        (largestSize(outer) - largestSize(onCircle(f, at, std::ldexp(radius, -octaves)))) / octaves;
+    if (jumps(outer) && power > essentialPower)
         return Singularity{at, Singularity::Kind::BranchPoint, power};
-    return power < -0.5 ? std::optional(Singularity{at, Singularity::Kind::Pole, power}) : std::nullopt;
+    return power < polePower ? std::optional(Singularity{at, Singularity::Kind::Pole, power}) : std::nullopt;
 }
 
 } // namespace
 
 std::vector<Singularity> findSingularities(const Term& f, const Region& region) {
+    constexpr std::size_t mostFactors = 32; // bounds the work for a formula of any length
+    constexpr double mergeDistance = 1e-4;  // in cells; several factors may vanish at the same point
     std::vector<Term> factors;
     std::unordered_set<std::size_t> seen;
     for (const Term& denominator : lociOf(f, &Operation::poles))
         addFactors(denominator, factors, seen);
     for (const Term& argument : argumentsWithCuts(f))
         addFactors(argument, factors, seen);
-    factors.resize(std::min<std::size_t>(factors.size(), 32)); // bounds the work for a formula of any length
+    factors.resize(std::min(factors.size(), mostFactors));
 
     const Program program(f);
     const double cell = cellOf(region);
@@ -85,7 +95,7 @@ std::vector<Singularity> findSingularities(const Term& f, const Region& region) 
     for (const Term& factor : factors) {
         for (const Complex zero : isAnalytic(factor) ? findZeros(factor, region) : std::vector<Complex>()) {
             const auto same = [&](const Singularity& known) {
-                return std::abs(known.at - zero) < 1e-4 * cell;
+                return std::abs(known.at - zero) < mergeDistance * cell;
             };
             if (found.size() >= mostLandmarks || std::any_of(found.begin(), found.end(), same))
                 continue;

@@ -7,6 +7,7 @@
 namespace trapeze {
 namespace {
 
+/// Seeds along each side. Zeros that are much closer together than the seeds may be missed.
 constexpr std::size_t seedGrid = 32;
 
 } // namespace
@@ -16,11 +17,16 @@ double cellOf(const Region& region) {
 }
 
 std::vector<Complex> findZeros(const Term& h, const Region& region) {
+    constexpr int mostIterations = 60; // at a multiple zero convergence is only linear
+    // Lengths are in cells, so that the search is the same at every zoom.
+    constexpr double convergedStepSquared = 1e-20; // at a simple zero the next step would be lost in rounding
+    constexpr double acceptableLastStep = 1e-5;    // a multiple zero may never do better
+    constexpr double mergeDistanceSquared = 1e-8;  // wider than the error of a zero that was only acceptable
     const Program newtonStep(h / derivative(h));
     const double cell = cellOf(region);
     std::vector<Complex> active = gridOver(region, seedGrid);
     std::vector<Complex> zeros;
-    for (int round = 0; round < 60 && !active.empty(); ++round) {
+    for (int round = 0; round < mostIterations && !active.empty(); ++round) {
         const std::vector<Wide> steps = newtonStep(active);
         std::vector<Complex> next;
         for (std::size_t k = 0; k < active.size(); ++k) {
@@ -29,8 +35,13 @@ std::vector<Complex> findZeros(const Term& h, const Region& region) {
             const Complex point = active[k] - step;
             if (!(std::norm(step) < cell * cell))
                 continue;
-            const auto same = [&](Complex zero) { return std::norm(zero - point) < 1e-8 * cell * cell; };
-            if (std::norm(step) > 1e-20 * cell * cell && (round < 59 || std::abs(step) > 1e-5 * cell))
+            const auto same = [&](Complex zero) {
+                return std::norm(zero - point) < mergeDistanceSquared * cell * cell;
+            };
+            const bool converged =
+                std::norm(step) <= convergedStepSquared * cell * cell ||
+                (round == mostIterations - 1 && std::abs(step) <= acceptableLastStep * cell);
+            if (!converged)
                 next.push_back(point);
             else if (contains(region, point) && zeros.size() < mostLandmarks &&
                      std::none_of(zeros.begin(), zeros.end(), same))
