@@ -5,8 +5,9 @@ namespace {
 
 /// 1 + x/(first + 1) (1 + x/(first + 2) (…)), or with two factors in each divisor for a stride of 2.
 constexpr long double nestedSeries(long double x, int first, int stride) {
+    constexpr int terms = 30; // far more than a long double can tell, for the arguments below
     long double sum = 1;
-    for (int n = first + 30 * stride; n > first; n -= stride)
+    for (int n = first + terms * stride; n > first; n -= stride)
         sum = 1 + sum * x / (stride == 1 ? n : n * (n - 1));
     return sum;
 }

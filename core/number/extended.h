@@ -69,8 +69,9 @@ struct Growth {
     double twos;
 
     long double value() const {
-        return std::abs(twos) < 1000 ? mantissa * twoToThe(twos)
-                                     : mantissa * std::exp2(static_cast<long double>(twos));
+        constexpr double mostQuickTwos = 1000; // within the range of twoToThe
+        return std::abs(twos) < mostQuickTwos ? mantissa * twoToThe(twos)
+                                              : mantissa * std::exp2(static_cast<long double>(twos));
     }
 };
 

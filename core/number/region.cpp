@@ -5,9 +5,9 @@ namespace trapeze {
 std::vector<Complex> gridOver(const Region& region, std::size_t count) {
     std::vector<Complex> points;
     points.reserve(count * count);
-    // Slightly off centre, so that no row lies on the real axis of a symmetric view.
+    constexpr double offCentre = 0.4937; // so that no row lies on the real axis of a symmetric view
     const auto share = [count](std::size_t k) {
-        return (static_cast<double>(k) + 0.4937) / static_cast<double>(count);
+        return (static_cast<double>(k) + offCentre) / static_cast<double>(count);
     };
     for (std::size_t row = 0; row < count; ++row) {
         for (std::size_t column = 0; column < count; ++column)

@@ -79,9 +79,10 @@ HWY_INLINE Pair sinAndCos(V angle) {
     V x = hn::NegMulAdd(quarters, all(0x1.921fb544p0), angle);
     x = hn::NegMulAdd(quarters, all(0x1.0b4611a6p-34), x);
     x = bounded(hn::NegMulAdd(quarters, all(0x1.3198a2e037073p-69), x), 1);
+    constexpr std::size_t terms = 8; // for |x| ≤ π/4 the next is below 1e-17
     const V square = x * x;
-    const V sine = hn::NegMulAdd(x * square, seriesTail<3, -1, 8>(square), x);
-    const V cosine = hn::NegMulAdd(square, seriesTail<2, -1, 8>(square), all(1));
+    const V sine = hn::NegMulAdd(x * square, seriesTail<3, -1, terms>(square), x);
+    const V cosine = hn::NegMulAdd(square, seriesTail<2, -1, terms>(square), all(1));
 
     const auto quadrant = hn::BitCast(Bits(), shifted);
     const auto one = hn::Set(Bits(), 1);
@@ -94,8 +95,10 @@ HWY_INLINE Pair sinAndCos(V angle) {
 
 /// sinh x and cosh x − 1 for |x| ≤ ½ ln 2. Their sum and difference give e^±x − 1 without a division.
 HWY_INLINE Pair smallSinhAndCoshLessOne(V x) {
+    constexpr std::size_t terms = 6; // the next is below 1e-17
     const V square = x * x;
-    return {hn::MulAdd(x * square, seriesTail<3, 1, 6>(square), x), square * seriesTail<2, 1, 6>(square)};
+    return {hn::MulAdd(x * square, seriesTail<3, 1, terms>(square), x),
+            square * seriesTail<2, 1, terms>(square)};
 }
 
 /// x = first · ln 2 + second.

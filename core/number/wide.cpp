@@ -11,7 +11,8 @@ Complex timesPowerOfTwo(Complex value, double power) {
         return value * twoToThe(power);
     if (std::isnan(power))
         return {notANumber, notANumber};
-    const int shift = static_cast<int>(std::clamp(power, -4.0 * bias, 4.0 * bias));
+    constexpr double widestShift = 4.0 * bias; // takes any double to 0 or ∞, and fits into an int
+    const int shift = static_cast<int>(std::clamp(power, -widestShift, widestShift));
     return {std::ldexp(value.real(), shift), std::ldexp(value.imag(), shift)};
 }
 

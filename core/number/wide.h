@@ -57,9 +57,10 @@ private:
 };
 
 inline Wide Wide::from(Complex value, double exponent) {
+    constexpr double extreme = 0x1p1000; // short of this, the value and its reciprocal are normal doubles
     const double re = std::abs(value.real());
     const double im = std::abs(value.imag());
-    if (!(re + im > 0x1p-1000 && re + im < 0x1p1000 && exponent > -infinity))
+    if (!(re + im > 1 / extreme && re + im < extreme && exponent > -infinity))
         return fromExtreme(value, exponent);
     const std::uint64_t field = std::bit_cast<std::uint64_t>(std::max(re, im)) >> 52U;
     return {value * std::bit_cast<double>((2046 - field) << 52U),

@@ -40,13 +40,14 @@ void findPlaces(const SmoothContour& contour, long first, std::size_t phase, std
         places.offset[k] = offset;
         places.tangent[k] = tangent;
     }
-    Batch<Pair> halves; // NOLINT(*-member-init): filled below
+    constexpr double farthest = 709; // beyond which eˣ overflows
+    Batch<Pair> halves;              // NOLINT(*-member-init): filled below
     for (std::size_t k = 0; k < vectors; ++k)
         halves[k] = sinAndCos(places.offset[k].im * all(0.5));
     for (std::size_t k = 0; k < vectors; ++k) {
         const auto& [sine, cosine] = halves[k];
-        places.setExponentials(k, exponentials(bounded(places.offset[k].re, 709)), (sine + sine) * cosine,
-                               (sine + sine) * sine);
+        places.setExponentials(k, exponentials(bounded(places.offset[k].re, farthest)),
+                               (sine + sine) * cosine, (sine + sine) * sine);
     }
 }
 
@@ -72,7 +73,8 @@ Total sumByHalving(const SmoothContour& contour, const LocalExponent& local) {
     auto [firstSize, lastSize] = addTerms(tally, contour, first, end, 0);
 
     // Smoothing may have slowed the contour, so the coarsest mesh checks that the ends are negligible.
-    const double negligible = 1e-17 * tally.magnitude();
+    constexpr double negligibleShare = 1e-17; // a twentieth of ε
+    const double negligible = negligibleShare * tally.magnitude();
     for (; firstSize > negligible && end - first < mostCoarsePoints; first -= blockPoints)
         firstSize = addTerms(tally, contour, first - blockPoints, first, 0).first;
     for (; lastSize > negligible && end - first < mostCoarsePoints; end += blockPoints)
@@ -80,6 +82,8 @@ Total sumByHalving(const SmoothContour& contour, const LocalExponent& local) {
     if (end - first >= mostCoarsePoints)
         return {.error = infinity};
 
+    constexpr double settledChange = 1e-9; // the digits double with each halving, so this leaves 1e-18
+    constexpr double safetyFactor = 100;   // on that error, since they double only roughly
     Total total = tally.total(SmoothContour::spacing);
     for (std::size_t parts = 2; parts <= CornerTable::phases; parts *= 2) {
         for (std::size_t part = 1; part < parts; part += 2)
@@ -88,9 +92,8 @@ Total sumByHalving(const SmoothContour& contour, const LocalExponent& local) {
         const Total finer = tally.total(h);
         const double change = std::sqrt(std::norm(finer.sum - total.sum));
         const double relative = change / (tally.magnitude() * h);
-        // The digits double with each halving; a hundred times that error is allowed for.
-        const bool settled = relative < 1e-9 || change < finer.error;
-        total = {finer.sum, finer.error + change * (settled ? 100 * relative : 1), finer.points};
+        const bool settled = relative < settledChange || change < finer.error;
+        total = {finer.sum, finer.error + change * (settled ? safetyFactor * relative : 1), finer.points};
         if (settled)
             break;
     }

@@ -11,6 +11,7 @@ namespace trapeze {
 /// points, so one table serves every contour, and a sum needs no logarithm.
 struct CornerTable {
     /// The finest mesh has this many points in each spacing. Row p holds d = (n + p/phases) · spacing.
+    /// That allows five halvings, after which a sum gives its last change as its error.
     static constexpr std::size_t phases = 32;
     /// Beyond this |n| the excess is below 1e-19, and the table holds a vector of zeros.
     static constexpr long reach = 62 + static_cast<long>(widestVector);

@@ -14,6 +14,7 @@ HWY_BEFORE_NAMESPACE();
 namespace trapeze::HWY_NAMESPACE {
 namespace {
 
+/// Enough of the longest steps to get from t = 0 to where eᵗ overflows. A way that takes more is lost.
 constexpr std::size_t mostSteps = 1500;
 
 /// A quartic has at most four lowest points on a circle, and there are at most two saddles.
@@ -72,17 +73,20 @@ void addStarts(const Exponent& exponent, const Saddle& saddle, double stride, St
 
 /// Where points deep down lie, if that is past doubt.
 HWY_INLINE V arrivalAt(const Exponent& exponent, const C& onRight, const C& onLeft) {
+    constexpr double plainShare = 0.9;   // while the exponential parts are below this much of ν, νt leads
+    constexpr double dominance = 3;      // in a valley one part outweighs the rest of φ′ so many times
+    constexpr double valleyCosine = 0.7; // and its phase is within about 45° of the valley's floor
     const V order = roughRoot(all(std::norm(exponent.nu)));
     const V right = roughRoot(normOf(onRight)); // which errs on the safe side
     const V left = roughRoot(normOf(onLeft));
-    V arrival =
-        hn::IfThenElseZero(right < all(exponent.twoSided ? 0 : 0.9 * exponent.nu.real()), all(InTheOpenLeft));
-    arrival =
-        hn::IfThenElse(right + left < all(0.9 * std::abs(exponent.nu.imag())), all(AlongThePlain), arrival);
-    arrival = hn::IfThenElse(onLeft.re > hn::Max(all(3) * (order + right), all(0.7) * left), all(OnTheLeft),
-                             arrival);
-    return hn::IfThenElse(onRight.re > hn::Max(all(3) * (order + left), all(0.7) * right), all(OnTheRight),
-                          arrival);
+    V arrival = hn::IfThenElseZero(right < all(exponent.twoSided ? 0 : plainShare * exponent.nu.real()),
+                                   all(InTheOpenLeft));
+    arrival = hn::IfThenElse(right + left < all(plainShare * std::abs(exponent.nu.imag())),
+                             all(AlongThePlain), arrival);
+    arrival = hn::IfThenElse(onLeft.re > hn::Max(all(dominance) * (order + right), all(valleyCosine) * left),
+                             all(OnTheLeft), arrival);
+    return hn::IfThenElse(onRight.re > hn::Max(all(dominance) * (order + left), all(valleyCosine) * right),
+                          all(OnTheRight), arrival);
 }
 
 /// Steps down until each of the ways from `first` on that fit into a vector has arrived or is lost.
@@ -115,9 +119,11 @@ std::vector<Record> follow(const Exponent& exponent, const Starts& starts, std::
         hn::StoreU(depth, Doubles(), record.depth.data());
         hn::StoreU(arrival, Doubles(), record.arrival.data());
 
-        // Like a Gaussian's, the fall may steepen with the depth.
-        const V change = all(1.5) + all(1.6) * roughRoot(hn::Abs(depth)) +
-                         all(0.5) * hn::Max(depth - all(negligible), all(0));
+        constexpr double firstFall = 1.5;  // of Re φ in one step, so that the peak takes several
+        constexpr double steepening = 1.6; // like a Gaussian's, the fall may grow with the root of the depth
+        constexpr double haste = 0.5;      // and with the depth itself, once the terms no longer matter
+        const V change = all(firstFall) + all(steepening) * roughRoot(hn::Abs(depth)) +
+                         all(haste) * hn::Max(depth - all(negligible), all(0));
         const Slope slope(exponent.nu, right, left);
         length = slope.stepFor(all(stride) * change, stride);
         step = scaled(lowestOf(slope.heightsAt(length)), length);

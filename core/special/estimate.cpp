@@ -5,7 +5,10 @@
 namespace trapeze {
 namespace {
 
+/// Bounds the time for ζ, since each residue takes a logarithm and an exponential in long double.
 constexpr double mostResidues = 1e5;
+/// Of |Im z|. The power in ζ's integrand then grows no faster than e^(3|u|), while sech² falls as e^(−2π|u|).
+constexpr double heightPerResidue = 3;
 
 Extended exponentialOf(Extended x) {
     return growthOf(x.real()).value() * rotationBy(x.imag());
@@ -13,7 +16,10 @@ Extended exponentialOf(Extended x) {
 
 /// One fixed h serves, since the poles at u = ±i/2 always leave an error of about e^(−π/h).
 Estimate sumZeta(Complex z) {
-    constexpr long double h = 1.0L / 17;
+    constexpr long double h = 1.0L / 17;            // e^(−17π) is 6e-24
+    constexpr long double negligibleShare = 1e-20L; // a tenth of a long double's ε
+    constexpr int mostPointsPerSide = 1000;         // a backstop: by then sech² is below 1e-150
+    constexpr double roundingsPerTerm = 20;         // an allowance, beside the error of the exponent z log n
     constexpr long double longPi = std::numbers::pi_v<long double>;
     const int residues = zetaResidues(z);
     const Extended s(z);
@@ -31,18 +37,19 @@ Estimate sumZeta(Complex z) {
         add(exponentialOf(-s * std::log(static_cast<long double>(n))));
     const Extended factor = h * longPi / (2.0L * (s - 1.0L));
     for (const int side : {1, -1}) {
-        for (int n = side > 0 ? 0 : -1; std::abs(n) < 1000; n += side) {
+        for (int n = side > 0 ? 0 : -1; std::abs(n) < mostPointsPerSide; n += side) {
             const long double growth = growthOf(longPi * n * h).value();
             const long double sech = 2 * growth / (1 + growth * growth);
             const Extended t(residues + 0.5L, n * h);
             const Extended logarithm(std::log(std::norm(t)) / 2, std::arg(t));
-            if (add(factor * (sech * sech) * exponentialOf((1.0L - s) * logarithm)) < 1e-20L * magnitude)
+            const long double size = add(factor * (sech * sech) * exponentialOf((1.0L - s) * logarithm));
+            if (size < negligibleShare * magnitude)
                 break;
         }
     }
     const Wide value = Wide::from(static_cast<Complex>(sum));
-    const double noise =
-        extendedEpsilon * (20 + std::abs(z) * std::log(residues + 1.0)) * static_cast<double>(magnitude);
+    const double noise = extendedEpsilon * (roundingsPerTerm + std::abs(z) * std::log(residues + 1.0)) *
+                         static_cast<double>(magnitude);
     return {value, value.abs() * (epsilon / 2) + Wide::from(noise), points};
 }
 
@@ -67,10 +74,12 @@ Estimate sumPlan(const SaddlePlan& plan) {
         part.twos = part.scale.exponent + part.factor.sum.exponent;
     }
 
+    constexpr double negligibleTwos = 75; // the 53 bits of a double, and a margin since `twos` is rough
     Estimate estimate;
     for (std::size_t k = 0; k < plan.sums.size(); ++k) {
         const auto& [local, scale, factor, twos] = parts[k];
-        if (std::max(twos, scale.exponent + factor.roundingError.exponent) < parts[1 - k].twos - 75)
+        if (std::max(twos, scale.exponent + factor.roundingError.exponent) <
+            parts[1 - k].twos - negligibleTwos)
             continue;
         const Total total = sumAlong(plan.sums[k].contour, local);
         const double size = std::sqrt(std::norm(total.sum));
@@ -108,14 +117,15 @@ std::optional<Estimate> estimateReciprocalGamma(Complex z) {
 }
 
 int zetaResidues(Complex z) {
-    return 2 + static_cast<int>(std::abs(z.imag()) / 3);
+    return 2 + static_cast<int>(std::abs(z.imag()) / heightPerResidue);
 }
 
 std::optional<Estimate> estimateZeta(Complex z) {
-    if (std::abs(z.imag()) > 3.0 * mostResidues)
+    if (std::abs(z.imag()) > heightPerResidue * mostResidues)
         return std::nullopt;
+    constexpr double flatBeyond = 200; // where ζ is 1 to sixty digits
     if (z.real() >= zetaReflectsBelow)
-        return sumZeta({std::min(z.real(), 200.0), z.imag()}); // beyond which ζ is 1 to sixty digits
+        return sumZeta({std::min(z.real(), flatBeyond), z.imag()});
 
     // ζ(z) = 2 (2π)^(z−1) sin(πz/2) Γ(1 − z) ζ(1 − z)
     const Complex mirrored = 1.0 - z;

@@ -12,9 +12,9 @@ bool isWhole(Complex x) {
 
 Result resultOf(const Estimate& estimate, bool real) {
     const Wide value = real ? estimate.value.real() : estimate.value;
-    // Past 2^52 an exponent is no longer a whole number, and the value has no digit left.
+    constexpr double largestExponent = 0x1p52; // past this it is not exact, and the value has no digit left
     if (!value.isFinite() || !estimate.error.isFinite() ||
-        (!value.isZero() && std::abs(value.exponent) > 0x1p52))
+        (!value.isZero() && std::abs(value.exponent) > largestExponent))
         return {};
     return resultWith(value, sizeRatio(estimate.error, value), estimate.points);
 }

@@ -11,8 +11,10 @@ bool hasRealValue(Function function, Complex nu, Complex z);
 
 /// For a finite value and its relative error.
 inline Result resultWith(const Wide& value, double error, std::size_t points) {
+    constexpr double largestError = 1e300; // keeps the estimate finite where the value is zero
+    constexpr double tolerance = 1e-8;     // the eight digits that Status::Ok promises
     return {value.mantissa, value.isZero() ? 0 : static_cast<std::int64_t>(value.exponent),
-            std::min(error, 1e300), points, error < 1e-8 ? Status::Ok : Status::Inaccurate};
+            std::min(error, largestError), points, error < tolerance ? Status::Ok : Status::Inaccurate};
 }
 
 inline Wide valueOf(const Result& result) {

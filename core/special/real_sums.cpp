@@ -93,9 +93,10 @@ Result besselK(double nu, double z) {
             sum = sum + (heightAt(rises[k].first) + heightAt(rises[k].second));
     });
     const double total = sumOf(sum);
-    return realResult(
-        0.5L * h, local,
-        {total, total * epsilon * (1.5 + 0.3 * std::sqrt(curvature)), static_cast<std::size_t>(2 * end)});
+    // In ε. Over the peak, the parts of the exponent that cancel are about √curvature in size.
+    const double roundOff = 1.5 + 0.3 * std::sqrt(curvature);
+    return realResult(0.5L * h, local,
+                      {total, total * epsilon * roundOff, static_cast<std::size_t>(2 * end)});
 }
 
 /// (1/2πi) ∫ exp(z (eᵗ + sign · e⁻ᵗ)/2 − νt) dt from ∞ − iπ to ∞ + iπ, which is I or J. The contour is the
@@ -134,8 +135,9 @@ Result besselI(double nu, double z) {
 
 /// Before its first zero. Where the two saddles merge, the loop passes to their right.
 Result risingBesselJ(double nu, double z) {
+    constexpr double clearance = 0.3; // times √z; at merged saddles themselves the terms fall too slowly
     const double atSaddle = (nu + std::sqrt(std::max(0.0, nu * nu - z * z))) / 2;
-    return loopIntegral(nu, z, -1, std::max({smallestLoop, atSaddle, z / 2 + 0.3 * std::sqrt(z)}));
+    return loopIntegral(nu, z, -1, std::max({smallestLoop, atSaddle, z / 2 + clearance * std::sqrt(z)}));
 }
 
 /// H¹ = (1/πi) ∫ exp(z sinh t − νt) dt from −∞ to ∞ + iπ, along Im t = 2 atan(p · e^(Re t − Re t₀)). For

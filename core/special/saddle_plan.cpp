@@ -43,7 +43,8 @@ struct Pass {
 /// With so small an Im ν the plain between the valleys slopes too gently to be followed to its end. The
 /// contours for Re ν then serve, at the cost of a cancellation of e^(π/2) at most.
 Exponent guideFor(Exponent exponent) {
-    if (std::abs(exponent.nu.imag()) < 0.5)
+    constexpr double gentlestSlope = 0.5;
+    if (std::abs(exponent.nu.imag()) < gentlestSlope)
         exponent.nu = exponent.nu.real();
     return exponent;
 }
@@ -66,10 +67,12 @@ std::vector<Pass> passesOver(Complex saddle, const std::vector<Descent>& descent
 /// Where saddles merge, both may offer the same pass. Its far ends can still be filed under different
 /// valleys, so it is told by where it has got to a few steps down.
 bool coincide(const Pass& a, const Pass& b) {
+    static constexpr std::size_t stepsDown = 4; // clear of the saddles, but short of the far ends
+    constexpr double nearShare = 0.25; // of the span of the pass; another way down lies about a span off
     const auto at = [](const Descent* descent) {
-        return descent->saddle + descent->steps[std::min<std::size_t>(4, descent->steps.size() - 1)].offset;
+        return descent->saddle + descent->steps[std::min(stepsDown, descent->steps.size() - 1)].offset;
     };
-    const double near = std::norm(at(a.up) - at(a.down)) / 16;
+    const double near = std::norm(at(a.up) - at(a.down)) * (nearShare * nearShare);
     const auto follows = [&](const Descent* up, const Descent* down) {
         return std::norm(at(a.up) - at(up)) < near && std::norm(at(a.down) - at(down)) < near;
     };
@@ -199,7 +202,8 @@ std::optional<SaddlePlan> planReciprocalGamma(Complex z, double depth) {
 }
 
 int gammaShift(Complex z) {
-    return std::abs(z - 1.0) < 4 ? static_cast<int>(std::ceil(5 - z.real())) : 0;
+    constexpr double clearance = 4; // the curvature at the saddle is z − 1, so nearer 1 it flattens out
+    return std::abs(z - 1.0) < clearance ? static_cast<int>(std::ceil(1 + clearance - z.real())) : 0;
 }
 
 } // namespace trapeze

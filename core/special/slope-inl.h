@@ -13,6 +13,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace trapeze::HWY_NAMESPACE {
 
+/// Three for each of the four dips that a quartic can have on a circle.
 inline constexpr std::size_t directions = 12;
 /// A longer step could cross a ridge between two valleys, which lie 2π apart.
 inline constexpr double longestStep = 0.75;

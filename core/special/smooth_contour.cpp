@@ -14,9 +14,10 @@ Complex velocityOver(Steps steps) {
 /// Douglas and Peucker's simplification, in which a step may stray by a part of its own size. Adds a bend for
 /// each straight leg, with the leg's whole velocity as its change.
 void addLegs(Steps steps, double side, std::vector<SmoothContour::Bend>& bends) {
+    constexpr double mostStray = 0.3; // of a step, over which φ changes little: the leg stays in the valley
     const Descent::Step& first = steps.front();
     const Complex velocity = velocityOver(steps);
-    double worstStray = 0.3 * 0.3;
+    double worstStray = mostStray * mostStray;
     std::size_t worst = 0;
     for (std::size_t k = 1; k + 1 < steps.size(); ++k) {
         const Descent::Step& step = steps[k];

@@ -8,7 +8,7 @@ namespace trapeze {
 struct SmoothContour {
     /// The r above. With it the contour is analytic for |Im u| < 2, and strays less than half a step.
     static constexpr double radius = 0.7;
-    /// The step of the coarsest mesh. Bends and ends lie at its multiples.
+    /// The step of the coarsest mesh, half a step of a descent. Bends and ends lie at its multiples.
     static constexpr double spacing = 0.5;
 
     struct Bend {

@@ -54,7 +54,8 @@ struct Places {
 
 /// e^rise, or 0 far down, where the sums would only be slowed by subnormal numbers.
 HWY_INLINE V heightAt(V rise) {
-    return hn::IfThenZeroElse(rise < all(-200), exponentials(rise).up.value);
+    constexpr double lowestRise = -200; // e⁻²⁰⁰ counts for nothing, and its square is still a normal double
+    return hn::IfThenZeroElse(rise < all(lowestRise), exponentials(rise).up.value);
 }
 
 class Tally {
@@ -69,13 +70,14 @@ public:
         Batch<V> heights;
         Batch<V> sizes;
         // NOLINTEND(*-member-init)
+        constexpr double highestRise = 700; // e⁷⁰⁹ overflows, so a contour that climbs so high has no sum
         const double spread = roughSize(local_.nu);
         const double nearby = 2 * spread + roughSize(local_.right);
         for (std::size_t k = 0; k < vectors; ++k) {
             const C rise = all(local_.nu) * places.offset[k] - all(local_.right) * places.up[k] -
                            all(local_.left) * places.down[k];
             phases[k] = rise.im;
-            heights[k] = hn::IfThenElse(rise.re > all(700), all(notANumber), rise.re);
+            heights[k] = hn::IfThenElse(rise.re > all(highestRise), all(notANumber), rise.re);
         }
         for (std::size_t k = 0; k < vectors; ++k) {
             const V distance = roughSizeOf(places.offset[k]);
@@ -101,7 +103,9 @@ public:
     /// The trapezoid sum for the step h, with its rounding error.
     HWY_INLINE Total total(double h) const {
         // An exponent's rounding is partly the same for all terms, so a share of it does not average out.
-        const double noise = std::sqrt(sumOf(noise_)) * (1 + 0.1 * std::sqrt(static_cast<double>(points_)));
+        constexpr double correlatedShare = 0.1;
+        const double noise =
+            std::sqrt(sumOf(noise_)) * (1 + correlatedShare * std::sqrt(static_cast<double>(points_)));
         return {Complex(sumOf(sum_.re), sumOf(sum_.im)) * h, epsilon * h * (magnitude() + noise), points_};
     }
 
