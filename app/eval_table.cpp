@@ -16,6 +16,7 @@ namespace {
 
 /// Enough that starting a thread for them costs nothing, and few enough that memory stays small.
 constexpr std::size_t rowsPerBatch = 2048;
+/// Keeps memory small even where the rows are very long.
 constexpr std::size_t bytesPerBatch = std::size_t{1} << 20U;
 
 struct Answers {
@@ -53,7 +54,8 @@ public:
 
     int run() {
         std::cout << csvHeader;
-        const std::size_t atOnce = std::size_t{2} * std::max(1U, std::thread::hardware_concurrency());
+        constexpr std::size_t batchesPerCore = 2; // so that no core idles while this thread reads or writes
+        const std::size_t atOnce = batchesPerCore * std::max(1U, std::thread::hardware_concurrency());
         std::deque<std::future<Answers>> batches;
         while ((!ended_ || !batches.empty()) && std::cout) {
             while (!ended_ && batches.size() < atOnce)

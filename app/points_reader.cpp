@@ -13,6 +13,7 @@ namespace trapeze {
 namespace {
 
 const std::vector<std::string> functionNames = {"K", "I", "J", "Y", "H1", "H2", "gamma", "zeta"};
+/// Lines before the header: room for titles and notes, while a file without one is refused early.
 constexpr std::size_t longestPreamble = 100;
 
 std::string tidied(std::string cell) {
@@ -159,7 +160,8 @@ bool PointsReader::takeAsHeader(const std::string& record) {
 
 std::optional<char> PointsReader::take() {
     while (position_ == buffer_.size()) {
-        std::array<char, 1U << 14U> bytes{};
+        constexpr std::size_t bytesPerRead = 1U << 14U; // hundreds of rows, yet small enough for the stack
+        std::array<char, bytesPerRead> bytes{};
         input_.read(bytes.data(), bytes.size());
         if (input_.gcount() == 0)
             return std::nullopt;

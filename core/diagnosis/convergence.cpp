@@ -5,6 +5,14 @@
 namespace trapeze {
 namespace {
 
+/// The range of β that is tried in exp(−α/h^β), in hundredths. Anything slower passes for a power of h.
+constexpr int lowestBeta = 30;
+constexpr int highestBeta = 300; ///< well beyond a Gaussian's β = 2
+/// The scale, α and β. So many points fit any β.
+constexpr std::size_t lawParameters = 3;
+/// Fewer points cannot be trusted to show the shape of a law.
+constexpr std::size_t fewestForShape = 2 * lawParameters;
+
 struct Point {
     double invH;
     double logError;
@@ -20,10 +28,12 @@ struct Line {
 
 /// The samples above the floor that no later one exceeds; the dips between them are zeros of the error.
 Points envelopeOf(const ErrorCurve& curve) {
+    constexpr double clearOfFloor = 8; // round-off scatters up to a few times the floor
+    constexpr double tie = 1e-9;       // errors this close are one sum, as when two h give the same mesh
     Points points;
-    double highest = 8 * curve.floor;
+    double highest = clearOfFloor * curve.floor;
     for (auto sample = curve.samples.rbegin(); sample != curve.samples.rend(); ++sample) {
-        if (sample->error > highest * (1 + 1e-9)) {
+        if (sample->error > highest * (1 + tie)) {
             highest = sample->error;
             points.push_back({sample->invH, std::log(highest)});
         }
@@ -67,7 +77,8 @@ Convergence fitOnce(const Points& points, bool algebraic) {
                     .fitted = {points.front().invH, points.back().invH}};
     Line best = lineThrough(points, algebraic ? 0 : 1);
     law.beta = algebraic ? 0 : 1;
-    for (int hundredths = 30; hundredths <= 300 && !algebraic && points.size() > 3; ++hundredths) {
+    for (int hundredths = lowestBeta;
+         hundredths <= highestBeta && !algebraic && points.size() > lawParameters; ++hundredths) {
         const Line line = lineThrough(points, hundredths / 100.0);
         if (line.misfit < best.misfit) {
             best = line;
@@ -81,6 +92,7 @@ Convergence fitOnce(const Points& points, bool algebraic) {
 
 /// An error that no longer falls, well above the floor.
 bool levelsOff(const ErrorCurve& curve) {
+    constexpr double levelRatio = 0.985; // over an octave, which is an order of 0.02
     const ErrorSample& last = curve.samples.back();
     double earlier = 0;
     double later = 0;
@@ -89,7 +101,7 @@ bool levelsOff(const ErrorCurve& curve) {
             (sample.invH < last.invH / 2 ? earlier : later) =
                 std::max(sample.invH < last.invH / 2 ? earlier : later, sample.error);
     }
-    return !curve.reachingFloor() && later > 0.985 * earlier; // an order of 0.02
+    return !curve.reachingFloor() && later > levelRatio * earlier;
 }
 
 } // namespace
@@ -101,13 +113,16 @@ double Convergence::errorAt(double invH) const {
 
 bool looksAlgebraic(const ErrorCurve& curve) {
     const Points points = envelopeOf(curve);
-    if (points.size() < 6 || levelsOff(curve))
+    if (points.size() < fewestForShape || levelsOff(curve))
         return false;
     const double end = points.back().invH;
-    const double span = curve.reachingFloor() ? 1.6 : 3;
+    // Two spans of 1/h are compared. A curve that meets the floor has room only for short ones.
+    constexpr double shortSpan = 1.6;
+    constexpr double longSpan = 3;
+    const double span = curve.reachingFloor() ? shortSpan : longSpan;
     const double earlier = lineThrough(between(points, end / span / span, end / span), 0).slope;
     const double later = lineThrough(between(points, end / span, end), 0).slope;
-    return later < 0 && later > std::pow(span, 0.3) * earlier; // β = 0.3 is the slowest exponential fitted
+    return later < 0 && later > std::pow(span, lowestBeta / 100.0) * earlier;
 }
 
 Convergence fitConvergence(const ErrorCurve& curve, bool algebraic) {
@@ -121,24 +136,32 @@ Convergence fitConvergence(const ErrorCurve& curve, bool algebraic) {
         return {
             .kind = Convergence::Kind::Exponential, .alpha = -std::log(epsilon) / reached->invH, .beta = 1};
     }
-    // Coarse steps are those whose error is still comparable with the terms.
-    const double coarse = std::log(0.01 * std::max(1.0, curve.floor / (100 * epsilon)));
+    constexpr double coarseError = 0.01; // of the terms; a step that errs by more follows no law yet
+    constexpr double ordinaryFloor = 100 * epsilon; // a higher one means terms larger than their sum
+    // An order shows only as h → 0, so it is fitted over about the two spans that looksAlgebraic compares.
+    constexpr double shortTail = 2.5;
+    constexpr double longTail = 10;
+    constexpr std::size_t fewestInTail = 3; // any two points lie on a line
+    const double coarse = std::log(coarseError * std::max(1.0, curve.floor / ordinaryFloor));
     const auto fine = std::find_if(points.begin(), points.end(),
                                    [coarse](const Point& point) { return point.logError < coarse; });
-    const double from = algebraic              ? points.back().invH / (curve.reachingFloor() ? 2.5 : 10)
+    const double from = algebraic ? points.back().invH / (curve.reachingFloor() ? shortTail : longTail)
                         : fine == points.end() ? 0
                                                : fine->invH;
-    if (const Points tail = between(points, from, infinity); tail.size() >= 3)
+    if (const Points tail = between(points, from, infinity); tail.size() >= fewestInTail)
         points = tail;
 
+    constexpr int mostClimbs = 3;       // each drops about half of the points
+    constexpr double crestMargin = 0.1; // a point within 10 % below the law still counts as a crest
     Convergence law = fitOnce(points, algebraic);
     const Interval fitted = law.fitted;
-    for (int round = 0; round < 3; ++round) { // climb from the mean of an oscillating error to its crests
+    // Climb from the mean of an oscillating error to its crests.
+    for (int round = 0; round < mostClimbs; ++round) {
         Points crests = points;
         std::erase_if(crests, [&law](const Point& point) {
-            return point.logError < std::log(law.errorAt(point.invH)) - 0.1;
+            return point.logError < std::log(law.errorAt(point.invH)) - crestMargin;
         });
-        if (crests.size() < 6 || crests.size() == points.size())
+        if (crests.size() < fewestForShape || crests.size() == points.size())
             break;
         points = crests;
         law = fitOnce(points, algebraic);

@@ -8,6 +8,7 @@
 namespace trapeze {
 namespace {
 
+/// Of a Chebyshev series: well above the eight derivatives wanted, yet few, since those magnify its noise.
 constexpr std::size_t nodes = 20;
 
 /// Bₙ(θ)/n!, from the Bernoulli numbers.
@@ -52,13 +53,19 @@ Expansion expand(const Leg& leg, Reading reading, double u, double reach) {
 }
 
 OneSidedSeries seriesAt(const Integral& integral, const Leg& leg, double u, int side, double room) {
+    constexpr double tinyStep = 1e-9;  // clear of the rounding of u, yet too short for a contour to turn
+    constexpr double bulkDrop = 10;    // the first reach is the width of the terms above 1e-3 of the peak
+    constexpr int mostHalvings = 16;   // a g that is not smooth even on 1/65536 of that is singular
+    constexpr double noiseMargin = 8;  // a coefficient gathers the errors of all nodes
+    constexpr double ownRoundings = 4; // those of the series, beside those of g
     OneSidedSeries series{.leg = &leg, .u = u, .side = side, .power = localPower(leg.gAt, u, side)};
     series.tangent =
-        Program(derivative(leg.piece.t)).at(u + side * 1e-9 * std::max(1.0, std::abs(u))).toComplex();
-    const double noise = 8 * epsilon * (integral.noise() + 4);
-    double reach = std::min(room, std::max(leg.survey.above(leg.survey.peak() - 10).length(), 1e-9));
+        Program(derivative(leg.piece.t)).at(u + side * tinyStep * std::max(1.0, std::abs(u))).toComplex();
+    const double noise = noiseMargin * epsilon * (integral.noise() + ownRoundings);
+    double reach =
+        std::min(room, std::max(leg.survey.above(leg.survey.peak() - bulkDrop).length(), tinyStep));
     Expansion chebyshev;
-    for (int round = 0; round < 16 && !(chebyshev.tail <= noise); ++round) {
+    for (int round = 0; round < mostHalvings && !(chebyshev.tail <= noise); ++round) {
         reach /= 2;
         chebyshev = expand(leg, integral.recipe().reading, u, side * reach);
     }
@@ -141,7 +148,8 @@ void pairEnds(std::vector<EndCorrection>& corrections, std::size_t first) {
         std::find_if(corrections.begin() + static_cast<std::ptrdiff_t>(first), corrections.end(), isEnd);
     if (start == corrections.end() || start + 1 == corrections.end() || !isEnd(corrections.back()))
         return;
-    const bool closed = std::abs(start->t - corrections.back().t) < 1e-12 * (1 + std::abs(start->t));
+    constexpr double closingGap = 1e-12; // the ends of a closed contour differ only by rounding
+    const bool closed = std::abs(start->t - corrections.back().t) < closingGap * (1 + std::abs(start->t));
     const EndCorrection pair{closed ? EndCorrection::Kind::Joint : EndCorrection::Kind::Ends,
                              {corrections.back().sides.front(), start->sides.front()},
                              start->t,
@@ -185,14 +193,17 @@ Wide EndCorrection::errorBound(double invH) const {
     if (!leading)
         return {};
     // Unequal steps on two legs make even a straight joint err, though not for every h.
+    constexpr double otherMesh = 1.13;     // so a second h, in no simple ratio to the first, is tried too
+    constexpr double meanWithMargin = 0.6; // a fifth more than the mean of the two
     const auto k = static_cast<std::size_t>(*leading - 1);
     return (contribution(*this, k, invH, genericOffset).value.abs() +
-            contribution(*this, k, 1.13 * invH, genericOffset).value.abs()) *
-           0.6;
+            contribution(*this, k, otherMesh * invH, genericOffset).value.abs()) *
+           meanWithMargin;
 }
 
 std::vector<EndCorrection> findEndCorrections(const Integral& integral) {
-    const double negligible = integral.mainLeg().survey.peak() - 80;
+    constexpr double negligibleDrop = 80; // an end or a break below 1e-24 of the peak cannot show in a double
+    const double negligible = integral.mainLeg().survey.peak() - negligibleDrop;
     std::vector<EndCorrection> corrections;
     std::size_t firstOfContour = 0;
     for (const Leg& leg : integral.legs()) {

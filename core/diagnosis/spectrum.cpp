@@ -41,7 +41,7 @@ public:
                     1.0, 2 * pi * static_cast<double>(turnsPerStep * n - std::rint(turnsPerStep * n)));
             };
             // Each phase is the product of two exact ones: a running product would drift above the floor.
-            constexpr std::size_t stride = 32;
+            constexpr std::size_t stride = 32; // terms that share one sine and cosine
             std::array<Complex, stride> near{};
             for (std::size_t j = 0; j < stride; ++j)
                 near.at(j) = phase(static_cast<double>(j));
@@ -83,12 +83,17 @@ Spectrum spectrumOf(const Study& study) {
                                                              : "the sum does not exist.")};
     const double invH = study.current.invH;
     const std::optional<ErrorSample> floorReached = errors.reachingFloor();
-    const double reach = std::max(floorReached ? 1.3 * floorReached->invH : errors.plotLimit(), 1.15 * invH);
+    constexpr double pastFloor = 1.3;       // so that the plot shows F lying on the floor
+    constexpr double pastFirstAlias = 1.15; // so that the first alias is clear of the edge
+    const double reach =
+        std::max(floorReached ? pastFloor * floorReached->invH : errors.plotLimit(), pastFirstAlias * invH);
 
     // The fine mesh has aliases of its own, which must fall where F has died away.
+    constexpr double oversampling = 4.7;    // still over twice the reach when rounded down to a power of two
+    constexpr double slowOversampling = 64; // for an F that does not meet the floor
     const double affordable = mostPoints / widthOfTerms(*study.integral, defaultCutoff);
-    const double fineInvH =
-        std::exp2(std::floor(std::log2(std::min(affordable, (floorReached ? 4.7 : 64) * reach))));
+    const double fineInvH = std::exp2(std::floor(
+        std::log2(std::min(affordable, (floorReached ? oversampling : slowOversampling) * reach))));
     const Sum fine = fineInvH >= 2 * reach ? trapezoidSum(*study.integral, fineInvH) : Sum();
     if (!fine.exists())
         return {
@@ -98,19 +103,25 @@ Spectrum spectrumOf(const Study& study) {
     const bool reciprocal = study.integral->recipe().reading == Reading::Reciprocal;
     const Wide& errorScale = study.reference->errorScale;
     const Transform transform(study, fine, reciprocal ? Wide::from(1) / errorScale : errorScale);
+    constexpr std::size_t frequencies = 180;  // enough for a smooth curve; each takes a pass over the terms
+    constexpr double reachOverLowest = 1000;  // the curve starts just off 0, where h would be infinite
+    constexpr double visibleAsymmetry = 0.01; // less would not show on a logarithmic axis
+    constexpr double clearOfFloor = 10;       // round-off alone makes the sides differ by a few floors
     Spectrum spectrum{.floor = errors.floor};
     std::vector<Spectrum::Point> negative;
-    for (const double frequency : evenly({reach / 1000, reach}, 180)) {
+    for (const double frequency : evenly({reach / reachOverLowest, reach}, frequencies)) {
         const auto [forward, backward] = transform.at(frequency);
         spectrum.curve.push_back({2 * pi * frequency, forward});
         negative.push_back({-2 * pi * frequency, backward});
-        spectrum.twoSided = spectrum.twoSided || std::abs(std::abs(forward) - std::abs(backward)) >
-                                                     0.01 * std::abs(forward) + 10 * errors.floor;
+        spectrum.twoSided =
+            spectrum.twoSided || std::abs(std::abs(forward) - std::abs(backward)) >
+                                     visibleAsymmetry * std::abs(forward) + clearOfFloor * errors.floor;
     }
     if (spectrum.twoSided)
         spectrum.curve.insert(spectrum.curve.begin(), negative.rbegin(), negative.rend());
 
-    for (int m = 1; m <= 400 && m * invH <= (floorReached ? reach : fineInvH / 2); ++m) {
+    constexpr int mostAliases = 400; // bounds the time where h is coarse or F falls slowly
+    for (int m = 1; m <= mostAliases && m * invH <= (floorReached ? reach : fineInvH / 2); ++m) {
         const auto [forward, backward] = transform.at(invH, m);
         spectrum.aliasSum += forward + backward;
         if (m * invH > reach)

@@ -9,13 +9,14 @@ Ball constant(Complex value, const Ball& like) {
     return {Wide::from(value), like.bits()};
 }
 
-/// Arb's work grows with `size` whatever the precision; 2^16 takes it a few tenths of a second.
+/// Arb's work grows with `size` whatever the precision.
 bool isTooCostly(const Ball& size) {
-    return size.toWide().log2Abs() > 16;
+    constexpr double mostTwos = 16; // 2^16 takes it a few tenths of a second
+    return size.toWide().log2Abs() > mostTwos;
 }
 
 Ball unknown() {
-    return {Wide::undefined(), 64};
+    return {Wide::undefined(), Ball::defaultBits};
 }
 
 template <class Bessel>

@@ -24,7 +24,8 @@ Ball zeta(const Ball& nu, const Ball& z);
 /// Doubles the precision until `evaluate(bits)` is right to `wanted` bits; gives up beyond `mostBits`.
 template <class Evaluate>
 std::optional<Ball> toAccuracy(long wanted, long mostBits, Evaluate evaluate) {
-    for (long bits = wanted + 48; bits <= mostBits; bits *= 2) {
+    constexpr long headroom = 48; // bits that cancellation may take before a second try is needed
+    for (long bits = wanted + headroom; bits <= mostBits; bits *= 2) {
         Ball value = evaluate(bits);
         if (value.isFinite() && value.accurateBits() >= wanted)
             return value;

@@ -33,7 +33,7 @@ Ball::Storage::Storage() {
 Ball::Ball(long bits) : storage_(std::make_unique<Storage>()), bits_(bits) {}
 
 Ball::Ball(const Wide& value, long bits) : Ball(bits) {
-    constexpr double widestExponent = 0x1p62;
+    constexpr double widestExponent = 0x1p62; // fits into a long
     if (value.isZero())
         return;
     if (!value.isFinite() || std::abs(value.exponent) > widestExponent) {

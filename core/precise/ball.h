@@ -14,7 +14,12 @@ class Ball {
 public:
     struct Storage;
 
-    explicit Ball(long bits = 64);
+    /// One machine word, for a ball whose precision does not matter.
+    static constexpr long defaultBits = 64;
+    /// Added for intermediate results, so that even a million roundings stay below the last bit wanted.
+    static constexpr long guardBits = 32;
+
+    explicit Ball(long bits = defaultBits);
     Ball(const Wide& value, long bits);
     Ball(const Ball& other);
     Ball(Ball&& other) noexcept;

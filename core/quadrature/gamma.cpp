@@ -17,22 +17,26 @@ struct Plan {
     int halfPoints; ///< on each side of the saddle
 };
 
-constexpr double farthest = 1e6;
-
 bool isInReach(Complex w) {
-    return std::abs(w.imag()) <= farthest && w.real() >= -farthest && w.real() <= 1e15;
+    constexpr double farthest = 1e6; // left, up or down, where each unit takes a step of the recurrence
+    constexpr double largest = 1e15; // to the right, where the exponent of Γ outgrows the digits of a double
+    return std::abs(w.imag()) <= farthest && w.real() >= -farthest && w.real() <= largest;
 }
 
+/// The terms must fall by e^−depth.
 Plan planFor(Complex w, long bits) {
-    const double depth = static_cast<double>(bits) * std::numbers::ln2 + 5; // the terms must fall by e^−depth
+    constexpr double depthMargin = 5; // seven bits, since a tail adds up to more than its first term
+    const double depth = static_cast<double>(bits) * std::numbers::ln2 + depthMargin;
     const double shift = std::ceil(std::max({0.0, depth / 2 - w.real(), std::abs(w.imag()) - w.real()}));
     const Complex moved = w + shift;
     const double width = 1 / std::sqrt(std::abs(moved));
     // A Gaussian would allow π √(2/depth) widths a step, and reach √(2 depth) widths. The margins are for the
     // skew of this one, whose left side falls more slowly.
-    const double step = 0.55 * pi * std::sqrt(2 / depth);
+    constexpr double stepMargin = 0.55;
+    constexpr double reachMargin = 1.7;
+    const double step = stepMargin * pi * std::sqrt(2 / depth);
     return {static_cast<int>(shift), std::polar(step * width, -std::arg(moved) / 2),
-            static_cast<int>(1.7 * std::sqrt(2 * depth) / step) + 1};
+            static_cast<int>(reachMargin * std::sqrt(2 * depth) / step) + 1};
 }
 
 /// log of 1/Γ(w) apart from the recurrence's product; `constant` makes a Number from doubles.
@@ -52,7 +56,8 @@ Number logOfReciprocal(const Number& moved, const Plan& plan, Constant constant)
 Wide reciprocalGamma(Complex w) {
     if (!isInReach(w))
         return Wide::undefined();
-    const Plan plan = planFor(w, 56);
+    constexpr long bits = 56; // three more than a double has
+    const Plan plan = planFor(w, bits);
     Extended product = 1;
     long double logOfProduct = 0;
     for (int k = 0; k < plan.shift; ++k) {
@@ -71,7 +76,7 @@ Ball reciprocalGamma(const Ball& w) {
     const Complex rough = w.toWide().toComplex();
     if (!isInReach(rough))
         return {Wide::undefined(), w.bits()};
-    const auto constant = [&w](Complex x) { return Ball(Wide::from(x), w.bits() + 32); };
+    const auto constant = [&w](Complex x) { return Ball(Wide::from(x), w.bits() + Ball::guardBits); };
     const Plan plan = planFor(rough, w.bits());
     Ball product = constant(1);
     for (int k = 0; k < plan.shift; ++k)

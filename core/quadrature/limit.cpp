@@ -1,21 +1,27 @@
 #include "core/quadrature/limit.h"
 
+#include <array>
 #include <cmath>
 
 namespace trapeze {
 namespace {
 
+/// Wide enough for a power to show above rounding, and a power of two so that the steps stay exact.
 constexpr double spread = 16;
 
 /// g at two points just beside `at`, the second `spread` times as far. The steps are exact in binary.
 std::vector<Wide> beside(const Program& g, double at, int side) {
-    const double step = side * std::ldexp(1.0, std::ilogb(std::max(std::abs(at), 1e-3)) - 30);
+    constexpr int bitsBelow = 30;          // a step of 1e-9 of `at`, whose square is below ε
+    constexpr double smallestScale = 1e-3; // stands in for |at| near 0, which has no scale of its own
+    const double step = side * std::ldexp(1.0, std::ilogb(std::max(std::abs(at), smallestScale)) - bitsBelow);
     return g(std::vector{at + step, at + spread * step});
 }
 
 /// Cauchy's mean over a circle, which stays clear of the cancellation near a removable singularity.
 std::optional<Wide> meanOverCircle(const Program& g, double at, double radius) {
-    constexpr std::size_t count = 32;
+    constexpr std::size_t count = 32;  // the mean errs by (radius / distance to a singularity)^count
+    constexpr int highestPole = 6;     // the orders looked for; each takes a pass over the circle
+    constexpr double roundOff = 1e-13; // some hundreds of ε: a coefficient below this is zero
     std::vector<Complex> points;
     for (std::size_t k = 0; k < count; ++k)
         points.push_back(at + std::polar(radius, 2 * pi * (static_cast<double>(k) + 0.5) / count));
@@ -27,22 +33,23 @@ std::optional<Wide> meanOverCircle(const Program& g, double at, double radius) {
         mean = mean + value * (1.0 / count);
         size = size + value.abs() * (1.0 / count);
     }
-    for (int power = 1; power <= 6; ++power) { // an analytic g has no negative powers
+    for (int power = 1; power <= highestPole; ++power) { // an analytic g has no negative powers
         Wide coefficient;
         for (std::size_t k = 0; k < count; ++k)
             coefficient =
                 coefficient + values[k] * (std::pow((points[k] - at) / radius, power) / double{count});
-        if (!(sizeRatio(coefficient, size) < 1e-13))
+        if (!(sizeRatio(coefficient, size) < roundOff))
             return std::nullopt;
     }
     return mean;
 }
 
 std::optional<Wide> oneSidedLimit(const Program& g, double at, int side) {
+    constexpr double powerAccuracy = 1e-4; // of localPower, so a smaller power is 0
     const double power = localPower(g, at, side);
     if (std::isnan(power) || !isIntegrable(power))
         return std::nullopt;
-    if (std::abs(power) > 1e-4)
+    if (std::abs(power) > powerAccuracy)
         return Wide();
     const std::vector<Wide> values = beside(g, at, side);
     return (values[0] * spread - values[1]) * (1 / (spread - 1));
@@ -58,7 +65,9 @@ double localPower(const Program& g, double at, int side) {
 }
 
 std::optional<Wide> termInTheLimit(const Program& g, double at, int side) {
-    for (const double radius : {0.25, 0.03, 0.004}) {
+    // Wide circles cancel least, and narrow ones leave out a singularity nearby.
+    constexpr std::array radii = {0.25, 0.03, 0.004};
+    for (const double radius : radii) {
         if (const std::optional<Wide> mean = meanOverCircle(g, at, radius))
             return mean;
     }

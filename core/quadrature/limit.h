@@ -12,7 +12,8 @@ namespace trapeze {
 double localPower(const Program& g, double at, int side);
 
 inline bool isIntegrable(double power) {
-    return !(power < -0.999); // localPower is good to about 1e-4
+    constexpr double lowestPower = -0.999; // −1 with a margin, since localPower is good to about 1e-4
+    return !(power < lowestPower);
 }
 
 /// The term to use at `at`: the limit of g, or the mean of its two limits at a jump, or zero at an integrable

@@ -17,8 +17,8 @@ Mesh Mesh::covering(Interval range, Interval window, double invH) {
         highest = 0;
     }
     if (std::isfinite(range.length())) {
-        // The allowance keeps L/h = 64.00000000000001 at 64 steps.
-        highest = mesh.steps = std::max(1.0, std::ceil(range.length() * invH * (1 - 8 * epsilon)));
+        constexpr double allowance = 8 * epsilon; // keeps L/h = 64.00000000000001 at 64 steps
+        highest = mesh.steps = std::max(1.0, std::ceil(range.length() * invH * (1 - allowance)));
         mesh.step = range.length() / mesh.steps;
     }
     mesh.first = std::clamp(std::floor((window.from - mesh.start) / mesh.step), lowest, highest);
@@ -36,9 +36,13 @@ Interval windowFor(const Leg& leg, double size, double invH) {
     const Interval wanted = leg.survey.above(size);
     if (std::isfinite(leg.range.length()))
         return wanted;
+    constexpr double bulkDrop = 3; // the bulk is what lies above an eighth of the peak
     // A width that does not shrink with h makes a slow tail show as a level error, not a rising one.
-    const Interval bulk = leg.survey.above(leg.survey.peak() - 3);
-    const double reach = std::max({4096.0, 16 * bulk.length(), 0x1p14 / invH});
+    constexpr double leastReach = 4096;
+    constexpr double reachInBulks = 16;     // so that a wide integrand keeps its tails too
+    constexpr double reachInSteps = 0x1p14; // a coarse mesh can afford to go further
+    const Interval bulk = leg.survey.above(leg.survey.peak() - bulkDrop);
+    const double reach = std::max({leastReach, reachInBulks * bulk.length(), reachInSteps / invH});
     return {std::max(wanted.from, bulk.from - reach), std::min(wanted.to, bulk.to + reach)};
 }
 

@@ -5,14 +5,19 @@
 #include "core/quadrature/limit.h"
 
 namespace trapeze {
+namespace {
 
-// Ten guard bits keep the last digit honest for an ordinary sum, and leave real round-off in sight.
+/// These keep the last digit honest for an ordinary sum, and leave real round-off in sight.
+constexpr long spareBits = 10;
+
+} // namespace
+
 PreciseSummer::PreciseSummer(const Integral& integral, int digits)
-    : integral_(integral), bits_(bitsFor(digits) + 10), scale_(constant(1)) {
+    : integral_(integral), bits_(bitsFor(digits) + spareBits), scale_(constant(1)) {
     for (const Leg& leg : integral.legs())
         programs_.emplace_back(leg.g, bits_);
     if (const std::optional<Term>& argument = integral.recipe().overGamma)
-        scale_ = reciprocalGamma(constantAsBall(*argument, bits_ + 32).midpoint()).midpoint();
+        scale_ = reciprocalGamma(constantAsBall(*argument, bits_ + Ball::guardBits).midpoint()).midpoint();
     if (integral.recipe().gammaMultiplies)
         scale_ = (constant(1) / scale_).midpoint();
 }
@@ -22,7 +27,8 @@ Ball PreciseSummer::termInTheLimit(const Leg& leg, const Ball& u, int side) cons
     if (!rough || rough->isZero())
         return {rough.value_or(Wide::undefined()), bits_};
     // A step below the last digit, in arithmetic fine enough to survive the cancellation that it causes.
-    const long bits = 5 * bits_;
+    constexpr long precisionFactor = 5; // enough where zeros of up to the fourth order cancel
+    const long bits = precisionFactor * bits_;
     BallProgram g(leg.g, bits);
     const std::optional<Term>& end = side > 0 ? leg.piece.from : leg.piece.to;
     const Ball at = side == 0 ? u : constantAsBall(*end, bits).midpoint();
@@ -42,7 +48,7 @@ Ball PreciseSummer::legSum(std::size_t index, const Mesh& mesh, const Ball& h,
     const Ball start = endOr(leg.piece.from, to);
     const Ball step = mesh.steps > 0 ? (to - start) / constant(mesh.steps) : h;
 
-    Ball sum(bits_ + 32);
+    Ball sum(bits_ + Ball::guardBits);
     for (long k = 0; k < static_cast<long>(mesh.count()); ++k) {
         onPoint();
         const double n = mesh.first + static_cast<double>(k);
@@ -59,14 +65,15 @@ Ball PreciseSummer::legSum(std::size_t index, const Mesh& mesh, const Ball& h,
 std::optional<Ball> PreciseSummer::operator()(const Sum& plan, double invH,
                                               const std::function<void()>& onPoint) {
     const Recipe& recipe = integral_.recipe();
-    const Ball h = constant(1) / Ball::fromDecimal(exactText(invH), bits_ + 32);
+    const Ball h = constant(1) / Ball::fromDecimal(exactText(invH), bits_ + Ball::guardBits);
     Ball sum = constantAsBall(recipe.offset, bits_);
     for (std::size_t index = 0; index < plan.meshes.size(); ++index)
         sum = sum + legSum(index, plan.meshes[index], h, onPoint);
     sum = (sum * scale_).midpoint();
 
+    constexpr double roundOffBits = 6; // up to 64 units in the last place of Σ|terms| count as rounding
     const bool realButForRounding = plan.total.isReal() && (sum.imag().toWide() / plan.magnitude).log2Abs() <
-                                                               6 - static_cast<double>(bits_);
+                                                               roundOffBits - static_cast<double>(bits_);
     if (recipe.reading == Reading::ImaginaryPart)
         sum = sum.imag();
     else if (recipe.reading == Reading::RealPart || realButForRounding)

@@ -16,7 +16,10 @@ public:
     PreciseSummer(const Integral& integral, int digits);
 
     /// The cut-off that leaves so many digits untouched.
-    static double cutoffFor(int digits) { return std::pow(10.0, -digits - 4); }
+    static double cutoffFor(int digits) {
+        constexpr int guardDigits = 4; // a tail adds up to many times its first term
+        return std::pow(10.0, -digits - guardDigits);
+    }
 
     /// The sum over the points that `plan`, a sum in doubles at the same h, has kept. `onPoint` is called for
     /// each of them and may throw. Nothing if a term is undefined.

@@ -11,11 +11,17 @@ namespace {
 
 using Index = std::ptrdiff_t;
 
+/// Near 0 and near a finite end. A peak that is narrower is left to resolvePeaks.
+constexpr int samplesPerUnit = 64;
+
 const std::vector<double>& outwardSteps() {
     static const std::vector<double> steps = [] {
+        constexpr double farthest = 1e7; // many decades, in which a slow tail shows its power
+        constexpr int fineSteps = 280;   // out to u = 40; beyond it there is mostly tail
+        constexpr int coarseStride = 3;  // 5 % apart, which is enough for an envelope
         std::vector<double> result;
-        for (int k = 0; result.empty() || result.back() < 1e7; k += k < 280 ? 1 : 3)
-            result.push_back(std::sinh(k / 64.0));
+        for (int k = 0; result.empty() || result.back() < farthest; k += k < fineSteps ? 1 : coarseStride)
+            result.push_back(std::sinh(k / double{samplesPerUnit}));
         return result;
     }();
     return steps;
@@ -38,7 +44,9 @@ Index indexNear(const std::vector<double>& points, double u) {
 }
 
 bool oscillatesNear(const Program& g, double u) {
-    const std::vector<Wide> values = g(evenly({u, 1.37 * u}, 32));
+    constexpr double stretch = 1.37; // not a round ratio, so that the samples do not keep step with a period
+    constexpr std::size_t samples = 32; // too many to share a sign by chance
+    const std::vector<Wide> values = g(evenly({u, stretch * u}, samples));
     return std::any_of(values.begin(), values.end(), [&](const Wide& value) {
         return (value.mantissa * std::conj(values.front().mantissa)).real() < 0;
     });
@@ -54,8 +62,10 @@ std::vector<double> evenly(Interval range, std::size_t count) {
 }
 
 std::vector<double> surveyGrid(Interval range) {
-    std::vector<double> grid = std::isfinite(range.length()) ? evenly(range, 513) : std::vector<double>();
-    if (range.length() <= 8)
+    constexpr int shortRange = 8; // up to this length, the even points alone are fine enough
+    std::vector<double> grid = std::isfinite(range.length()) ? evenly(range, shortRange * samplesPerUnit + 1)
+                                                             : std::vector<double>();
+    if (range.length() <= shortRange)
         return grid;
     for (const double centre : {range.from, range.to, range.from < 0 && range.to > 0 ? 0 : infinity}) {
         if (!std::isfinite(centre))
@@ -112,9 +122,12 @@ void Survey::dropUnusable(double centre) {
 }
 
 Tail Survey::judgeTail(const Program& g, int side, double centre) const {
+    constexpr Index fewestSamples = 8;     // two for each quarter; with fewer, g overflows at once
+    constexpr Index widestWindow = 48;     // samples, which far out span a decade of u
+    constexpr double negligibleDrop = 100; // 1e-30 of this side's peak
     const Index end = side > 0 ? std::ssize(u_) - 1 : 0;
     const Index count = std::abs(end - indexNear(u_, centre));
-    if (count < 8) // g overflows at once
+    if (count < fewestSamples)
         return Tail::Climbs;
     const auto envelope = [&](Index nearest, Index farthest) {
         const auto [low, high] = std::minmax({end - side * nearest, end - side * farthest});
@@ -124,9 +137,9 @@ Tail Survey::judgeTail(const Program& g, int side, double centre) const {
         return std::abs(*(u_.begin() + end - side * inwards) - centre);
     };
 
-    const Index window = std::min<Index>(48, count / 4);
+    const Index window = std::min(widestWindow, count / 4);
     const double outer = envelope(0, window);
-    if (outer == -infinity || outer < envelope(0, count) - 100) // 1e-30 of this side's peak
+    if (outer == -infinity || outer < envelope(0, count) - negligibleDrop)
         return Tail::Decays;
     const double power =
         (outer - envelope(window, 2 * window)) / std::log2(distance(window) / distance(2 * window));
@@ -137,6 +150,10 @@ Tail Survey::judgeTail(const Program& g, int side, double centre) const {
 }
 
 void Survey::resolvePeaks(const Program& g) {
+    constexpr std::size_t mostPeaks = 12;      // an oscillating tail has hundreds
+    constexpr std::size_t samplesPerZoom = 32; // each round narrows the window fifteen times
+    constexpr double poleWidth = 1e-12;   // relative to u; much narrower, and the samples would run together
+    constexpr double smallestScale = 0.1; // stands in for |u| near 0, where the zoom would never end
     const auto around = [](std::size_t k, std::size_t count) {
         return std::pair(k == 0 ? 0 : k - 1, std::min(k + 1, count - 1));
     };
@@ -152,13 +169,13 @@ void Survey::resolvePeaks(const Program& g) {
     }
     std::sort(peaks.begin(), peaks.end(),
               [this](std::size_t a, std::size_t b) { return size_[a] > size_[b]; });
-    peaks.resize(std::min<std::size_t>(peaks.size(), 12)); // an oscillating tail has hundreds
+    peaks.resize(std::min(peaks.size(), mostPeaks));
 
     std::vector<std::pair<double, double>> samples;
     for (const std::size_t peak : peaks) {
         Interval window{u_[around(peak, u_.size()).first], u_[around(peak, u_.size()).second]};
         for (bool sharp = true; sharp;) {
-            const std::vector<double> points = evenly(window, 32);
+            const std::vector<double> points = evenly(window, samplesPerZoom);
             std::vector<double> sizes = sizesAt(g, points);
             std::replace_if(
                 sizes.begin(), sizes.end(), [](double size) { return !(size < infinity); }, -infinity);
@@ -168,7 +185,7 @@ void Survey::resolvePeaks(const Program& g) {
                 samples.emplace_back(points[k], sizes[k]);
             sharp = isSharpPeak(sizes, top);
             window = {points[around(top, points.size()).first], points[around(top, points.size()).second]};
-            if (sharp && window.length() < 1e-12 * std::max(0.1, std::abs(points[top]))) {
+            if (sharp && window.length() < poleWidth * std::max(smallestScale, std::abs(points[top]))) {
                 findPole(g, points[top]);
                 break;
             }
@@ -201,9 +218,9 @@ Interval Survey::above(double size) const {
                    [size](double sample) { return !(sample >= size && sample > -infinity); }) -
                highestSoFar.begin();
     };
-    // Two samples of margin, since one may have hit a zero of an oscillating g.
-    const Index first = negligibleAtEnd(highestFromLeft_) - 2;
-    const Index last = std::ssize(size_) - negligibleAtEnd(highestFromRight_) + 1;
+    constexpr Index margin = 2; // samples, since one may have hit a zero of an oscillating g
+    const Index first = negligibleAtEnd(highestFromLeft_) - margin;
+    const Index last = std::ssize(size_) - 1 - negligibleAtEnd(highestFromRight_) + margin;
     if (first > last || isEmpty())
         return {peakAt_, peakAt_};
     const double lowest = lowerTail_ == Tail::Finite ? range_.from : u_.front();
@@ -220,7 +237,10 @@ bool Survey::reaches(double size) const {
 double Survey::massOutside(Interval kept) const {
     if (!std::isfinite(peak_))
         return peak_;
-    const auto height = [this](double size) { return size < peak_ - 1000 ? 0 : std::exp2(size - peak_); };
+    constexpr double deepestDrop = 1000; // a little further down, exp2 underflows
+    const auto height = [this](double size) {
+        return size < peak_ - deepestDrop ? 0 : std::exp2(size - peak_);
+    };
     double mass = 0;
     for (std::size_t k = 0; k + 1 < u_.size(); ++k) {
         if (u_[k + 1] <= kept.from || u_[k] >= kept.to)
@@ -236,13 +256,16 @@ Interval Survey::worthShowing(double size) const {
     if (converges() && !pole_ && std::isfinite(peak_))
         return above(size);
     const double centre = std::clamp(0.0, range_.from, range_.to);
-    constexpr double reach = 6;
+    constexpr double reach = 6; // with no bulk to go by; the usual maps have run their course by then
     Interval shown{std::max(range_.from, centre - reach), std::min(range_.to, centre + reach)};
     if (isEmpty() || converges())
         return shown;
     // Stop where the climb has become plain, or the start would be flattened to nothing.
+    constexpr double plainClimb = 5;   // 32 times the height of the start
+    constexpr double startReach = 0.5; // the start is a stretch, since g may vanish at the centre
     const auto at = [this](double u) { return size_.begin() + indexNear(u_, u); };
-    const double ceiling = *std::max_element(at(centre - 0.5), at(centre + 0.5) + 1) + 5;
+    const double ceiling =
+        *std::max_element(at(centre - startReach), at(centre + startReach) + 1) + plainClimb;
     for (std::size_t k = 0; k < u_.size(); ++k) {
         if (size_[k] > ceiling && u_[k] < centre)
             shown.from = std::max(shown.from, u_[k]);

@@ -94,13 +94,17 @@ void JsonFields::refuse(const std::string& name, const std::string& reason) cons
 }
 
 Json parseJson(std::string_view bytes) {
+    // Each lies far above any scene or lesson.
+    constexpr int mostDepth = 16;           // keeps recursion over the values shallow
+    constexpr std::size_t mostFields = 100; // of one object, in which the parser searches for each new key
+    constexpr long mostObjects = 5000;      // the parser's callbacks are quadratic in this
     if (bytes.size() > limits::fileBytes)
         throw InputError("the file is larger than the limit of " + std::to_string(limits::fileBytes >> 20U) +
                          " MiB");
     std::vector<std::set<std::string>>
         keys; // of each open object; the parser would keep only the last of twins
     const auto guard = [&keys](int depth, Json::parse_event_t event, const Json& parsed) {
-        if (depth > 16 || (!keys.empty() && keys.back().size() > 100))
+        if (depth > mostDepth || (!keys.empty() && keys.back().size() > mostFields))
             throw InputError("the file is nested more deeply, or has more fields, than any scene or lesson");
         if (event == Json::parse_event_t::object_start)
             keys.emplace_back();
@@ -111,16 +115,17 @@ Json parseJson(std::string_view bytes) {
         return true;
     };
     const std::string text = TextDecoder().decode(bytes);
-    if (std::count(text.begin(), text.end(), '{') > 5000) // the parser's callbacks are quadratic in this
+    if (std::count(text.begin(), text.end(), '{') > mostObjects)
         throw InputError("the file has more objects than any scene or lesson");
     try {
         return Json::parse(text, guard, true, true);
     } catch (const Json::exception& error) {
-        const std::string message = error.what(); // "[json.exception.…] parse error at line 3, column 5: …"
+        constexpr std::size_t longestMessage = 200; // the parser may quote a token of any length
+        const std::string message = error.what();   // "[json.exception.…] parse error at line 3, column 5: …"
         const std::size_t start = message.find("] ") + 2;
         throw InputError(
             "this is not valid JSON: " +
-            message.substr(start, std::min<std::size_t>(message.find("; last read") - start, 200)));
+            message.substr(start, std::min(message.find("; last read") - start, longestMessage)));
     }
 }
 

@@ -65,17 +65,21 @@ std::vector<Corner> images(const Path& path, const Skeleton& skeleton, double re
 Piece rounded(const Path& path, double amount, int digits) {
     const Skeleton skeleton = skeletonOf(path);
     const auto finiteLegs = static_cast<double>(path.vertices.size() - 1);
-    // At a third of a leg, neighbouring corners have merged into one bend.
-    const double typicalLeg = finiteLegs == 0 ? 1.5 : skeleton.length.number().real() / finiteLegs;
-    const double radius = amount * typicalLeg * (path.isClosed() ? 0.2 : 0.33);
+    constexpr double nominalLeg = 1.5;  // for two rays, which have no length: a radius of up to half a unit
+    constexpr double openShare = 0.33;  // at a third of a leg, neighbouring corners have merged into one bend
+    constexpr double closedShare = 0.2; // less, since a loop shrinks towards what it encloses
+    const double typicalLeg = finiteLegs == 0 ? nominalLeg : skeleton.length.number().real() / finiteLegs;
+    const double radius = amount * typicalLeg * (path.isClosed() ? closedShare : openShare);
 
     const Term u = Term::variable();
     const auto ramp = [radius](const Term& x) { return radius * log1p(exp(x / radius)); };
     Term t = path.vertices.front().value + skeleton.firstTangent * u;
     for (const Corner& corner : skeleton.corners)
         t = t + corner.turn * ramp(u - corner.at);
+    constexpr int doubleDigits = 16; // the least that any sum works with
+    constexpr int guardDigits = 3;   // since many far corners add up
     // A corner this far away moves the curve by less than the last digit.
-    const double reach = radius * std::numbers::ln10 * (std::max(digits, 16) + 3);
+    const double reach = radius * std::numbers::ln10 * (std::max(digits, doubleDigits) + guardDigits);
     for (const Corner& image : images(path, skeleton, reach)) {
         const bool before = image.at.number().real() <= 0 && !path.start;
         t = t + image.turn * ramp(before ? image.at - u : u - image.at);

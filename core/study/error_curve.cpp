@@ -16,8 +16,8 @@ std::optional<ErrorSample> ErrorCurve::reaching(double tolerance) const {
     const auto lastMiss =
         std::find_if(samples.rbegin(), samples.rend(),
                      [tolerance](const ErrorSample& sample) { return sample.error > tolerance; });
-    // One or two good samples at the very end may be a lucky zero of the error.
-    return lastMiss - samples.rbegin() >= 3 ? std::optional(*lastMiss.base()) : std::nullopt;
+    constexpr int fewestGood = 3; // one or two good samples at the very end may be a lucky zero of the error
+    return lastMiss - samples.rbegin() >= fewestGood ? std::optional(*lastMiss.base()) : std::nullopt;
 }
 
 std::optional<ErrorSample> ErrorCurve::reachingFloor() const {
@@ -25,13 +25,19 @@ std::optional<ErrorSample> ErrorCurve::reachingFloor() const {
 }
 
 double ErrorCurve::plotLimit() const {
+    constexpr double emptyLimit = 32;        // any will do for an axis with nothing on it
+    constexpr double pastFloor = 1.6;        // shows a stretch of the floor after the descent
+    constexpr double narrowestSpan = 6;      // of 1/h, for a sum that is exact almost at once
+    constexpr double slowSpan = 64;          // short of the floor, six octaves show the law
+    constexpr std::size_t fewestPoints = 64; // provided that the mesh resolves the terms by then
     if (samples.empty())
-        return 32;
+        return emptyLimit;
     if (const std::optional<ErrorSample> reached = reachingFloor())
-        return std::clamp(1.6 * reached->invH, std::min(6 * samples.front().invH, samples.back().invH),
+        return std::clamp(pastFloor * reached->invH,
+                          std::min(narrowestSpan * samples.front().invH, samples.back().invH),
                           samples.back().invH);
     const auto enough = std::find_if(samples.begin(), samples.end(), [this](const ErrorSample& sample) {
-        return sample.points >= 64 && sample.invH >= 64 * samples.front().invH;
+        return sample.points >= fewestPoints && sample.invH >= slowSpan * samples.front().invH;
     });
     return (enough == samples.end() ? samples.back() : *enough).invH;
 }
@@ -48,30 +54,46 @@ ErrorCurve errorCurve(const Integral& integral, const Reference& reference, doub
                             : std::nullopt;
     };
 
+    constexpr double bulkCutoff = 0.1;        // the bulk is the terms above a tenth of the peak
+    constexpr double coarsestBulkPoints = 16; // a wide bulk has converged by h = 2, so it starts coarser
+    constexpr double latestStart = -1;        // the octave of h = 2, where few sums have a digit right
+    constexpr double fewestOctaves = 7;       // from there to h = 1/64
+    constexpr double sumsInLimit = 4; // the finest sum takes only a share of the limit, as it is one of many
     // Whole octaves, so that the samples stay put while a slider moves.
     const double width = widthOfTerms(integral, std::min(cutoff, defaultCutoff));
     const double cost = width * integral.termCost();
-    const double lowest = std::min(-1.0, std::ceil(std::log2(16 / widthOfTerms(integral, 0.1))));
-    double highest = std::max(lowest + 7, std::ceil(std::log2(reach)));
-    while (highest > lowest + 1 && std::exp2(highest) * cost * 4 > limits::meshPoints)
+    const double lowest =
+        std::min(latestStart, std::ceil(std::log2(coarsestBulkPoints / widthOfTerms(integral, bulkCutoff))));
+    double highest = std::max(lowest + fewestOctaves, std::ceil(std::log2(reach)));
+    while (highest > lowest + 1 && std::exp2(highest) * cost * sumsInLimit > limits::meshPoints)
         --highest;
-    for (; std::exp2(highest) * width < 1000 && highest < 60; ++highest) {
-        const std::optional<ErrorSample> halfway = sampleAt(std::exp2(highest - 0.7));
+
+    constexpr double cheapPoints = 1000; // while sums are this short, go on in search of the floor
+    constexpr double lastOctave = 60;    // ends that search where the terms have no width
+    constexpr double probeBelow = 0.7;   // octaves; not whole, since a round h may be exact by luck
+    for (; std::exp2(highest) * width < cheapPoints && highest < lastOctave; ++highest) {
+        const std::optional<ErrorSample> halfway = sampleAt(std::exp2(highest - probeBelow));
         if (!halfway || halfway->error <= floorScatter * curve.floor)
             break;
     }
 
     // Each octave costs as much as all before it, so the costly ones are sampled more thinly.
+    constexpr double budgetShares = 8; // an octave gets one, so that a few costly ones fit into the budget
+    constexpr int fullSamples = 24;    // in an octave, to trace the dips of an oscillating error
+    constexpr int outerSamples = 12;   // at either end, where the mesh is too coarse to tell or costs most
+    constexpr int fewestSamples = 2;   // whatever they cost, so that the curve has no gap
+    constexpr int roundOffSamples = 4; // there is only noise to see, and there most of the time would go
+    constexpr int roundOffRun = 6;     // so many samples in a row on the floor are no lucky zero
     for (double octave = lowest; octave < highest; ++octave) {
-        const double affordable = effort.pointsPerCurve() / (8 * std::exp2(octave) * cost);
-        // Down in the round-off there is only noise to see, and there most of the time would go.
-        const bool inRoundOff =
-            curve.samples.size() >= 6 &&
-            std::all_of(curve.samples.end() - 6, curve.samples.end(), [&](const ErrorSample& sample) {
-                return sample.error <= floorScatter * curve.floor;
-            });
-        const int wanted = inRoundOff ? 4 : octave < lowest + 2 || octave > highest - 2 ? 12 : 24;
-        const int count = static_cast<int>(std::clamp<double>(affordable, 2, wanted));
+        const double affordable = effort.pointsPerCurve() / (budgetShares * std::exp2(octave) * cost);
+        const bool inRoundOff = curve.samples.size() >= roundOffRun &&
+                                std::all_of(curve.samples.end() - roundOffRun, curve.samples.end(),
+                                            [&](const ErrorSample& sample) {
+                                                return sample.error <= floorScatter * curve.floor;
+                                            });
+        const bool outer = octave < lowest + 2 || octave > highest - 2;
+        const int wanted = inRoundOff ? roundOffSamples : outer ? outerSamples : fullSamples;
+        const int count = static_cast<int>(std::clamp<double>(affordable, fewestSamples, wanted));
         curve.complete = curve.complete && !(effort.draft && count < wanted / 2);
         for (int k = octave == lowest ? 0 : 1; k <= count; ++k) {
             if (const std::optional<ErrorSample> sample =

@@ -7,6 +7,12 @@ namespace {
 
 /// More points than this cannot be told apart on a screen.
 constexpr double mostMeshPoints = 2000;
+/// In log₂ below the peak. A thousandth is less than a pixel on a linear scale.
+constexpr double visibleDrop = 10;
+/// In lengths of the bulk, on each side: shows the start of the tails without squeezing the bulk.
+constexpr double bulkMargin = 2;
+/// Where t is larger, a double hardly resolves a unit of the plane.
+constexpr double farthestShown = 1e15;
 
 Interval hull(Interval a, Interval b) {
     return {std::min(a.from, b.from), std::max(a.to, b.to)};
@@ -40,13 +46,19 @@ Stretch stretchOf(const Integral& integral, const Leg& leg, double cutoff) {
     // A lesser sum is drawn on its own scale; the legs of one path share theirs.
     const double peak = (leg.summand == integral.mainLeg().summand ? integral.mainLeg() : leg).survey.peak();
     if (!integral.whyNoSum().empty() || peak == -infinity) {
-        const Interval shown = leg.survey.worthShowing(leg.survey.peak() - 66);
-        return {&leg, within(shown, widened(leg.survey.worthShowing(leg.survey.peak() - 10), 2)), shown};
+        constexpr double cutoffDrop = 66; // 1e-20, where a sum would be cut off by default
+        const Interval shown = leg.survey.worthShowing(leg.survey.peak() - cutoffDrop);
+        return {&leg,
+                within(shown, widened(leg.survey.worthShowing(leg.survey.peak() - visibleDrop), bulkMargin)),
+                shown};
     }
-    const Interval kept = windowFor(leg, peak + std::log2(std::min(cutoff, 1e-6)), infinity);
-    const bool isShort = leg.range.length() < 4 * kept.length();
-    const Interval shown = isShort ? leg.range : within(widened(kept, 0.1), leg.range);
-    return {&leg, shown, within(leg.survey.above(peak - 10), shown)};
+    constexpr double coarsestCutoff = 1e-6; // a coarser one must not hide the tails that it cuts off
+    constexpr double shortRange = 4; // in lengths of what is kept; such a leg is shown whole, with its ends
+    constexpr double overhang = 0.1; // shows a little of what is cut off
+    const Interval kept = windowFor(leg, peak + std::log2(std::min(cutoff, coarsestCutoff)), infinity);
+    const bool isShort = leg.range.length() < shortRange * kept.length();
+    const Interval shown = isShort ? leg.range : within(widened(kept, overhang), leg.range);
+    return {&leg, shown, within(leg.survey.above(peak - visibleDrop), shown)};
 }
 
 class Painter {
@@ -54,7 +66,9 @@ public:
     Painter(const Integral& integral, PlotData& plot) : integral_(integral), plot_(plot) {}
 
     void addCurves(const std::vector<Stretch>& stretches) {
-        const std::size_t count = std::max<std::size_t>(24, 320 / stretches.size());
+        constexpr std::size_t samples = 320;     // for all legs together: a few pixels apart in a plot
+        constexpr std::size_t fewestPerLeg = 24; // so that each of many legs still looks smooth
+        const std::size_t count = std::max(fewestPerLeg, samples / stretches.size());
         std::vector<Wide> values;
         for (const auto& [leg, shown, bulk] : stretches) {
             const std::vector<double> u = merged(evenly(shown, count / 2), evenly(bulk, count));
@@ -95,8 +109,9 @@ public:
             const Complex relative = (g[k] * toUnits_).toComplex();
             partialSum_ += isFinite(relative) ? mesh.weight(n) * relative : 0.0;
             // Thinning spares the bulk for as long as it can, since a slow tail is what makes sums long.
+            constexpr double visibleShare = 1e-3; // of the peak, on a linear scale
             const bool spared =
-                std::abs(relative) > 1e-3 && static_cast<double>(plot_.mesh.size()) < mostMeshPoints;
+                std::abs(relative) > visibleShare && static_cast<double>(plot_.mesh.size()) < mostMeshPoints;
             if (std::fmod(n, stride) != 0 && !(spared && bulkIsSmall_))
                 continue;
             MeshPoint point;
@@ -119,9 +134,11 @@ public:
 
 private:
     void setValue(CurvePoint& point, const Wide& g) const {
+        constexpr double mostDecades = 999; // off any plot, but finite even where g is zero
+        constexpr double mostTwos = 100;    // likewise, for a mesh point far above the curve
         Wide relative = g * toUnits_;
-        point.log10Size = std::clamp(relative.log10Abs(), -999.0, 999.0);
-        relative.exponent = std::min(relative.exponent, 100.0);
+        point.log10Size = std::clamp(relative.log10Abs(), -mostDecades, mostDecades);
+        relative.exponent = std::min(relative.exponent, mostTwos);
         point.g = relative.toComplex();
     }
 
@@ -134,30 +151,38 @@ private:
 
 /// Frames the part of the contour that carries the sum, with room for the hills beside it.
 Region regionAround(const PlotData& plot, const std::optional<Path>& path, bool diverges) {
+    constexpr double framedDecades = 9; // below the peak: far enough to show the valleys that the ends enter
     std::vector<Complex> points;
     for (const CurvePoint& point : plot.curve) {
-        if (point.log10Size > -9 && plot.focus.contains(point.u) && std::abs(point.t) < 1e15)
+        if (point.log10Size > -framedDecades && plot.focus.contains(point.u) &&
+            std::abs(point.t) < farthestShown)
             points.push_back(point.t);
     }
     // A map such as exp(sinh u) sends its last few points very far; they should not set the scale.
+    constexpr double mostBulks = 3;   // from the centre
+    constexpr double peakBlur = 1e-9; // in decades: the peak has size 1 but for rounding
+    constexpr double bulkDecades = 1; // the bulk is what lies above a tenth of the peak
     Complex centre;
     for (const CurvePoint& point : plot.curve)
-        centre = point.log10Size > -1e-9 ? point.t : centre;
+        centre = point.log10Size > -peakBlur ? point.t : centre;
     double bulk = 1;
     for (const CurvePoint& point : plot.curve)
-        bulk = point.log10Size > -1 && std::abs(point.t) < 1e15 ? std::max(bulk, std::abs(point.t - centre))
-                                                                : bulk;
+        bulk = point.log10Size > -bulkDecades && std::abs(point.t) < farthestShown
+                   ? std::max(bulk, std::abs(point.t - centre))
+                   : bulk;
     // A diverging sum has its largest terms far out; what matters is where the contour starts to go wrong.
     if (diverges && !points.empty()) {
+        constexpr double divergingBulk = 1.6; // frames |t| up to about 5, and so the valleys at ±iπ
         centre = *std::min_element(points.begin(), points.end(),
                                    [](Complex a, Complex b) { return std::abs(a) < std::abs(b); });
-        bulk = 1.6;
+        bulk = divergingBulk;
     }
-    std::erase_if(points, [&](Complex t) { return std::abs(t - centre) > 3 * bulk; });
+    std::erase_if(points, [&](Complex t) { return std::abs(t - centre) > mostBulks * bulk; });
     for (std::size_t k = 0; path && k < path->vertices.size(); ++k)
         points.push_back(path->vertices[k].value.number());
+    constexpr double defaultReach = 4; // takes in ±iπ
     if (points.empty())
-        return {-4, 4, -4, 4};
+        return {-defaultReach, defaultReach, -defaultReach, defaultReach};
 
     Interval re{points.front().real(), points.front().real()};
     Interval im{points.front().imag(), points.front().imag()};
@@ -165,7 +190,11 @@ Region regionAround(const PlotData& plot, const std::optional<Path>& path, bool 
         re = hull(re, {t.real(), t.real()});
         im = hull(im, {t.imag(), t.imag()});
     }
-    const double margin = std::max({0.9, 0.22 * std::max(re.length(), im.length()), 1e-9 * std::abs(centre)});
+    constexpr double leastMargin = 0.9;  // gives a short or straight contour some landscape
+    constexpr double marginShare = 0.22; // of its extent, which leaves it about 70 % of the frame
+    constexpr double finestFrame = 1e-9; // relative to t, so that pixels stay distinct in doubles
+    const double margin = std::max(
+        {leastMargin, marginShare * std::max(re.length(), im.length()), finestFrame * std::abs(centre)});
     return {re.from - margin, re.to + margin, im.from - margin, im.to + margin};
 }
 
@@ -186,7 +215,8 @@ PlotData plotDataOf(const Integral& integral, std::size_t summand, const Sum& su
                                                             : Mesh::covering(leg.range, stretch.shown, invH));
         points += mesh.count();
         plot.shown = hull(plot.shown, displayed(leg, stretch.shown));
-        plot.focus = hull(plot.focus, displayed(leg, within(widened(stretch.bulk, 2), stretch.shown)));
+        plot.focus =
+            hull(plot.focus, displayed(leg, within(widened(stretch.bulk, bulkMargin), stretch.shown)));
         if (sum.exists() && mesh.count() > 0) {
             // A term that is zero at a finite end is not cut off in any sense worth showing.
             const auto edge = [&mesh](double n, int side) {
@@ -214,20 +244,24 @@ PlotData plotDataOf(const Integral& integral, std::size_t summand, const Sum& su
 }
 
 std::vector<Complex> routeOf(const Integral& integral, std::size_t summand) {
+    constexpr double bulkDrop = 30;            // the terms above 1e-9 of the peak
+    constexpr std::size_t bulkSamples = 128;   // added there, since a narrow bulk may slip through the grid
+    constexpr double farthestTwos = 50;        // 2^50 is about farthestShown
+    constexpr double leastMoveSquared = 1e-12; // relative; drops the points that crowd towards a finite end
     std::vector<Complex> route;
     for (const Leg& leg : integral.legs()) {
         if (leg.summand != summand)
             continue;
-        const Interval bulk = leg.survey.worthShowing(leg.survey.peak() - 30);
-        std::vector<Wide> points = leg.tAt(merged(surveyGrid(leg.range), evenly(bulk, 128)));
+        const Interval bulk = leg.survey.worthShowing(leg.survey.peak() - bulkDrop);
+        std::vector<Wide> points = leg.tAt(merged(surveyGrid(leg.range), evenly(bulk, bulkSamples)));
         if (leg.piece.reversed)
             std::reverse(points.begin(), points.end());
         for (const Wide& point : points) {
-            if (!point.isFinite() || point.exponent >= 50)
+            if (!point.isFinite() || point.exponent >= farthestTwos)
                 continue;
             const Complex t = point.toComplex();
-            const bool moved = route.empty() ||
-                               std::norm(t - route.end()[route.size() > 1 ? -2 : -1]) > 1e-12 * std::norm(t);
+            const bool moved = route.empty() || std::norm(t - route.end()[route.size() > 1 ? -2 : -1]) >
+                                                    leastMoveSquared * std::norm(t);
             if (moved)
                 route.push_back(t);
             else if (route.size() > 1)
