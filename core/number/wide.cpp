@@ -3,20 +3,14 @@
 #include <cmath>
 
 namespace trapeze {
-namespace {
 
-Complex timesPowerOfTwo(Complex value, double power) {
-    constexpr int bias = 1023;
-    if (std::abs(power) < bias)
-        return value * twoToThe(power);
+Complex timesExtremePowerOfTwo(Complex value, double power) {
     if (std::isnan(power))
         return {notANumber, notANumber};
-    constexpr double widestShift = 4.0 * bias; // takes any double to 0 or ∞, and fits into an int
+    constexpr double widestShift = 4.0 * exponentBias; // takes any double to 0 or ∞, and fits into an int
     const int shift = static_cast<int>(std::clamp(power, -widestShift, widestShift));
     return {std::ldexp(value.real(), shift), std::ldexp(value.imag(), shift)};
 }
-
-} // namespace
 
 Wide Wide::fromExtreme(Complex value, double exponent) {
     if (!trapeze::isFinite(value) || std::isnan(exponent))

@@ -25,6 +25,17 @@ inline bool isFinite(Complex z) {
     return std::isfinite(z.real()) && std::isfinite(z.imag());
 }
 
+/// Of a double's exponent field.
+inline constexpr int exponentBias = 1023;
+
+/// The slow path of timesPowerOfTwo, where 2^power itself is no normal double.
+Complex timesExtremePowerOfTwo(Complex value, double power);
+
+/// For a whole power. The result may overflow or underflow.
+inline Complex timesPowerOfTwo(Complex value, double power) {
+    return std::abs(power) < exponentBias ? value * twoToThe(power) : timesExtremePowerOfTwo(value, power);
+}
+
 /// A complex number with a double's precision and a far wider range: mantissa · 2^exponent.
 ///
 /// The larger part of the mantissa lies in [1, 2). Zero has the exponent −∞, an overflow has +∞, and an
@@ -64,7 +75,7 @@ inline Wide Wide::from(Complex value, double exponent) {
         return fromExtreme(value, exponent);
     const std::uint64_t field = std::bit_cast<std::uint64_t>(std::max(re, im)) >> 52U;
     return {value * std::bit_cast<double>((2046 - field) << 52U),
-            exponent + static_cast<double>(static_cast<std::int64_t>(field) - 1023)};
+            exponent + static_cast<double>(static_cast<std::int64_t>(field) - exponentBias)};
 }
 
 Wide operator-(const Wide& a);

@@ -44,8 +44,7 @@ Result gamma(Complex z, bool real) {
 std::complex<double> Result::value() const {
     if (status == Status::Pole || status == Status::Error)
         return {notANumber, notANumber};
-    return std::abs(exponent) < 1000 ? mantissa * twoToThe(static_cast<double>(exponent))
-                                     : valueOf(*this).toComplex();
+    return timesPowerOfTwo(mantissa, static_cast<double>(exponent));
 }
 
 bool hasRealValue(Function function, Complex nu, Complex z) {
