@@ -61,10 +61,26 @@ HWY_INLINE LocalExponent aboutRealPoint(double nu, double a, double b, double gr
             static_cast<double>(left)};
 }
 
-/// factor · e^height · sum, rounded once, for a positive sum.
+/// Terms are summed relative to their peak. This multiplies by factor · e^(Re height), and rounds only once.
+class PeakScale {
+public:
+    HWY_INLINE PeakScale(long double factor, const LocalExponent& local)
+        : scale_(growthOf(local.height.real())) {
+        scale_.mantissa *= factor;
+    }
+
+    template <class Number>
+    HWY_INLINE Wide times(Number sum) const {
+        return Wide::from(static_cast<Complex>(Extended(sum * scale_.mantissa)), scale_.twos);
+    }
+
+private:
+    Growth scale_;
+};
+
+/// factor · e^height · sum, for a positive sum.
 HWY_INLINE Result realResult(long double factor, const LocalExponent& local, const Total& total) {
-    const Growth peak = growthOf(local.height.real());
-    return resultWith(Wide::from(static_cast<double>(factor * peak.mantissa * total.sum.real()), peak.twos),
+    return resultWith(PeakScale(factor, local).times(total.sum.real()),
                       total.error / total.sum.real() + local.heightError(), total.points);
 }
 
@@ -184,13 +200,10 @@ Estimate hankel1(double nu, double z) {
               });
 
     const Total total = tally.total(1);
-    const Growth peak = growthOf(local.height.real());
-    const long double scale = peak.mantissa * h * std::numbers::inv_pi_v<long double>;
-    const Extended value =
-        rotationBy(local.height.imag()) * Extended(total.sum.imag(), -total.sum.real()) * scale;
+    const PeakScale scale(h * std::numbers::inv_pi_v<long double>, local);
+    const Extended sum = rotationBy(local.height.imag()) * Extended(total.sum.imag(), -total.sum.real());
     const double error = total.error + local.heightError() * roughSize(total.sum);
-    return {Wide::from(static_cast<Complex>(value), peak.twos),
-            Wide::from(static_cast<double>(scale) * error, peak.twos), total.points};
+    return {scale.times(sum), scale.times(error), total.points};
 }
 
 Result sumOnRealAxis(Function function, double nu, double z) {
