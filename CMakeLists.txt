@@ -24,6 +24,10 @@ function(trapeze_sources target)
         file(GLOB files CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
         list(FILTER files EXCLUDE REGEX "/main\\.cpp$")
         target_sources(${target} PRIVATE ${files})
+        # Highway includes its kernels' files again for each vector target, so they stay apart.
+        list(FILTER files EXCLUDE REGEX "/(kernels|domain_colouring)\\.cpp$")
+        string(MAKE_C_IDENTIFIER "in_${folder}" group)
+        set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${group})
     endforeach()
     target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
     # Designated initialisers leave fields at their defaults on purpose.
@@ -34,6 +38,11 @@ endfunction()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     add_compile_options(-Wno-restrict) # GCC 12 raises it falsely for "text" + std::string
 endif()
+
+# Most of a file's time goes into its headers, so a folder compiles several times faster as one unit.
+function(trapeze_compile_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+endfunction()
 
 add_subdirectory(core)
 add_subdirectory(ui)

@@ -8,12 +8,15 @@
 namespace trapeze::app {
 
 int runImprove(const SceneFlags& flags, const std::string& out) {
-    const Improvement result = improve(flags.scene());
-    ui::writeAtomically(QString::fromStdString(out), QByteArray::fromStdString(sceneText(result.scene)));
+    Scene scene = flags.scene();
+    const Improvement result = improve(readScene(scene));
+    scene.method = result.method;
+    scene.view.againstPoints = scene.view.againstPoints || result.found;
+    ui::writeAtomically(QString::fromStdString(out), QByteArray::fromStdString(sceneText(scene)));
     std::cout << result.summary << '\n';
     if (result.found)
-        std::cout << "t = " << result.scene.contour.text << " for u in [" << result.scene.contour.range
-                  << "], at 1/h = " << result.scene.invH << '\n';
+        std::cout << "t = " << result.method.contour.text << " for u in [" << result.method.contour.range
+                  << "], at 1/h = " << result.method.invH << '\n';
     return 0;
 }
 

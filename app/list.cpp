@@ -1,5 +1,6 @@
 #include "app/commands.h"
-#include "core/scene/catalogue.h"
+#include "core/scene/contour_names.h"
+#include "core/scene/parsed_problem.h"
 #include "ui/lessons/lesson_library.h"
 
 #include <iomanip>
@@ -7,24 +8,29 @@
 
 namespace trapeze::app {
 
+namespace {
+
+std::string descriptionOf(const ParsedProblem& problem, const Contour& named) {
+    if (named.kind == Contour::Kind::Automatic)
+        return "placed through the saddles, for any nu and z";
+    const ParsedContour contour = readContour(problem, named);
+    const Contour& spelled = contour.spelled;
+    return (contour.geometry.path ? "path " + spelled.text
+                                  : "t = " + spelled.text + " for u in [" + spelled.range + "]") +
+           (contour.names.contains("c") ? ", c = " + spelled.c : "");
+}
+
+} // namespace
+
 int runList() {
     std::cout << "Integrals (--integral), each with its contours (--contour); the first is the default.\n"
               << std::left;
     for (const CatalogueEntry& entry : catalogue()) {
         std::cout << '\n'
                   << std::setw(10) << entry.id << entry.title << ": f(t) = " << entry.integrand << '\n';
-        for (const NamedContour& contour : entry.contours) {
-            std::cout << "  " << std::setw(12) << contour.id;
-            if (contour.kind == Contour::Kind::Named)
-                std::cout << "placed through the saddles, for any nu and z";
-            else if (contour.kind == Contour::Kind::Path)
-                std::cout << "path " << contour.text;
-            else
-                std::cout << "t = " << contour.text << " for u in [" << contour.range << ']';
-            if (contour.text.find(" c") != std::string::npos)
-                std::cout << ", c = " << contour.defaultC;
-            std::cout << '\n';
-        }
+        const ParsedProblem problem = readProblem(sceneOf(entry.id).problem);
+        for (const ContourChoice& choice : contourChoices(problem.typed))
+            std::cout << "  " << std::setw(12) << choice.id << descriptionOf(problem, choice.contour) << '\n';
     }
     std::cout << "\nLessons (--lesson)\n\n";
     for (const QString& name : ui::builtInLessons())

@@ -27,6 +27,8 @@ void addSceneFlags(CLI::App& command, SceneFlags& flags) {
     command.add_option("SCENE", flags.file, "A saved scene; flags override it")->type_name("FILE");
     add("integral", "ID", "From the catalogue; see `trapeze list`");
     add("integrand", "FORMULA", "Your own f, in t; it may use nu, z and c");
+    add("from", "A", "The lower limit: any constant, complex or infinite too");
+    add("to", "B", "The upper limit. With limits, a contour only says how the integral is summed");
     add("contour", "ID|FORMULA", "A catalogue contour, auto, or a formula in u");
     add("path", "VERTICES", "Straight legs, such as \"0; i*pi/2; inf+i*pi/2\"");
     add("rounding", "R", "Rounds a path's corners, from 0 to 1");

@@ -29,7 +29,7 @@ SweepPlan readSweep(const std::string& text) {
     const std::vector<TextPart> parts = split(text, {"=", ":"});
     if (parts.size() != 4)
         throw InputError(inQuotes(text) + " is not a sweep such as z=0.1:10:50");
-    return {parameterNamed(parts[0].text), parts[1].text, parts[2].text, ui::qt(parts[3].text).toInt()};
+    return {parts[0].text, parts[1].text, parts[2].text, ui::qt(parts[3].text).toInt()};
 }
 
 int writeFrames(const ui::FrameExporter::Job& job) {
@@ -48,7 +48,7 @@ int writeFrames(const ui::FrameExporter::Job& job) {
 } // namespace
 
 int runRender(const SceneFlags& flags, const RenderFlags& render) {
-    const Scene scene = flags.scene();
+    const Scene scene = readScene(flags.scene()).typed;
     const QSize size = readSize(render.size);
     const QString format = QFileInfo(ui::qt(render.out)).suffix().toLower();
     if (!QStringList{"png", "pdf", "svg"}.contains(format))

@@ -10,10 +10,11 @@ namespace trapeze::app {
 
 int runReport(const SceneFlags& flags, const std::string& format) {
     Scene scene = flags.scene();
-    if (flags.file
-            .empty()) // there is no slider, so findings about the current h concern the finest one listed
-        scene.invH = exactText(*std::max_element(scene.tableInvH.begin(), scene.tableInvH.end()));
-    const Study result = study(scene);
+    Method& method = scene.method;
+    // There is no slider, so findings about the current h concern the finest one listed.
+    if (flags.file.empty())
+        method.invH = exactText(*std::max_element(method.tableInvH.begin(), method.tableInvH.end()));
+    const Study result = study(readScene(scene));
     if (format == "csv")
         std::cout << rowsAsCsv(result);
     else if (format == "latex")

@@ -12,7 +12,8 @@ struct SceneFlags {
     std::string file;
     std::map<std::string, std::string> given; ///< by name, without the dashes
 
-    /// Throws InputError.
+    /// With no limits, the contour poses an integrand of one's own. Throws InputError, though only
+    /// readScene() finds every fault.
     Scene scene() const;
 };
 

@@ -11,7 +11,7 @@ namespace trapeze::app {
 int runWindow(const SceneFlags& flags, const std::string& lesson) {
     if (!lesson.empty()) // so that a bad file is refused before any window opens
         ui::loadLesson(ui::qt(lesson));
-    const Scene scene = flags.scene();
+    const Scene scene = readScene(flags.scene()).typed;
     const QtApplication qt(QtApplication::Display::Needed);
     ui::applyTheme(ui::Theme::make(QSettings().value("dark").toBool(), false));
     const bool resumes = flags.file.empty() && flags.given.empty();

@@ -34,6 +34,7 @@ target_link_libraries(trapeze_library PRIVATE hwy::hwy)
 add_library(trapeze_core STATIC)
 trapeze_sources(trapeze_core
     . precise formula scene quadrature plane reference study shaping diagnosis report lesson)
+trapeze_compile_by_folder(trapeze_core)
 target_link_libraries(trapeze_core
     PUBLIC trapeze_special nlohmann_json::nlohmann_json
     PRIVATE hwy::hwy taocpp::pegtl ${NLOPT_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY} ${GMP_LIBRARY})

@@ -3,6 +3,7 @@ find_package(QCustomPlotQt6 REQUIRED)
 
 add_library(trapeze_ui STATIC)
 trapeze_sources(trapeze_ui . style document controls views export lessons)
+trapeze_compile_by_folder(trapeze_ui)
 set_target_properties(trapeze_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(trapeze_ui PUBLIC trapeze_core Qt6::Widgets Qt6::Svg QCustomPlotQt6::QCustomPlotQt6)
 target_compile_definitions(trapeze_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)

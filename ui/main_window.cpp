@@ -5,6 +5,7 @@
 #include "ui/controls/control_panel.h"
 #include "ui/menus.h"
 #include "ui/style/theme.h"
+#include "ui/views/answer_view.h"
 
 #include <QDropEvent>
 #include <QFileInfo>
@@ -31,6 +32,8 @@ MainWindow::MainWindow(const SceneKeeper::Start& start)
     dashboard_->findChild<QWidget*>("plane")->setFocus();
 
     connect(&document_, &Document::failed, notice_, &Notice::warn);
+    connect(&dashboard_->answer(), &AnswerView::copied, notice_,
+            [this] { notice_->tell(tr("The answer is on the clipboard.")); });
     connect(&keeper_, &SceneKeeper::failed, notice_, &Notice::warn);
     connect(&keeper_, &SceneKeeper::stateChanged, this, &MainWindow::showTitle);
     showTitle();

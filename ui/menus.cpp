@@ -11,6 +11,7 @@
 #include "ui/lessons/lesson_library.h"
 #include "ui/main_window.h"
 #include "ui/style/theme.h"
+#include "ui/views/answer_view.h"
 
 #include <QApplication>
 #include <QMenuBar>
@@ -58,6 +59,9 @@ public:
         redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
         menu->addActions({undo, redo});
         window_->addActions({undo, redo});
+        menu->addSeparator();
+        add(menu, tr("Copy the &answer"), Qt::CTRL | Qt::SHIFT | Qt::Key_A,
+            [window = window_] { window->dashboard().answer().copy(); });
         menu->addSeparator();
         auto* comparison = window_->findChild<ComparisonPanel*>();
         add(menu, tr("&Pin the contour"), Qt::CTRL | Qt::Key_D, [comparison] { comparison->pin(); });

@@ -1,30 +1,62 @@
 #include "core/diagnosis/diagnosis.h"
 
-#include "core/diagnosis/measurements.h"
+#include "core/diagnosis/checks.h"
 #include "core/precise/decimal.h"
-#include "core/reference/finer_sum.h"
 
 #include <algorithm>
+#include <array>
+#include <tuple>
 
 namespace trapeze {
 namespace {
 
-std::string summaryOf(const Measurements& measured, const Diagnosis& diagnosis) {
-    const Convergence& law = diagnosis.convergence;
+struct FindingKind {
+    const char* name;
+    const char* label;
+    Findings (*check)(const Measurements&);
+    bool needsTerms = true; ///< it looks at sums whose terms are not all zero
+};
+
+/// In the order of Finding::Code.
+constexpr auto findingKinds = std::to_array<FindingKind>({
+    {"divergent", "divergent", checkDivergence, false},
+    {"crossed-singularity", "crossed singularity", checkCrossedSingularity, false},
+    {"near-singularity", "near singularity", checkNearSingularity},
+    {"kink", "kink", checkKink},
+    {"endpoint", "endpoint", checkEndpoint, false},
+    {"cancellation", "cancellation", checkCancellation},
+    {"slow-decay", "slow decay", checkSlowDecay},
+    {"under-resolved", "under-resolved", checkResolution},
+});
+
+/// Agreement with the reference to fewer digits than this confirms nothing.
+constexpr double vaguestAgreement = 1e-8;
+
+std::string exponentialSummary(const Measurements& measured) {
+    constexpr double nearlyFull = 1e-12; // the floor of the paper's own sums stays below this
+    const std::optional<ErrorSample> reached = measured.curve.reachingFloor();
+    if (!reached)
+        return "Converges exponentially, but slowly.";
+    // Counted at the 1/h that is printed, so that typing it in gives the same points.
+    const double invH = roundedUpToDigits(reached->invH, 2);
+    const std::size_t points = trapezoidSum(measured.integral(), invH, {cutoffOf(measured.method())}).points;
+    return std::string("Converges exponentially; ") + (measured.method().digits > 0 ? "in doubles, " : "") +
+           (measured.curve.floor < nearlyFull                               ? "full precision"
+            : measured.study.reference->uncertainty >= measured.curve.floor ? "as exact as the reference"
+                                                                            : "round-off takes over") +
+           " from 1/h = " + prose(invH, 2) + ", with " + std::to_string(points) + " points.";
+}
+
+std::string summaryOf(const Measurements& measured, const Convergence& law) {
     std::string summary;
     if (law.kind == Convergence::Kind::Algebraic)
         summary = "Converges only algebraically: the error falls as " + powerProse("h", law.order) + ".";
-    else if (law.kind == Convergence::Kind::None)
-        summary = measured.curve.samples.empty()
-                      ? "No error can be measured."
-                      : "The error levels off at " + prose(measured.curve.samples.back().error, 1) + ".";
-    else if (const std::optional<ErrorSample> reached = measured.curve.reachingFloor())
-        summary = std::string("Converges exponentially; ") +
-                  (measured.curve.floor < 1e-12 ? "full precision" : "round-off takes over") +
-                  " from 1/h = " + prose(reached->invH, 2) + ", with " + std::to_string(reached->points) +
-                  " points.";
+    else if (law.kind == Convergence::Kind::Exponential)
+        summary = exponentialSummary(measured);
+    else if (measured.curve.samples.empty())
+        summary = "No error can be measured.";
     else
-        summary = "Converges exponentially, but slowly.";
+        summary = "The error levels off at " + prose(measured.curve.samples.back().error, 1) + ".";
 
     const std::optional<Reference>& reference = measured.study.reference;
     if (reference && reference->againstTerms)
@@ -33,6 +65,15 @@ std::string summaryOf(const Measurements& measured, const Diagnosis& diagnosis) 
     else if (reference && reference->nearZero)
         summary += " A zero of the function is near, which magnifies relative errors on any contour.";
     return summary;
+}
+
+bool reachesAnswer(const Measurements& measured) {
+    const Study& study = measured.study;
+    if (!measured.curve.reachingFloor() || study.reference->uncertainty > vaguestAgreement)
+        return false;
+    const std::vector<ErrorSample>& precise = study.manyDigitErrors.samples;
+    return measured.curve.samples.back().error < vaguestAgreement ||
+           (!precise.empty() && precise.back().error < vaguestAgreement);
 }
 
 std::vector<ErrorSample> predictionOf(const Measurements& measured) {
@@ -56,73 +97,37 @@ bool hasProblem(const Findings& findings, Finding::Code code) {
 } // namespace
 
 std::string nameOf(Finding::Code code) {
-    static const std::array<const char*, 8> names = {
-        "divergent", "crossed-singularity", "near-singularity", "kink",
-        "endpoint",  "cancellation",        "slow-decay",       "under-resolved"};
-    return names.at(static_cast<std::size_t>(code));
+    return findingKinds.at(static_cast<std::size_t>(code)).name;
 }
 
-double Measurements::relative(const Wide& part) const {
-    const Wide size = study.reference ? study.reference->errorScale : study.sum.value;
-    const bool reciprocal = integral().recipe().reading == Reading::Reciprocal;
-    return sizeRatio(part * integral().scale(), reciprocal ? Wide::from(1) / size : size);
-}
-
-double Measurements::currentError() const {
-    if (!study.reference || !study.sum.exists())
-        return 1;
-    double error = study.reference->errorOf(study.sum.value);
-    for (const ErrorSample& sample : curve.samples)
-        error = sample.invH >= study.current.invH ? std::max(error, sample.error) : error;
-    return error;
-}
-
-ErrorCurve longErrorCurve(const Integral& integral, const Reference& reference, double cutoff,
-                          const Effort& effort) {
-    const Effort quick{true, effort.stop};
-    ErrorCurve curve = errorCurve(integral, reference, cutoff, 1, quick);
-    if (curve.reachingFloor() && curve.complete)
-        return curve;
-    const double width = widthOfTerms(integral, defaultCutoff);
-    return errorCurve(integral, reference, cutoff, std::max(1.0, 8000 / width),
-                      {.stop = effort.stop, .thrifty = true});
+std::string labelOf(Finding::Code code) {
+    return findingKinds.at(static_cast<std::size_t>(code)).label;
 }
 
 Diagnosis diagnose(const Study& study, const Effort& effort) {
-    using Code = Finding::Code;
-    Measurements measured{study, effort};
-    Diagnosis diagnosis;
-    if (!study.trouble.empty()) {
-        diagnosis.findings = checkDivergence(measured);
-        return diagnosis;
-    }
-    const Integral& integral = *study.integral;
-    if (study.reference)
-        measured.curve = longErrorCurve(integral, *study.reference, cutoffOf(study.scene), effort);
-    if (std::isfinite(integral.mainLeg().survey.peak())) {
-        measured.corrections = findEndCorrections(integral);
-        diagnosis.strip = measured.strip = stripOf(integral, integral.mainLeg());
-    }
-
+    const Measurements measured = measure(study, effort);
+    Diagnosis diagnosis{.strip = measured.strip};
     Findings& findings = diagnosis.findings;
-    for (const auto check : {checkEndCorrections, checkLimit, checkSingularities, checkCancellation,
-                             checkTails, checkResolution}) {
+    const bool hasTerms = study.trouble.empty() && std::isfinite(study.integral->mainLeg().survey.peak());
+    for (const FindingKind& kind : findingKinds) {
         effort.check();
-        if (!std::isfinite(integral.mainLeg().survey.peak()) ||
-            (check == checkLimit && hasProblem(findings, Code::CrossedSingularity)))
-            continue;
-        const Findings found = check(measured);
+        const Findings found = hasTerms || !kind.needsTerms ? kind.check(measured) : Findings();
         findings.insert(findings.end(), found.begin(), found.end());
     }
+    if (!study.trouble.empty())
+        return diagnosis;
     std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
         return std::tuple(!a.problem, -a.harm, a.code) < std::tuple(!b.problem, -b.harm, b.code);
     });
 
-    const bool algebraic = hasProblem(findings, Code::Kink) || hasProblem(findings, Code::Endpoint);
-    diagnosis.convergence = fitConvergence(measured.curve, algebraic);
-    if (algebraic)
+    const bool algebraic =
+        hasProblem(findings, Finding::Code::Kink) || hasProblem(findings, Finding::Code::Endpoint);
+    if (!measured.departure)
+        diagnosis.convergence = fitConvergence(measured.curve, algebraic);
+    if (algebraic && !measured.departure)
         diagnosis.prediction = predictionOf(measured);
-    diagnosis.summary = summaryOf(measured, diagnosis);
+    diagnosis.summary = summaryOf(measured, diagnosis.convergence);
+    diagnosis.confirmed = diagnosis.isHealthy() && reachesAnswer(measured);
     return diagnosis;
 }
 

@@ -6,8 +6,14 @@
 
 namespace trapeze {
 
-/// A change to the scene that has been tried and found to help.
+/// Another way to sum the same problem, which has been tried and found to help.
 struct Remedy {
+    std::string label;
+    Method method;
+};
+
+/// Another problem, for someone who meant that one.
+struct Restatement {
     std::string label;
     Scene scene;
 };
@@ -33,10 +39,13 @@ struct Finding {
     std::optional<double> u;
     double harm = 0; ///< the relative error that it causes at the current h
     std::optional<Remedy> remedy;
+    std::vector<Restatement> restatements;
 };
 
 /// "kink", "slow-decay" …
 std::string nameOf(Finding::Code code);
+/// "kink", "slow decay" …, for a mark in a plot.
+std::string labelOf(Finding::Code code);
 
 struct Diagnosis {
     Convergence convergence;
@@ -45,6 +54,8 @@ struct Diagnosis {
     /// The error that Euler and Maclaurin predict from kinks and ends, at the steps of the study's curve.
     std::vector<ErrorSample> prediction;
     Strip strip; ///< of the leg with the largest terms
+    /// The sums have been seen to reach the answer, and nothing is wrong. Only this earns a tick.
+    bool confirmed = false;
 
     bool isHealthy() const { return findings.empty() || !findings.front().problem; }
 };

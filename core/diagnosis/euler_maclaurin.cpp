@@ -104,8 +104,9 @@ Contribution contribution(const EndCorrection& correction, std::size_t order, do
     for (const OneSidedSeries& series : correction.sides) {
         const Mesh mesh = Mesh::covering(series.leg->range, {series.u, series.u}, invH);
         const double steps = (mesh.start - series.u) / mesh.step;
-        const double offset =
-            correction.kind != EndCorrection::Kind::Break ? 0 : theta.value_or(steps - std::floor(steps));
+        const double offset = correction.kind != EndCorrection::Kind::Breakpoint
+                                  ? 0
+                                  : theta.value_or(steps - std::floor(steps));
         const Wide factor = Wide::from(-series.side * std::pow(mesh.step, order + 1) *
                                            bernoulliOverFactorial(order + 1, offset),
                                        series.exponent);
@@ -132,7 +133,7 @@ void addBreakpoints(const Integral& integral, const Leg& leg, Interval window,
         const double below = k == 0 ? leg.range.from : breaks[k - 1].u;
         const double above = k + 1 == breaks.size() ? leg.range.to : breaks[k + 1].u;
         corrections.push_back(
-            {EndCorrection::Kind::Break,
+            {EndCorrection::Kind::Breakpoint,
              {seriesAt(integral, leg, u, -1, u - below), seriesAt(integral, leg, u, 1, above - u)},
              leg.tAt.at(u).toComplex(),
              breaks[k]});

@@ -29,7 +29,7 @@ struct EndCorrection {
         End,
         Ends,  ///< both ends of a finite range, where g may continue periodically
         Joint, ///< between two legs, or where a loop closes
-        Break
+        Breakpoint
     };
 
     Kind kind;

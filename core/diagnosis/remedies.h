@@ -3,6 +3,9 @@
 // Remedies are found by trial: each check lists changes that might help, and offers one that does.
 
 #include "core/diagnosis/measurements.h"
+#include "core/shaping/curve.h"
+
+#include <functional>
 
 namespace trapeze {
 
@@ -10,28 +13,34 @@ using Remedies = std::vector<Remedy>;
 
 Remedies operator+(Remedies first, const Remedies& second);
 
-Remedies automaticContour(const Scene& scene);
-/// The integral's default contour and c, if the scene has others.
-Remedies defaultContour(const Scene& scene);
+Remedy withContour(std::string label, const ParsedScene& scene, Contour contour);
+
+/// The problem that `method`'s contour poses.
+Restatement adopting(std::string label, const ParsedScene& scene, const Method& method);
+
+Remedies automaticContour(const ParsedScene& scene);
+/// The default c, and the route as posed or the paper's contour, if the scene has others.
+Remedies backToDefault(const ParsedScene& scene);
 /// Values of c across its slider.
-Remedies otherConstants(const Scene& scene);
-Remedies roundings(const Scene& scene);
-/// The contour with `u` replaced by each formula, over the whole line or, with `keepRange`, its own range.
-Remedies substitutions(const Scene& scene, const std::string& label, const std::vector<std::string>& formulas,
-                       bool keepRange = false);
-/// The formulas, with t standing for the contour's own.
-Remedies reshapings(const Scene& scene, const std::string& label, const std::vector<std::string>& formulas);
+Remedies otherConstants(const ParsedScene& scene);
+Remedies roundings(const ParsedScene& scene);
+
+/// The contours that `vary` makes from the scene's, if that is one formula.
+Remedies variations(const ParsedScene& scene, const std::string& label,
+                    const std::function<std::vector<Curve>(const Curve&)>& vary);
 /// The first guesses of Improve: smooth contours with the same ends.
-Remedies smoothContours(const Measurements& measured, const std::string& label);
-Remedies doubleExponential(const Measurements& measured);
+Remedies smoothContours(const Measurements& measured);
+/// Takahasi and Mori's maps (1974).
+Remedies doubleExponential(const ParsedScene& scene);
 
 struct Demands {
     double mostPoints = infinity;
-    double highestFloor = 1e-3;
-    bool fewestPoints = false; ///< try them all, not just until one works
+    double highestFloor = 1e-3; ///< with fewer digits than that, nothing has been cured
+    bool fewestPoints = false;  ///< try them all, not just until one works
 };
 
-/// A candidate whose sums converge to the scene's value, right down to round-off.
+/// A candidate whose sums converge to the answer, right down to round-off. Where the answer is not known, one
+/// whose sums converge.
 std::optional<Remedy> cureAmong(const Measurements& measured, const Remedies& candidates,
                                 const Demands& demands = {});
 

@@ -67,7 +67,7 @@ double logMassAt(const Program& g, const std::vector<double>& along, double heig
 } // namespace
 
 std::string Strip::Limit::description() const {
-    const std::string kind = singularity.kind == Singularity::Kind::Pole ? "pole" : "branch point";
+    const std::string kind = singularity.noun();
     return ofMap ? "a " + kind + " of the map t(u) at u = " + pointProse(singularity.at)
                  : "a " + kind + " of f at t = " + pointProse(t);
 }

@@ -1,6 +1,7 @@
 #include "core/formula/expr.h"
 
 #include <algorithm>
+#include <map>
 
 namespace trapeze {
 namespace {
@@ -16,11 +17,30 @@ bool startsWithNumber(const Expr& expr) {
     return expr.kind() == Kind::Number || (expr.kind() == Kind::Power && startsWithNumber(expr.left()));
 }
 
+bool startsWithFunction(const Expr& expr) {
+    return expr.kind() == Kind::Call || (expr.kind() == Kind::Power && startsWithFunction(expr.left()));
+}
+
+/// As little as the parser needs between two factors: "2u", "pi/2 sinh(u)", "pi/2 * u".
+const char* jointOf(const Expr& left, const Expr& right) {
+    if (startsWithNumber(right))
+        return " * ";
+    if (left.kind() == Kind::Divide)
+        return left.right().kind() == Kind::Number && startsWithFunction(right) ? " " : " * ";
+    const bool letter = right.kind() == Kind::Name && right.text().size() == 1 && right.text() != "e";
+    return left.kind() == Kind::Number && letter ? "" : " ";
+}
+
 std::string printProduct(const Expr& expr) {
-    // A space would be ambiguous after a division and refused before a number.
-    const bool needsSign = expr.left().kind() == Kind::Divide || startsWithNumber(expr.right());
-    return printAtLeast(Binding::Product, expr.left()) + (needsSign ? " * " : " ") +
+    return printAtLeast(Binding::Product, expr.left()) + jointOf(expr.left(), expr.right()) +
            printAtLeast(Binding::Power, expr.right());
+}
+
+Expr withSymbols(const Expr& expr) {
+    std::vector<Expr> parts;
+    for (const Expr& part : expr.operands())
+        parts.push_back(withSymbols(part));
+    return {expr.kind(), expr.kind() == Kind::Name ? symbolOf(expr.text()) : expr.text(), std::move(parts)};
 }
 
 } // namespace
@@ -31,6 +51,17 @@ Expr::Expr(Kind kind, std::string text, std::vector<Expr> operands)
 bool Expr::mentions(std::string_view name) const {
     return is(Kind::Name, name) || std::any_of(operands().begin(), operands().end(),
                                                [name](const Expr& part) { return part.mentions(name); });
+}
+
+bool Expr::operator==(const Expr& other) const {
+    return node_ == other.node_ || (is(other.kind(), other.text()) && operands() == other.operands());
+}
+
+void Expr::addNamesTo(std::set<std::string>& names) const {
+    if (kind() == Kind::Name)
+        names.insert(text());
+    for (const Expr& part : operands())
+        part.addNamesTo(names);
 }
 
 Expr Expr::replacing(std::string_view name, const Expr& replacement) const {
@@ -77,6 +108,16 @@ std::string print(const Expr& expr) {
     default:
         return expr.text();
     }
+}
+
+std::string symbolOf(const std::string& name) {
+    static const std::map<std::string, std::string> symbols = {{"pi", "π"}, {"nu", "ν"}, {"inf", "∞"}};
+    const auto found = symbols.find(name);
+    return found == symbols.end() ? name : found->second;
+}
+
+std::string prose(const Expr& expr) {
+    return print(withSymbols(expr));
 }
 
 } // namespace trapeze

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,6 +13,7 @@ class Expr {
 public:
     enum class Kind { Number, Name, Negate, Add, Subtract, Multiply, Divide, Power, Call };
 
+    Expr() : Expr(Kind::Number, "0") {}
     Expr(Kind kind, std::string text, std::vector<Expr> operands = {});
 
     static Expr name(std::string name) { return {Kind::Name, std::move(name)}; }
@@ -27,7 +29,10 @@ public:
     const Expr& right() const { return node_->operands.back(); }
 
     bool is(Kind kind, std::string_view text) const { return node_->kind == kind && node_->text == text; }
+    bool operator==(const Expr& other) const;
     bool mentions(std::string_view name) const;
+    /// Adds every name that occurs.
+    void addNamesTo(std::set<std::string>& names) const;
     Expr replacing(std::string_view name, const Expr& replacement) const;
 
     /// How tightly the outermost operation binds; an operand that binds less tightly needs brackets.
@@ -49,5 +54,11 @@ Expr parse(std::string_view text, const std::vector<std::string>& variables);
 
 /// Text that parses back to the same value.
 std::string print(const Expr& expr);
+
+/// "π" for "pi", "∞" for "inf" …; most names are their own symbols.
+std::string symbolOf(const std::string& name);
+
+/// The same as print(), with symbols for the names.
+std::string prose(const Expr& expr);
 
 } // namespace trapeze

@@ -189,10 +189,4 @@ std::size_t columnAt(std::string_view text, std::size_t offset) {
     return 1 + static_cast<std::size_t>(std::count_if(before.begin(), before.end(), startsCharacter));
 }
 
-std::string withoutHeading(const std::string& text) {
-    tao::pegtl::memory_input input(text, "");
-    tao::pegtl::parse<tao::pegtl::star<grammar::Heading>>(input);
-    return std::string(trimmed(text.substr(input.byte())));
-}
-
 } // namespace trapeze

@@ -38,7 +38,4 @@ std::vector<Token> tokenize(std::string_view text);
 /// The 1-based column of a byte offset in UTF-8 text.
 std::size_t columnAt(std::string_view text, std::size_t offset);
 
-/// `text` without a leading "t =" or the like, so that it can stand inside a longer formula.
-std::string withoutHeading(const std::string& text);
-
 } // namespace trapeze

@@ -1,13 +1,13 @@
 #include "core/lesson/lesson.h"
 
 #include "core/limits.h"
-#include "core/scene/geometry.h"
 #include "core/scene/json_fields.h"
+#include "core/scene/parsed_scene.h"
 
 namespace trapeze {
 namespace {
 
-constexpr int formatVersion = 1;
+constexpr int formatVersion = 2;
 
 /// In the order of LessonFigure::Kind.
 const std::vector<std::string> figureNames = {"value", "error", "points", "needed", "lost", "strip"};

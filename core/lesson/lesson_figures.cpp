@@ -46,23 +46,22 @@ std::string figureOf(const Study& study, const LessonFigure& figure) {
     if (pin > static_cast<double>(study.pins.size()))
         return unknown;
     const Trace& trace = pin < 1 ? study.trace : study.pins[static_cast<std::size_t>(pin) - 1];
-    const std::optional<ErrorSample> needed = trace.errors.reaching(study.scene.tolerance);
-    return needed ? std::to_string(needed->points) : unknown;
+    return trace.needed ? std::to_string(trace.needed->points) : unknown;
 }
 
 } // namespace
 
 Lesson::Step withFigures(Lesson::Step step, const Effort& effort) {
     Scene scene = step.scene;
-    scene.tableInvH.clear();
+    scene.method.tableInvH.clear();
     filled(step, [&scene](const LessonFigure& figure) {
-        if (scene.tableInvH.size() < limits::tableRows)
-            scene.tableInvH.push_back(figure.argument.value_or(1));
+        if (scene.method.tableInvH.size() < limits::tableRows)
+            scene.method.tableInvH.push_back(figure.argument.value_or(1));
         return std::string();
     });
-    if (scene.tableInvH.empty())
+    if (scene.method.tableInvH.empty())
         return step;
-    const Study result = study(scene, effort);
+    const Study result = study(readScene(scene), effort);
     return filled(std::move(step), [&](const LessonFigure& figure) {
         effort.check();
         return figureOf(result, figure);
@@ -76,19 +75,23 @@ Lesson::Step withBlanks(Lesson::Step step) {
 GoalProgress progressTowards(const Lesson::Step& step, const Study& study) {
     if (step.errorBelow <= 0 && step.pointsBelow <= 0)
         return {};
-    const Scene& now = study.scene;
-    const Scene& set = step.scene;
-    if (std::tie(now.integral, now.integrand, now.nu, now.z) !=
-        std::tie(set.integral, set.integrand, set.nu, set.z))
+    // Not the route, which a task may ask to change.
+    const Problem& now = study.scene.typed.problem;
+    const Problem& set = step.scene.problem;
+    if (std::tie(now.integral, now.integrand, now.parameters) !=
+        std::tie(set.integral, set.integrand, set.parameters))
         return {false, "The goal is for this step's integral, ν and z."};
     if (step.errorBelow > 0) {
         const std::string error = std::isnan(study.current.error) ? "no sum" : prose(study.current.error, 1);
         return {study.current.error < step.errorBelow,
                 "Goal: an error below " + prose(step.errorBelow) + ". Now: " + error + "."};
     }
-    const std::optional<ErrorSample> needed = study.trace.errors.reaching(set.tolerance);
+    const double tolerance = step.scene.method.tolerance;
+    const std::optional<ErrorSample> needed = study.scene.method().tolerance == tolerance
+                                                  ? study.trace.needed
+                                                  : study.trace.errors.reaching(tolerance);
     return {needed && static_cast<double>(needed->points) < step.pointsBelow,
-            "Goal: " + prose(set.tolerance) + " with fewer than " + prose(step.pointsBelow) +
+            "Goal: " + prose(tolerance) + " with fewer than " + prose(step.pointsBelow) +
                 " points. Now: " + (needed ? std::to_string(needed->points) : "not reached") + "."};
 }
 

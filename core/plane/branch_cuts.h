@@ -3,10 +3,15 @@
 #include "core/formula/program.h"
 #include "core/number/region.h"
 
+#include <optional>
+
 namespace trapeze {
 
 /// The terms whose negative real axis is a cut of f, such as the arguments of log and sqrt.
 std::vector<Term> argumentsWithCuts(const Term& f);
+
+/// Roughly where the line first passes over a cut of f, also at one of its corners.
+std::optional<Complex> cutCrossedBy(const Polyline& line, const Term& f);
 
 std::vector<Polyline> findCuts(const Term& f, const Region& region);
 

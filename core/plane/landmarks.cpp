@@ -8,17 +8,17 @@
 namespace trapeze {
 namespace {
 
-// The words "hill" and "valley" go where the landscape is plainly one or the other, and beside the route.
+// The words "hill" and "valley" go where the landscape is plainly one or the other, and beside the contour.
 constexpr std::size_t labelGrid = 14;     // places along each side; a word needs no finer placing
-constexpr double labelMargin = 0.05;      // of the width; keeps a word clear of the frame and of the route
+constexpr double labelMargin = 0.05;      // of the width; keeps a word clear of the frame and of the contour
 constexpr double plainHeight = 14;        // bits; by then the landscape is nearly white or black
 constexpr double mostHeightMerit = 5;     // a greater height looks no different
 constexpr double distancePenalty = 8;     // for a whole width, so that nearness can outweigh height
-constexpr std::size_t routeSamples = 100; // the distance to the route need only be rough
+constexpr std::size_t routeSamples = 100; // the distance to the contour need only be rough
 
 } // namespace
 
-Landmarks findLandmarks(const Term& f, const Region& region, double level, const Polyline& route,
+Landmarks findLandmarks(const Term& f, const Region& region, double level, const Polyline& contour,
                         bool withSaddles, bool withDescents) {
     Landmarks landmarks{withSaddles ? findSaddles(f, region) : Polyline(), findSingularities(f, region),
                         findCuts(f, region)};
@@ -26,7 +26,7 @@ Landmarks findLandmarks(const Term& f, const Region& region, double level, const
         landmarks.descents = descentPaths(f, landmarks.saddles, region);
 
     Polyline visible;
-    std::copy_if(route.begin(), route.end(), std::back_inserter(visible),
+    std::copy_if(contour.begin(), contour.end(), std::back_inserter(visible),
                  [&](Complex t) { return contains(region, t); });
     const double inset = labelMargin * region.width();
     const std::vector<Complex> places =

@@ -12,12 +12,12 @@ struct Landmarks {
     std::vector<Singularity> singularities;
     std::vector<Polyline> cuts;
     std::vector<Polyline> descents;
-    std::optional<Complex> valley; ///< a good place for that word: deep, and beside the route
+    std::optional<Complex> valley; ///< a good place for that word: deep, and beside the contour
     std::optional<Complex> hill;
 };
 
 /// `level` is the log₂|f| from which hills and valleys are reckoned.
-Landmarks findLandmarks(const Term& f, const Region& region, double level, const Polyline& route,
+Landmarks findLandmarks(const Term& f, const Region& region, double level, const Polyline& contour,
                         bool withSaddles, bool withDescents);
 
 } // namespace trapeze

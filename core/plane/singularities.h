@@ -11,6 +11,8 @@ struct Singularity {
     Complex at;
     Kind kind;
     double power; ///< |f| ~ |t − at|^power
+
+    std::string noun() const { return kind == Kind::Pole ? "pole" : "branch point"; }
 };
 
 std::vector<Singularity> findSingularities(const Term& f, const Region& region);

@@ -42,10 +42,15 @@ std::string mantissaText(const std::string& digits) {
     return digits.size() == 1 ? digits : digits.substr(0, 1) + "." + digits.substr(1);
 }
 
+/// Beyond this, zeros are hard to count.
+bool needsExponent(const Decimal& value) {
+    return value.exponent < -4 || value.exponent > 5;
+}
+
 std::string magnitudeText(const Decimal& value, bool forProse) {
     if (value.digits.empty())
         return "0";
-    if (value.exponent < -4 || value.exponent > 5) { // beyond this, zeros are hard to count
+    if (needsExponent(value)) {
         const std::string mantissa = mantissaText(value.digits);
         if (!forProse)
             return mantissa + "e" + std::to_string(value.exponent);
@@ -91,8 +96,10 @@ std::string complexText(const Wide& value, int significantDigits, bool forProse)
 }
 
 SignedText coordinateText(double x, const std::string& unit) {
+    constexpr double mostQuarters = 64; // beyond 16π a match is likely a coincidence
+    constexpr double found = 1e-6;      // as well as a search places a point
     const double quarters = std::round(4 * x / pi);
-    if (quarters == 0 || std::abs(quarters) > 64 || std::abs(x - quarters * pi / 4) > 1e-6)
+    if (quarters == 0 || std::abs(quarters) > mostQuarters || std::abs(x - quarters * pi / 4) > found)
         return partText(Wide::from(x), unit, 3, true);
     const int count = static_cast<int>(std::abs(quarters));
     const int common = std::gcd(count, 4);
@@ -142,6 +149,22 @@ std::string fixedText(const Ball& value, long power, int places) {
     return negative ? "-" + digits : digits;
 }
 
+std::string inGroupsOfFive(const std::string& fixed) {
+    const std::size_t point = std::min(fixed.find('.'), fixed.size() - 1);
+    std::string text = fixed.substr(0, point + 1);
+    for (std::size_t at = point + 1; at < fixed.size(); at += 5)
+        text += (at == point + 1 ? "" : " ") + fixed.substr(at, 5);
+    return text;
+}
+
+std::string ordinaryText(const Decimal& value) {
+    // Zeros that only hold a place must not pass for known digits.
+    const bool plain = !needsExponent(value) && value.exponent < std::ssize(value.digits);
+    return (value.negative ? minus : "") +
+           (plain ? inGroupsOfFive(magnitudeText(value, true))
+                  : inGroupsOfFive(mantissaText(value.digits)) + "×10" + superscript(value.exponent));
+}
+
 std::string scientificText(const Decimal& value) {
     if (value.digits.empty())
         return "0";
@@ -151,6 +174,29 @@ std::string scientificText(const Decimal& value) {
 std::string exactText(double value) {
     std::array<char, 32> text{};
     return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr};
+}
+
+int shortestDigits(double value) {
+    std::array<char, 32> text{};
+    char* const end = std::to_chars(text.begin(), text.end(), value, std::chars_format::scientific).ptr;
+    return static_cast<int>(std::count_if(text.data(), std::find(text.data(), end, 'e'),
+                                          [](char symbol) { return symbol >= '0' && symbol <= '9'; }));
+}
+
+double roundedToDigits(double value, int significantDigits) {
+    std::array<char, 48> text{};
+    std::from_chars(
+        text.data(),
+        std::to_chars(text.begin(), text.end(), value, std::chars_format::scientific, significantDigits - 1)
+            .ptr,
+        value);
+    return value;
+}
+
+double roundedUpToDigits(double value, int significantDigits) {
+    const double nearest = roundedToDigits(value, significantDigits);
+    const double lastPlace = std::pow(10, std::floor(std::log10(value)) + 1 - significantDigits);
+    return nearest >= value ? nearest : roundedToDigits(nearest + lastPlace, significantDigits);
 }
 
 std::string formulaText(Complex value, int significantDigits) {
@@ -170,6 +216,11 @@ std::string prose(Complex value, int significantDigits) {
     return prose(Wide::from(value), significantDigits);
 }
 
+Wide withoutNoise(const Wide& value, const Wide& noise) {
+    const auto kept = [&noise](const Wide& part) { return sizeRatio(part, noise) < 1 ? Wide() : part; };
+    return kept(value.real()) + kept(value.imag()) * Complex(0, 1);
+}
+
 std::string pointProse(Complex point) {
     if (!isFinite(point))
         return "∞";
@@ -180,9 +231,14 @@ std::string pointProse(Complex point) {
                      true);
 }
 
+std::string pointsProse(std::size_t count) {
+    return std::to_string(count) + (count == 1 ? " point" : " points");
+}
+
 std::string powerProse(const std::string& base, double power) {
     const long whole = std::lround(power);
-    if (std::abs(power - static_cast<double>(whole)) >= 0.05)
+    constexpr double nearlyWhole = 0.05; // what two digits cannot show
+    if (std::abs(power - static_cast<double>(whole)) >= nearlyWhole)
         return base + "^" + prose(power, 2);
     return whole == 1 ? base : base + superscript(whole);
 }

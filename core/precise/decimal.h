@@ -8,6 +8,10 @@
 
 namespace trapeze {
 
+/// The digits that a double holds, and those that identify one.
+inline constexpr int digitsOfDouble = 16;
+inline constexpr int allDigits = 17;
+
 /// ±d.ddd… × 10^exponent. Zero has no digits.
 struct Decimal {
     bool negative = false;
@@ -22,12 +26,22 @@ Decimal toDecimal(const Wide& value, int significantDigits);
 /// The real part of `value` times 10^−power, rounded to so many decimal places: "-0.04934".
 std::string fixedText(const Ball& value, long power, int places);
 
+/// A space after every five decimal places, as in the paper: "4.21024 43824".
+std::string inGroupsOfFive(const std::string& fixed);
+
+/// For people, with every digit kept: "−0.33333 33300" or "1.25000×10⁻⁹".
+std::string ordinaryText(const Decimal& value);
 /// For programs: "4.2102443824070833e-1", or "0".
 std::string scientificText(const Decimal& value);
 
 /// The shortest text that reads back as exactly this double.
 std::string exactText(double value);
 
+/// The significant digits of that text.
+int shortestDigits(double value);
+/// The nearest number of so many significant digits, and the least that is not below a positive `value`.
+double roundedToDigits(double value, int significantDigits);
+double roundedUpToDigits(double value, int significantDigits);
 /// Rounded, in a form that the formula language reads: "0.25", "1e-9", "1+10i".
 std::string formulaText(Complex value, int significantDigits);
 
@@ -38,9 +52,13 @@ std::string placeText(Complex point, double grain);
 std::string prose(const Wide& value, int significantDigits = 3);
 std::string prose(Complex value, int significantDigits = 3);
 
+/// Without a real or imaginary part that is smaller than `noise`.
+Wide withoutNoise(const Wide& value, const Wide& noise);
 /// A point of the plane for sentences, with simple multiples of π spelled out: "iπ/2", "1.5 − 2πi".
 std::string pointProse(Complex point);
 
+/// "1 point" or "20 points".
+std::string pointsProse(std::size_t count);
 /// "h", "h²" or "h^1.6".
 std::string powerProse(const std::string& base, double power);
 

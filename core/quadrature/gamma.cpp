@@ -1,15 +1,16 @@
+// In doubles the value is that of core/special, whose contours stop there. For many digits,
 // Γ(w) = wʷ e⁻ʷ ∫ exp(−w (eˢ − 1 − s)) ds, along the straight line of steepest descent through s = 0.
 // The recurrence first moves w to the right, until the integrand is close to a Gaussian.
 
 #include "core/quadrature/gamma.h"
+
+#include "core/special/estimate.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace trapeze {
 namespace {
-
-using Extended = std::complex<long double>;
 
 struct Plan {
     int shift;      ///< steps of the recurrence
@@ -39,37 +40,11 @@ Plan planFor(Complex w, long bits) {
             static_cast<int>(reachMargin * std::sqrt(2 * depth) / step) + 1};
 }
 
-/// log of 1/Γ(w) apart from the recurrence's product; `constant` makes a Number from doubles.
-template <class Number, class Constant>
-Number logOfReciprocal(const Number& moved, const Plan& plan, Constant constant) {
-    const Number step = constant(plan.step);
-    Number sum = constant(0.0);
-    for (int n = -plan.halfPoints; n <= plan.halfPoints; ++n) {
-        const Number s = step * constant(n);
-        sum = sum + exp(moved * (constant(1.0) + s - exp(s)));
-    }
-    return moved - moved * log(moved) - log(sum * step);
-}
-
 } // namespace
 
 Wide reciprocalGamma(Complex w) {
-    if (!isInReach(w))
-        return Wide::undefined();
-    constexpr long bits = 56; // three more than a double has
-    const Plan plan = planFor(w, bits);
-    Extended product = 1;
-    long double logOfProduct = 0;
-    for (int k = 0; k < plan.shift; ++k) {
-        product *= Extended(w) + static_cast<long double>(k);
-        if (std::norm(product) > 1e200L) {
-            product *= 0x1p-300L;
-            logOfProduct += 300 * std::numbers::ln2_v<long double>;
-        }
-    }
-    const Extended moved = Extended(w) + static_cast<long double>(plan.shift);
-    return Wide::exp(logOfProduct + logOfReciprocal(moved, plan, [](Complex x) { return Extended(x); })) *
-           static_cast<Complex>(product);
+    const std::optional<Estimate> estimate = isInReach(w) ? estimateReciprocalGamma(w) : std::nullopt;
+    return !estimate ? Wide::undefined() : w.imag() == 0 ? estimate->value.real() : estimate->value;
 }
 
 Ball reciprocalGamma(const Ball& w) {
@@ -81,7 +56,14 @@ Ball reciprocalGamma(const Ball& w) {
     Ball product = constant(1);
     for (int k = 0; k < plan.shift; ++k)
         product = (product * (w + constant(k))).midpoint(); // a box would swell as it turns
-    return product * exp(logOfReciprocal(w + constant(plan.shift), plan, constant));
+    const Ball moved = w + constant(plan.shift);
+    const Ball step = constant(plan.step);
+    Ball sum = constant(0);
+    for (int n = -plan.halfPoints; n <= plan.halfPoints; ++n) {
+        const Ball s = step * constant(n);
+        sum = sum + exp(moved * (constant(1) + s - exp(s)));
+    }
+    return product * exp(moved - moved * log(moved) - log(sum * step));
 }
 
 } // namespace trapeze

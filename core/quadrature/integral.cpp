@@ -1,6 +1,7 @@
 #include "core/quadrature/integral.h"
 
 #include "core/formula/end_rewrite.h"
+#include "core/formula/operations.h"
 #include "core/precise/decimal.h"
 #include "core/quadrature/gamma.h"
 
@@ -9,14 +10,21 @@
 namespace trapeze {
 namespace {
 
+/// Shares of the way to an end: there all that settles has settled, and from there on differences lose bits.
+constexpr double probeShare = 1e-9;
+constexpr double handoverShare = 0.4;
+/// Beyond this an exponent is no longer a whole number.
+constexpr double largestExponent = 0x1p52;
+
 /// How to approach an infinite end of the range, if t settles to a point there.
 std::optional<Approach> approachToSettledEnd(const Program& t, Interval range, int side) {
     std::vector<double> grid = surveyGrid(range);
     if (side > 0)
         std::reverse(grid.begin(), grid.end());
     const Wide farthest = t.at(grid.front());
-    if (farthest.log2Abs() > 60 ||
-        sizeRatio(farthest - t.at(grid.front() / 2), farthest.abs() + Wide::from(1)) > 1e-9)
+    constexpr double runsOff = 60; // log₂|t|; no end that anyone would type lies so far out
+    if (farthest.log2Abs() > runsOff ||
+        sizeRatio(farthest - t.at(grid.front() / 2), farthest.abs() + Wide::from(1)) > probeShare)
         return std::nullopt; // the usual case, told without evaluating the whole grid
 
     std::vector<std::pair<double, Complex>> inwards;
@@ -38,7 +46,7 @@ std::optional<Approach> approachToSettledEnd(const Program& t, Interval range, i
         });
         return std::prev(beyond)->first;
     };
-    return Approach{side, std::nullopt, lastWithin(1e-9 * near), lastWithin(0.4 * near)};
+    return Approach{side, std::nullopt, lastWithin(probeShare * near), lastWithin(handoverShare * near)};
 }
 
 Term accurateAtEnds(Term g, const Leg& leg) {
@@ -46,7 +54,8 @@ Term accurateAtEnds(Term g, const Leg& leg) {
         if (const std::optional<Term>& end = side < 0 ? leg.piece.from : leg.piece.to) {
             const double at = end->number().real();
             const double near = std::min(leg.range.length(), std::max(1.0, std::abs(at)));
-            g = keepAccurateTowards(g, {side, end, at - side * 1e-9 * near, at - side * 0.4 * near});
+            g = keepAccurateTowards(
+                g, {side, end, at - side * probeShare * near, at - side * handoverShare * near});
         } else if (const std::optional<Approach> approach = approachToSettledEnd(leg.tAt, leg.range, side)) {
             g = keepAccurateTowards(g, *approach);
         }
@@ -73,11 +82,13 @@ Leg makeLeg(const Summand& summand, const Piece& piece) {
 double noiseOf(const Summand& summand, const Leg& leg) {
     Term exponents = 0;
     for (const Term& part : varyingParts(summand.f)) {
-        if (part.op() == Op::Exp || part.op() == Op::Sinh || part.op() == Op::Cosh)
+        if (operationOf(part.op()).rounding == Operation::Rounding::GrowsWithArgument)
             exponents = exponents + abs(part[0]);
     }
-    const Interval bulk = leg.survey.above(leg.survey.peak() - 8);
-    const std::vector<double> points = evenly(bulk, 32);
+    constexpr double bulkBits = 8;      // smaller terms add under 1 % to the mean
+    constexpr std::size_t samples = 32; // the mean is needed only to a factor of two
+    const Interval bulk = leg.survey.above(leg.survey.peak() - bulkBits);
+    const std::vector<double> points = evenly(bulk, samples);
     const std::vector<Wide> sizes = Program(compose(exponents, leg.piece.t))(points);
     const std::vector<Wide> terms = leg.gAt(points);
     double weighted = 0;
@@ -98,8 +109,8 @@ double noiseOf(const Summand& summand, const Leg& leg) {
 }
 
 std::string whyNoSumOn(const Leg& leg) {
-    // Products can carry an exponent past 2^52, where it is no longer a whole number.
-    if (leg.survey.isEmpty() || (leg.survey.converges() && leg.survey.peak() > 0x1p52))
+
+    if (leg.survey.isEmpty() || (leg.survey.converges() && leg.survey.peak() > largestExponent))
         return "The integrand is undefined along this contour, or its exponent is beyond 10¹⁵.";
     if (const std::optional<double> pole = leg.survey.pole())
         return "The integrand is infinite at t = " + pointProse(leg.tAt.at(*pole).toComplex()) +
@@ -135,13 +146,13 @@ Integral::Integral(Recipe recipe) : recipe_(std::move(recipe)) {
     if (!whyNoSum_.empty())
         return;
     const Leg& main = mainLeg();
+    const bool meantToVanish = recipe_.summands[main.summand].weight.value().isZero();
     if (!scale_.isFinite())
         whyNoSum_ = "The Γ in the prefactor is out of reach for so large a parameter.";
-    else if (main.survey.peak() == -infinity && derivative(main.piece.t).isExactly(0))
+    else if (main.survey.peak() == -infinity && derivative(main.piece.t).isExactly(0) && !meantToVanish)
         whyNoSum_ =
             "The contour stays at one point, so there is nothing to integrate. It should depend on u.";
-    else if (main.survey.peak() < -0x1p52 && !main.g.isExactly(0) &&
-             !recipe_.summands[main.summand].weight.value().isZero())
+    else if (main.survey.peak() < -largestExponent && !main.g.isExactly(0) && !meantToVanish)
         whyNoSum_ = "Every term is zero, or has an exponent below −10¹⁵.";
     else if (main.survey.peak() > -infinity)
         noise_ = noiseOf(recipe_.summands[main.summand], main);

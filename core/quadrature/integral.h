@@ -21,6 +21,8 @@ struct Leg {
 class Integral {
 public:
     explicit Integral(Recipe recipe);
+    Integral(const ParsedProblem& problem, const ParsedContour& contour)
+        : Integral(recipeFor(problem, contour)) {}
 
     const Recipe& recipe() const { return recipe_; }
     const std::vector<Leg>& legs() const { return legs_; }

@@ -1,62 +1,77 @@
 #include "core/quadrature/recipe.h"
 
-#include "core/scene/automatic.h"
+#include <algorithm>
 
 namespace trapeze {
-
 namespace {
 
-Recipe recipeOf(const AutomaticSums& automatic, const Bindings& parameters) {
-    Recipe recipe{.parameters = parameters,
-                  .offset = readFormula(automatic.offset, parameters),
-                  .gammaMultiplies = true,
-                  .reading = automatic.reading,
-                  .explanation = automatic.explanation};
-    if (!automatic.timesGamma.empty())
-        recipe.overGamma = readFormula(automatic.timesGamma, parameters);
-    for (const AutomaticSums::Sum& sum : automatic.sums)
-        recipe.summands.push_back({readIntegrand(sum.integrand, parameters),
-                                   readFormula(sum.weight, parameters),
-                                   {Piece{readFormula(sum.contour, {{"u", Term::variable()}})}}});
-    return recipe;
+bool hasRealParameters(const ParsedProblem& problem) {
+    return std::all_of(
+        problem.parameters.begin(), problem.parameters.end(), [&problem](const auto& parameter) {
+            return parameter.second.value().isReal() || !problem.names.contains(parameter.first);
+        });
+}
+
+Term functionOf(const Expr& formula, const std::string& variable, Bindings parameters) {
+    parameters[variable] = Term::variable();
+    return lower(formula, parameters);
+}
+
+void addAutomaticSums(Recipe& recipe, const ParsedContour& contour) {
+    const AutomaticSums& automatic = *contour.automatic;
+    const Bindings& parameters = recipe.parameters;
+    recipe.offset = lower(automatic.offset, parameters);
+    recipe.gammaMultiplies = true;
+    recipe.reading = automatic.reading;
+    recipe.explanation = automatic.explanation;
+    if (automatic.timesGamma)
+        recipe.overGamma = lower(*automatic.timesGamma, parameters);
+    for (const AutomaticSums::Sum& sum : automatic.sums) {
+        const bool shown = recipe.summands.size() == contour.spelled.automaticSum;
+        recipe.summands.push_back(
+            {functionOf(sum.integrand, "t", parameters), lower(sum.weight, parameters),
+             shown ? contour.geometry.pieces : std::vector{Piece{functionOf(sum.contour, "u", {})}}});
+    }
+}
+
+void addMirrorImage(Recipe& recipe, const ParsedProblem& problem) {
+    const bool real = recipe.reading == Reading::RealPart;
+    const Term share = real ? 0.5 : 0.5 / Term::i();
+    Bindings mirrored = problem.parameters;
+    mirrored["i"] = -Term::i();
+    Summand& summand = recipe.summands.front();
+    summand.weight = share * summand.weight;
+    summand.mirrorWeighted =
+        conj(share) * lower(problem.factor.value(), mirrored) * functionOf(problem.integrand, "t", mirrored);
+    recipe.reading = Reading::Plain;
+    recipe.explanation = std::string("For complex ν or z the value is ") +
+                         (real ? "(H¹ + H²)/2" : "(H¹ − H²)/2i") + "; H² runs along the mirrored contour.";
 }
 
 } // namespace
 
-Recipe recipeFor(const Scene& scene, const Contour& contour) {
-    if (isAutomatic(contour)) {
-        const std::optional<AutomaticSums> automatic = automaticSums(scene);
-        if (automatic)
-            return recipeOf(*automatic, readParameters(scene, contour));
-        Recipe recipe = recipeFor(scene, {});
-        recipe.explanation = "No automatic contour can be placed here, so this is the paper's.";
+bool takesMirrorImage(const ParsedProblem& problem) {
+    const Reading reading = problem.entry->reading;
+    return (reading == Reading::RealPart || reading == Reading::ImaginaryPart) && !hasRealParameters(problem);
+}
+
+Recipe recipeFor(const ParsedProblem& problem, const ParsedContour& contour) {
+    Recipe recipe{.parameters = contour.parameters,
+                  .reading = problem.entry->reading,
+                  .path = contour.geometry.path,
+                  .hasRealParameters = hasRealParameters(problem)};
+    if (contour.automatic) {
+        addAutomaticSums(recipe, contour);
         return recipe;
     }
-    const CatalogueEntry entry = entryOf(scene);
-    const Geometry geometry = readGeometry(scene, contour);
-    const Bindings& parameters = geometry.parameters;
-    Recipe recipe{.parameters = parameters, .reading = entry.reading, .path = geometry.path};
-    if (!entry.overGamma.empty())
-        recipe.overGamma = readFormula(entry.overGamma, parameters);
-
-    Summand summand{readIntegrand(entry.integrand, parameters),
-                    entry.prefactor.empty() ? 1 : readFormula(entry.prefactor, parameters), geometry.pieces};
-    requireAffordable(summand.f, summand.pieces);
-    const bool takesPart = entry.reading == Reading::RealPart || entry.reading == Reading::ImaginaryPart;
-    if (takesPart && !(parameters.at("nu").value().isReal() && parameters.at("z").value().isReal())) {
-        const bool real = entry.reading == Reading::RealPart;
-        const Term share = real ? 0.5 : 0.5 / Term::i();
-        Bindings mirrored = parameters;
-        mirrored["i"] = -Term::i();
-        summand.weight = share * summand.weight;
-        summand.mirrorWeighted =
-            conj(share) * readFormula(entry.prefactor, mirrored) * readIntegrand(entry.integrand, mirrored);
-        recipe.reading = Reading::Plain;
-        recipe.explanation = std::string("For complex ν or z the value is ") +
-                             (real ? "(H¹ + H²)/2" : "(H¹ − H²)/2i") +
-                             "; H² runs along the mirrored contour.";
-    }
-    recipe.summands = {summand};
+    if (problem.overGamma)
+        recipe.overGamma = lower(*problem.overGamma, problem.parameters);
+    const Term factor = contour.isEmpty ? 0 : problem.factor ? lower(*problem.factor, problem.parameters) : 1;
+    recipe.summands = {{problem.f, factor, contour.geometry.pieces}};
+    if (takesMirrorImage(problem))
+        addMirrorImage(recipe, problem);
+    if (!contour.remark.empty())
+        recipe.explanation = contour.remark;
     return recipe;
 }
 

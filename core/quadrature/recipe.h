@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/geometry.h"
+#include "core/scene/parsed_problem.h"
 
 namespace trapeze {
 
@@ -23,9 +23,12 @@ struct Recipe {
     Reading reading = Reading::Plain;
     std::optional<Path> path; ///< if the contour is one
     std::string explanation;  ///< for a value that takes more than the one integral
+    bool hasRealParameters = true;
 };
 
-/// The scene's integral along `contour`. Throws InputError.
-Recipe recipeFor(const Scene& scene, const Contour& contour);
+Recipe recipeFor(const ParsedProblem& problem, const ParsedContour& contour);
+
+/// Whether the value is the mean of the integral and its mirror image, in place of a real or imaginary part.
+bool takesMirrorImage(const ParsedProblem& problem);
 
 } // namespace trapeze

@@ -64,14 +64,16 @@ public:
         : integral_(integral), invH_(invH), options_(options) {}
 
     Sum run() {
+        constexpr double spareBits = 4;       // so that an ordinary sum needs no second pass
+        constexpr double mostExtraBits = 200; // bounds that pass where the mesh has missed everything
         // The cut-off is relative to the sum, which is not yet known. Guess from the peak, and go further
         // out only if the terms cancel or the mesh has missed the peak.
-        const double guess = integral_.mainLeg().survey.peak() + std::log2(options_.cutoff) - 4;
+        const double guess = integral_.mainLeg().survey.peak() + std::log2(options_.cutoff) - spareBits;
         if (!gatherDownTo(guess))
             return result_;
         double threshold = cutoffSize();
         if (threshold < guess) {
-            if (!gatherDownTo(std::max(threshold - 4, guess - 200)))
+            if (!gatherDownTo(std::max(threshold - spareBits, guess - mostExtraBits)))
                 return result_;
             threshold = cutoffSize();
         }
@@ -139,10 +141,12 @@ private:
         for (std::size_t k = 0; k < legs_.size(); ++k) {
             const Leg& leg = integral_.legs()[k];
             const Mesh& mesh = legs_[k].mesh;
-            const bool sharesCorner = leg.continuesPrevious && mesh.count() > 0 &&
+            const bool sharesCorner = leg.continuesPrevious && mesh.count() > 0 && result_.points > 0 &&
                                       mesh.endAt(mesh.first) > 0 &&
                                       result_.meshes.back().endAt(result_.meshes.back().last) < 0;
-            result_.points += legs_[k].g.size() - (sharesCorner && result_.points > 0 ? 1 : 0);
+            result_.points -= sharesCorner ? 1 : 0;
+            result_.pointsBefore.push_back(result_.points);
+            result_.points += legs_[k].g.size();
             result_.meshes.push_back(mesh);
             if (leg.survey.reaches(threshold) ||
                 windowFor(leg, threshold, invH_).length() < leg.survey.above(threshold).length())
@@ -153,9 +157,10 @@ private:
     }
 
     bool isRealButForRounding() const {
-        const bool realInputs = integral_.parameter("nu").imag() == 0 && integral_.parameter("z").imag() == 0;
-        return realInputs && sizeRatio(result_.total.imag(), result_.magnitude) < epsilon &&
-               sizeRatio(result_.total.imag(), result_.total) < 1e-3;
+        constexpr double minorPart = 1e-3; // where all is round-off, neither part means more than the other
+        return integral_.recipe().hasRealParameters &&
+               sizeRatio(result_.total.imag(), result_.magnitude) < epsilon &&
+               sizeRatio(result_.total.imag(), result_.total) < minorPart;
     }
 
     const Integral& integral_;

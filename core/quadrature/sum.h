@@ -17,13 +17,14 @@ struct Sum {
     enum class Outcome { Done, Impossible, TooManyPoints };
 
     Outcome outcome = Outcome::Impossible;
-    std::string failure; ///< a sentence, unless Done
-    Wide value;          ///< the function's value, as the recipe reads it
-    Wide total;          ///< the same before any reciprocal
-    Wide magnitude;      ///< Σ|terms|
-    double dropped = 0;  ///< the share of `magnitude` lost where a slow tail had to be cut short
-    std::size_t points = 0;
+    std::string failure;      ///< a sentence, unless Done
+    Wide value;               ///< the function's value, as the recipe reads it
+    Wide total;               ///< the same before any reciprocal
+    Wide magnitude;           ///< Σ|terms|
+    double dropped = 0;       ///< the share of `magnitude` lost where a slow tail had to be cut short
+    std::size_t points = 0;   ///< a corner counts once, though it has a term on each leg
     std::vector<Mesh> meshes; ///< the points kept on each leg
+    std::vector<std::size_t> pointsBefore; ///< the first of each leg
 
     bool exists() const { return outcome == Outcome::Done; }
 };

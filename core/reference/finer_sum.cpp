@@ -7,6 +7,7 @@ namespace trapeze {
 namespace {
 
 Piece stretched(const Piece& piece, const std::optional<Term>& from, const std::optional<Term>& to) {
+    // Takahasi and Mori (1974), with an exact 1.5 for their π/2.
     const Term w = 1.5 * sinh(Term::variable());
     Term u = sinh(w);
     if (from && to)
@@ -21,11 +22,13 @@ Piece stretched(const Piece& piece, const std::optional<Term>& from, const std::
 std::optional<FinerSum> refine(const Integral& integral, std::size_t mostPoints, const Effort& effort) {
     // A ratio that is no simple fraction keeps two meshes from sharing an alias and agreeing by accident.
     constexpr double ratio = 1.618;
+    constexpr double firstPoints = 24; // across the terms above a thousandth of the peak
+    constexpr int mostRounds = 40;     // by then any budget of points is spent
     const double floor = 2 * epsilon * integral.noise();
     std::optional<FinerSum> best;
     std::vector<Wide> totals;
-    double invH = 24 / std::max(widthOfTerms(integral, 1e-3), 1e-30);
-    for (int round = 0; round < 40; ++round, invH *= ratio) {
+    double invH = firstPoints / std::max(widthOfTerms(integral, 1e-3), 1e-30);
+    for (int round = 0; round < mostRounds; ++round, invH *= ratio) {
         effort.check();
         const Sum sum = trapezoidSum(integral, invH, {.mostPoints = mostPoints});
         if (!sum.exists())
@@ -55,6 +58,7 @@ double widthOfTerms(const Integral& integral, double cutoff) {
 }
 
 Recipe stretchedEnds(const Integral& integral) {
+    constexpr double negligibleBits = 80; // below the peak: far under the last bit of a double
     Recipe recipe = integral.recipe();
     for (Summand& summand : recipe.summands)
         summand.pieces.clear();
@@ -62,7 +66,7 @@ Recipe stretchedEnds(const Integral& integral) {
         std::vector<Piece>& pieces = recipe.summands[leg.summand].pieces;
         std::optional<Term> from = leg.piece.from;
         for (const Breakpoint& cut :
-             findBreakpoints(integral, leg, leg.survey.above(leg.survey.peak() - 80))) {
+             findBreakpoints(integral, leg, leg.survey.above(leg.survey.peak() - negligibleBits))) {
             pieces.push_back(stretched(leg.piece, from, cut.u));
             from = cut.u;
         }
@@ -74,6 +78,8 @@ Recipe stretchedEnds(const Integral& integral) {
 std::optional<FinerSum> finerSum(const Integral& integral, const Effort& effort) {
     if (!integral.whyNoSum().empty())
         return std::nullopt;
+    constexpr std::size_t cheapPoints = 4000; // a fraction of a millisecond
+    constexpr double vaguest = 1e-2;          // a value with fewer than two digits judges nothing
     std::optional<FinerSum> best;
     const auto keepBetter = [&](std::optional<FinerSum> candidate, bool stretched) {
         if (candidate && (!best || candidate->uncertainty < best->uncertainty)) {
@@ -84,7 +90,7 @@ std::optional<FinerSum> finerSum(const Integral& integral, const Effort& effort)
     };
     // Most integrals settle on a few hundred points, one way or the other, so try both cheaply first.
     std::optional<Integral> cured;
-    for (const std::size_t mostPoints : {std::size_t{4000}, effort.pointsPerSum() / 2}) {
+    for (const std::size_t mostPoints : {cheapPoints, effort.pointsPerSum() / 2}) {
         if (keepBetter(refine(integral, mostPoints, effort), false))
             break;
         if (!cured)
@@ -92,7 +98,7 @@ std::optional<FinerSum> finerSum(const Integral& integral, const Effort& effort)
         if (keepBetter(refine(*cured, mostPoints, effort), true) || effort.draft)
             break;
     }
-    return best && best->uncertainty < 1e-2 ? best : std::nullopt;
+    return best && best->uncertainty < vaguest ? best : std::nullopt;
 }
 
 std::optional<PreciseValue> finerSumWithDigits(const Integral& integral, const FinerSum& finer, int digits,
@@ -106,7 +112,9 @@ std::optional<PreciseValue> finerSumWithDigits(const Integral& integral, const F
     std::optional<PreciseValue> best;
     // The digits grow about as 1/h does, and `finer` has gone two steps beyond sixteen of them.
     double invH = finer.invH * std::max(1.0, digits / 36.0);
-    for (int round = 0; round < 8 && (!best || best->uncertainty > floor); ++round, invH *= 1.37) {
+    constexpr int mostRounds = 8;  // a twelvefold finer mesh
+    constexpr double ratio = 1.37; // no simple fraction, and small, since these sums are costly
+    for (int round = 0; round < mostRounds && (!best || best->uncertainty > floor); ++round, invH *= ratio) {
         const Sum plan =
             trapezoidSum(summed, invH, {PreciseSummer::cutoffFor(digits), PreciseSummer::mostPoints / 8});
         const std::optional<Ball> value =

@@ -2,6 +2,7 @@
 
 #include "core/formula/ball_program.h"
 #include "core/reference/finer_sum.h"
+#include "core/reference/valley_route.h"
 
 #include <algorithm>
 
@@ -24,15 +25,16 @@ long mostBits(const Effort& effort) {
 }
 
 /// The function's size a short step to either side of z.
-Wide sizeNearby(arb::Function function, const Integral& integral, const Effort& effort) {
-    const Complex nu = integral.parameter("nu");
-    const Complex z = integral.parameter("z");
+Wide sizeNearby(const ParsedProblem& problem, const Effort& effort) {
+    constexpr long roughBits = 8; // only the size matters
+    const Complex nu = problem.parameter("nu");
+    const Complex z = problem.parameter("z");
     // Short enough that no function of the catalogue changes much, unless it passes through zero.
     const double step = 0.2 * std::min(1.0, std::abs(z) / (1 + std::abs(nu)));
     Wide size;
     for (const double side : {-step, step}) {
-        const std::optional<Ball> value = arb::toAccuracy(8, mostBits(effort), [&](long bits) {
-            return function(Ball(Wide::from(nu), bits), Ball(Wide::from(z + side), bits));
+        const std::optional<Ball> value = arb::toAccuracy(roughBits, mostBits(effort), [&](long bits) {
+            return problem.entry->reference(Ball(Wide::from(nu), bits), Ball(Wide::from(z + side), bits));
         });
         if (value)
             size = size + value->toWide().abs() * 0.5;
@@ -40,49 +42,19 @@ Wide sizeNearby(arb::Function function, const Integral& integral, const Effort& 
     return size;
 }
 
-void lookForZero(Reference& reference, const Scene& scene, const Integral& integral, const Effort& effort) {
-    const Wide terms = sizeOfTerms(integral);
-    if (integral.recipe().reading == Reading::Reciprocal || sizeRatio(reference.rounded(), terms) > 1e-2)
-        return;
-    const Wide nearby = sizeNearby(findIntegral(scene.integral).reference, integral, effort);
-    const double dip = sizeRatio(reference.rounded(), nearby);
-    reference.nearZero = reference.rounded().isZero() || (dip < 0.5 && sizeRatio(terms, nearby) < 1e3);
-    if (reference.nearZero && dip < 1e-6 && !terms.isZero()) {
-        reference.againstTerms = true;
-        reference.errorScale = terms;
-    }
-}
-
-std::optional<Reference> selfReference(const Integral& integral, int digits, const Effort& effort) {
-    const std::optional<FinerSum> finer = finerSum(integral, effort);
-    if (!finer)
+std::optional<Ball> arbValue(const ParsedProblem& problem, int digits, const Effort& effort) {
+    constexpr double highestQuickOrder = 2000; // beyond it Arb takes longer than a frame
+    constexpr long spareBits = 80;             // so that even errors far below a double's ε can be measured
+    if (!problem.catalogued || (effort.draft && std::abs(problem.parameter("nu")) > highestQuickOrder))
         return std::nullopt;
-    const bool reciprocal = integral.recipe().reading == Reading::Reciprocal;
-    const Wide& terms = finer->sum.magnitude;
-    PreciseValue best{Ball(finer->sum.value, 64), finer->uncertainty};
-    const auto share = [&] {
-        return sizeRatio(reciprocal ? Wide::from(1) / best.value.toWide() : best.value.toWide(), terms);
-    };
-
-    // Only more digits can tell a small value from the rounding errors of large terms, or from zero.
-    for (const int extra : {0, 40, 120}) {
-        const bool wanted =
-            extra == 0 ? digits > 0 : best.uncertainty > std::pow(10.0, -std::max(digits, 12)) * share();
-        if (!wanted || effort.draft || terms.isZero() || (extra > 0 && share() > 1e-3))
-            continue;
-        if (const std::optional<PreciseValue> precise =
-                finerSumWithDigits(integral, *finer, digits + std::max(extra, 10), effort))
-            best = *precise;
-    }
-    const bool zero = share() < 8 * best.uncertainty;
-    if (zero && (best.uncertainty > 1e-9 || reciprocal))
-        return std::nullopt;
-    Reference reference(zero ? Ball() : best.value, Reference::Source::Self);
-    reference.uncertainty = zero ? best.uncertainty : best.uncertainty / share();
-    reference.againstTerms = reference.nearZero = zero;
-    if (zero && !terms.isZero())
-        reference.errorScale = terms;
-    return reference;
+    return arb::toAccuracy(spareBits + bitsFor(digits), mostBits(effort), [&](long working) {
+        effort.check();
+        const auto input = [&](const char* name) {
+            const Term& term = problem.parameters.at(name);
+            return digits > 0 ? constantAsBall(term, working) : Ball(term.value(), working);
+        };
+        return problem.entry->reference(input("nu"), input("z"));
+    });
 }
 
 } // namespace
@@ -103,30 +75,89 @@ double Reference::errorOf(const Ball& sum) const {
     return std::min(0x1p1000, sizeRatio((sum - value_).toWide(), errorScale));
 }
 
-std::optional<Ball> arbValue(const Scene& scene, const Integral& integral, long bits, const Effort& effort) {
-    if (scene.integral.empty() || (effort.draft && std::abs(integral.parameter("nu")) > 2000))
+std::optional<Reference> selfReference(const Integral& integral, int digits, const Effort& effort) {
+    constexpr int fewestDigits = 12;        // that a value must keep after cancellation
+    constexpr int guardDigits = 10;         // beyond those asked for
+    constexpr double cancelledShare = 1e-3; // of the terms; a larger value gains nothing from more digits
+    constexpr double clearOfZero = 8;       // uncertainties
+    constexpr double vaguestZero = 1e-9;    // of the terms; a vaguer value is unknown, not zero
+    const std::optional<FinerSum> finer = finerSum(integral, effort);
+    if (!finer)
         return std::nullopt;
-    const arb::Function function = findIntegral(scene.integral).reference;
-    return arb::toAccuracy(bits, mostBits(effort), [&](long working) {
-        effort.check();
-        const auto input = [&](const char* name) {
-            const Term& term = integral.recipe().parameters.at(name);
-            return scene.digits > 0 ? constantAsBall(term, working) : Ball(term.value(), working);
-        };
-        return function(input("nu"), input("z"));
-    });
+    const bool reciprocal = integral.recipe().reading == Reading::Reciprocal;
+    const Wide& terms = finer->sum.magnitude;
+    PreciseValue best{Ball(finer->sum.value, 64), finer->uncertainty};
+    const auto share = [&] {
+        return sizeRatio(reciprocal ? Wide::from(1) / best.value.toWide() : best.value.toWide(), terms);
+    };
+
+    // Only more digits can tell a small value from the rounding errors of large terms, or from zero.
+    for (const int extra : {0, 40, 120}) {
+        const bool wanted =
+            extra == 0 ? digits > 0
+                       : best.uncertainty > std::pow(10.0, -std::max(digits, fewestDigits)) * share();
+        if (!wanted || effort.draft || terms.isZero() || (extra > 0 && share() > cancelledShare))
+            continue;
+        if (const std::optional<PreciseValue> precise =
+                finerSumWithDigits(integral, *finer, digits + std::max(extra, guardDigits), effort))
+            best = *precise;
+    }
+    const bool zero = share() < clearOfZero * best.uncertainty;
+    if (zero && (best.uncertainty > vaguestZero || reciprocal))
+        return std::nullopt;
+    Reference reference(zero ? Ball() : best.value, Reference::Source::Self);
+    reference.uncertainty = zero ? best.uncertainty : best.uncertainty / share();
+    reference.againstTerms = reference.nearZero = zero;
+    if (zero && !terms.isZero())
+        reference.errorScale = terms;
+    return reference;
 }
 
-std::optional<Reference> findReference(const Scene& scene, const Integral& integral, const Effort& effort) {
-    if (std::optional<Ball> value = arbValue(scene, integral, 80 + bitsFor(scene.digits), effort)) {
-        Reference reference(std::move(*value), Reference::Source::Arb);
-        if (!reference.rounded().isFinite())
-            return std::nullopt;
-        if (integral.whyNoSum().empty())
-            lookForZero(reference, scene, integral, effort);
+std::optional<Reference> findReference(const ParsedProblem& problem, int digits, const Effort& effort,
+                                       const Integral* route) {
+    if (problem.isOutsideDomain() && problem.entry->reading == Reading::Reciprocal)
+        return std::nullopt;
+    if (std::optional<Ball> value = arbValue(problem, digits, effort))
+        return value->toWide().isFinite()
+                   ? std::optional(Reference(std::move(*value), Reference::Source::Arb))
+                   : std::nullopt;
+    if (problem.catalogued && problem.entry->function)
+        return selfReference({problem, readContour(problem, {Contour::Kind::Automatic}, {.digits = digits})},
+                             digits, effort);
+
+    const Integral asPosed = route != nullptr ? *route : Integral(problem, problem.route);
+    const std::optional<Reference> direct = selfReference(asPosed, digits, effort);
+    constexpr double goodEnough = 1e-12; // the rounding of an ordinary sum stays below this
+    const std::optional<Recipe> turned =
+        direct && direct->uncertainty < goodEnough ? std::nullopt : withEndsInValleys(asPosed);
+    const std::optional<Reference> indirect =
+        turned ? selfReference(Integral(*turned), digits, effort) : std::nullopt;
+    return indirect && (!direct || indirect->uncertainty < direct->uncertainty) ? indirect : direct;
+}
+
+Reference scaledFor(const Reference& reference, const ParsedProblem& problem, const Integral& integral,
+                    const Effort& effort) {
+    constexpr double smallShare = 1e-2; // of the terms; a larger value needs no excuse
+    constexpr double plainDip = 0.5;    // below its neighbours, which no function here is without a zero
+    constexpr double deepDip = 1e-6;    // from here on the rounding of z alone spoils a relative error
+    constexpr double fairContour =
+        1e3; // terms larger than this, against the neighbours, are the contour's fault
+    if (reference.source() != Reference::Source::Arb)
         return reference;
+    Reference scaled(reference.value(), reference.source());
+    if (!integral.whyNoSum().empty() || integral.recipe().reading == Reading::Reciprocal)
+        return scaled;
+    const Wide terms = sizeOfTerms(integral);
+    if (sizeRatio(scaled.rounded(), terms) > smallShare)
+        return scaled;
+    const Wide nearby = sizeNearby(problem, effort);
+    const double dip = sizeRatio(scaled.rounded(), nearby);
+    scaled.nearZero = scaled.rounded().isZero() || (dip < plainDip && sizeRatio(terms, nearby) < fairContour);
+    if (scaled.nearZero && dip < deepDip && !terms.isZero()) {
+        scaled.againstTerms = true;
+        scaled.errorScale = terms;
     }
-    return selfReference(integral, scene.digits, effort);
+    return scaled;
 }
 
 double cancellation(const Integral& integral, const Reference& reference) {

@@ -36,12 +36,18 @@ private:
     Wide remainder_; ///< value − rounded, so that errors below ε can be told apart
 };
 
-/// Arb's value for the scene's function, right to `bits`, if it has one and can reach it with bounded work.
-/// The inputs are doubles unless the scene asks for digits, when they are exact decimals.
-std::optional<Ball> arbValue(const Scene& scene, const Integral& integral, long bits, const Effort& effort);
+/// What the sums along this very contour converge to, if they do.
+std::optional<Reference> selfReference(const Integral& integral, int digits, const Effort& effort);
 
-/// Arb's value if there is one, else a finer sum of the same integral, else nothing.
-std::optional<Reference> findReference(const Scene& scene, const Integral& integral, const Effort& effort);
+/// The value of the problem, whichever contour it is summed along: Arb's if there is one, else a finer sum
+/// along the route, else nothing. The inputs are doubles unless `digits` are asked for, when they are exact
+/// decimals. `route` saves preparing the route again.
+std::optional<Reference> findReference(const ParsedProblem& problem, int digits, const Effort& effort,
+                                       const Integral* route = nullptr);
+
+/// The same value, with errors measured against this integral's terms if its function has a zero there.
+Reference scaledFor(const Reference& reference, const ParsedProblem& problem, const Integral& integral,
+                    const Effort& effort);
 
 /// Σ|terms| / |sum| for a fine mesh: the factor by which cancellation magnifies rounding errors.
 double cancellation(const Integral& integral, const Reference& reference);

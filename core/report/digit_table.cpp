@@ -25,47 +25,45 @@ std::string subscript(Complex order) {
     return text;
 }
 
-std::string grouped(const std::string& fixed) {
-    const std::size_t point = fixed.find('.');
-    std::string text = fixed.substr(0, point + 1);
-    for (std::size_t at = point + 1; at < fixed.size(); at += 5)
-        text += (at == point + 1 ? "" : " ") + fixed.substr(at, 5);
-    return text;
-}
+/// That fit before the point.
+constexpr long mostWholeDigits = 3;
 
 class Formatter {
 public:
-    Formatter(const Study& study, long power)
+    Formatter(const Study& study, long power, long leading)
         : reference_(study.reference), power_(power),
-          places_(study.scene.digits > 0 ? std::max(1, study.scene.digits - 1) : 15) {}
+          places_(
+              std::max(1, (study.scene.method().digits > 0 ? study.scene.method().digits : digitsOfDouble) -
+                              1 - static_cast<int>(leading - power))) {}
 
     GroupedDigits operator()(const Ball& value, Ball (Ball::*part)() const) const {
         const Ball number = (value.*part)();
         // A sum that is wrong by orders of magnitude would not fit the column, and has no digit to compare.
-        if (number.toWide().log10Abs() - static_cast<double>(power_) >= 3) {
+        if (number.toWide().log10Abs() - static_cast<double>(power_) >= mostWholeDigits) {
             const Decimal decimal = toDecimal(number, 6);
             return {scientificText({decimal.negative, decimal.digits, decimal.exponent - power_}), 0};
         }
-        GroupedDigits digits{grouped(fixedText(number, power_, places_))};
+        GroupedDigits digits{inGroupsOfFive(fixedText(number, power_, places_))};
         if (reference_)
-            digits.correct = correctLength(digits.text, number, (reference_->value().*part)());
+            digits.correct = correctLength(digits.text, (reference_->value().*part)());
         return digits;
     }
 
 private:
-    std::size_t correctLength(const std::string& text, const Ball& number, const Ball& truth) const {
-        const Wide miss = (number - truth).toWide().abs() + reference_->errorScale * reference_->uncertainty;
-        const double places =
-            std::min<double>(places_, std::floor(static_cast<double>(power_) - miss.log10Abs()));
-        if (places < 0)
+    /// The digits that agree with the reference as it is shown, as far as that is known.
+    std::size_t correctLength(const std::string& text, const Ball& truth) const {
+        const std::string expected = inGroupsOfFive(fixedText(truth, power_, places_));
+        const auto agreed = static_cast<std::size_t>(
+            std::mismatch(text.begin(), text.end(), expected.begin(), expected.end()).first - text.begin());
+        const Wide doubt = reference_->errorScale * reference_->uncertainty;
+        const double known =
+            std::min<double>(places_, std::floor(static_cast<double>(power_) - doubt.log10Abs()));
+        const std::size_t point = text.find('.');
+        if (known < 0 || agreed < point) // digits before the point have no meaning one by one
             return 0;
-        const auto count = static_cast<std::size_t>(places);
-        std::size_t length = text.find('.') + (count == 0 ? 0 : 1 + count + (count - 1) / 5);
-        // The last of these may be one off. Earlier ones differ only in a carry, as in 0.9999 against 1.0000.
-        const std::string expected = grouped(fixedText(truth, power_, places_));
-        if (expected.compare(0, length, text, 0, length) != 0)
-            length -= length > 1 && text[length - 2] == ' ' ? 2U : 1U;
-        return length;
+        const auto count = static_cast<std::size_t>(known);
+        const std::size_t length = std::min(agreed, point + (count == 0 ? 0 : 1 + count + (count - 1) / 5));
+        return text.find_last_not_of(" .", length - 1) + 1;
     }
 
     const std::optional<Reference>& reference_;
@@ -75,17 +73,13 @@ private:
 
 /// Nothing typed gets into this: the numbers are printed afresh.
 std::string latexName(const Study& study) {
-    const CatalogueEntry entry = entryOf(study.scene);
-    if (entry.symbol.empty())
-        return R"(\int f\,dt)";
-    std::string symbol = entry.symbol;
-    for (const auto& [letter, latex] :
-         {std::pair("¹", "^{(1)}"), {"²", "^{(2)}"}, {"Γ", R"(\Gamma)"}, {"ζ", R"(\zeta)"}})
-        symbol = replaceAll(symbol, letter, latex);
+    const CatalogueEntry& entry = *study.scene.problem.entry;
+    if (!study.scene.problem.catalogued || entry.symbol.empty())
+        return entry.symbol.empty() ? R"(\int f\,dt)" : R"(\mathrm{value})";
     const auto number = [&study](const char* name) {
         return replaceAll(formulaText(study.integral->parameter(name), 6), "e", R"(\mathrm{e})");
     };
-    return symbol + (entry.hasOrder() ? "_{" + number("nu") + "}" : "") + "(" + number("z") + ")";
+    return entry.latexSymbol + (entry.hasOrder ? "_{" + number("nu") + "}" : "") + "(" + number("z") + ")";
 }
 
 std::string latexOf(const GroupedDigits& digits) {
@@ -111,11 +105,11 @@ long leadingPower(const Study& study) {
 } // namespace
 
 std::string valueName(const Study& study) {
-    const CatalogueEntry entry = entryOf(study.scene);
-    if (entry.symbol.empty())
-        return "∫ f dt";
+    const CatalogueEntry& entry = *study.scene.problem.entry;
+    if (!study.scene.problem.catalogued || entry.symbol.empty())
+        return entry.symbol.empty() ? "∫ f dt" : "value";
 
-    return entry.symbol + (entry.hasOrder() ? subscript(study.integral->parameter("nu")) : "") + "(" +
+    return entry.symbol + (entry.hasOrder ? subscript(study.integral->parameter("nu")) : "") + "(" +
            prose(study.integral->parameter("z"), 6) + ")";
 }
 
@@ -131,12 +125,16 @@ std::string errorText(double error) {
 }
 
 DigitTable digitTable(const Study& study) {
-    DigitTable table{.heading = valueName(study), .power = leadingPower(study)};
+    // The paper scales its functions to one digit before the point. Other values are left as they are if they
+    // fit.
+    const long leading = leadingPower(study);
+    const bool asItIs = !study.scene.problem.catalogued && std::abs(leading) < mostWholeDigits;
+    DigitTable table{.heading = valueName(study), .power = asItIs ? 0 : leading};
     if (table.power != 0)
         table.heading += " × 10" + (table.power == -1 ? "" : superscript(-table.power));
     table.latexHeading =
         latexName(study) + (table.power == 0 ? "" : R"( \times 10^{)" + std::to_string(-table.power) + "}");
-    const Formatter format(study, table.power);
+    const Formatter format(study, table.power, leading);
     const auto line = [&](std::string label, std::string points, const Ball& value, double error) {
         table.complex = table.complex || !value.toWide().isReal();
         return DigitTable::Line{std::move(label), std::move(points), format(value, &Ball::real),

@@ -1,8 +1,8 @@
 #include "core/report/report.h"
 
 #include "core/precise/decimal.h"
+#include "core/report/answer.h"
 #include "core/report/digit_table.h"
-#include "core/scene/automatic.h"
 #include "core/scene/scene_file.h"
 #include "core/text.h"
 
@@ -13,34 +13,33 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-/// Seventeen digits identify a double.
-std::string valueText(const Ball& part, const Scene& scene) {
-    return scientificText(toDecimal(part, scene.digits > 0 ? scene.digits : 17));
+std::string valueText(const Ball& part, const Method& method) {
+    return scientificText(toDecimal(part, method.digits > 0 ? method.digits : allDigits));
 }
 
 Json wholeIfPossible(double x) {
     return x == std::floor(x) && x < 1e15 ? Json(static_cast<long>(x)) : Json(x);
 }
 
-Json jsonOf(const Reference& reference, const Scene& scene) {
+Json jsonOf(const Reference& reference, const Method& method) {
     const bool independent = reference.source() == Reference::Source::Arb;
-    Json json = {{"re", valueText(reference.value().real(), scene)},
-                 {"im", valueText(reference.value().imag(), scene)},
+    Json json = {{"re", valueText(reference.value().real(), method)},
+                 {"im", valueText(reference.value().imag(), method)},
                  {"source", independent ? "arb" : "self"}};
     if (!independent)
         json["uncertainty"] = reference.uncertainty;
     return json;
 }
 
-Json jsonOf(const Row& row, const Scene& scene) {
+Json jsonOf(const Row& row, const Method& method) {
     Json json = {{"inv_h", wholeIfPossible(row.invH)},
                  {"points", row.points},
                  {"re", nullptr},
                  {"im", nullptr},
                  {"error", nullptr}};
     if (row.value) {
-        json["re"] = valueText(row.value->real(), scene);
-        json["im"] = valueText(row.value->imag(), scene);
+        json["re"] = valueText(row.value->real(), method);
+        json["im"] = valueText(row.value->imag(), method);
     } else {
         json["message"] = row.failure;
     }
@@ -61,7 +60,7 @@ std::string messageOf(const Finding& finding) {
     return finding.detail.empty() ? finding.headline : finding.headline + " " + finding.detail;
 }
 
-Json jsonOf(const Finding& finding) {
+Json jsonOf(const Finding& finding, const Scene& scene) {
     Json json = {{"code", nameOf(finding.code)},
                  {"severity", finding.problem ? "problem" : "note"},
                  {"at", nullptr},
@@ -71,15 +70,18 @@ Json jsonOf(const Finding& finding) {
         json["at"] = {{"re", finding.t->real()}, {"im", finding.t->imag()}};
     if (finding.remedy) {
         json["remedy"] = finding.remedy->label;
-        json["remedy_scene"] = Json::parse(sceneText(finding.remedy->scene));
+        json["remedy_scene"] = Json::parse(sceneText({scene.problem, finding.remedy->method, scene.view}));
     }
+    for (const Restatement& restatement : finding.restatements)
+        json["restatements"].push_back(
+            {{"label", restatement.label}, {"scene", Json::parse(sceneText(restatement.scene))}});
     return json;
 }
 
 std::vector<std::string> remarksOn(const Study& study, const Diagnosis& diagnosis) {
     std::vector<std::string> remarks;
     for (const Row& row : study.rows) {
-        if (!row.value && row.failure != study.trouble && (remarks.empty() || remarks.back() != row.failure))
+        if (!row.value && study.trouble.empty() && (remarks.empty() || remarks.back() != row.failure))
             remarks.push_back(row.failure);
     }
     for (const std::string& remark : {study.integral->recipe().explanation, diagnosis.summary}) {
@@ -96,30 +98,25 @@ std::vector<std::string> remarksOn(const Study& study, const Diagnosis& diagnosi
 } // namespace
 
 std::string jsonReport(const Study& study, const Diagnosis& diagnosis) {
-    Json json = {{"reference", study.reference ? jsonOf(*study.reference, study.scene) : Json()},
+    Json json = {{"reference", study.reference ? jsonOf(*study.reference, study.scene.method()) : Json()},
                  {"rows", Json::array()}};
     for (const Row& row : study.rows)
-        json["rows"].push_back(jsonOf(row, study.scene));
+        json["rows"].push_back(jsonOf(row, study.scene.method()));
     json["convergence"] = jsonOf(diagnosis.convergence);
     json["findings"] = Json::array();
     for (const Finding& finding : diagnosis.findings)
-        json["findings"].push_back(jsonOf(finding));
+        json["findings"].push_back(jsonOf(finding, study.scene.typed));
+    json["confirmed"] = diagnosis.confirmed;
     json["error_scale"] = study.reference && study.reference->againstTerms ? "terms" : "reference";
     return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
 std::string textReport(const Study& study, const Diagnosis& diagnosis) {
-    const Scene shown = unfolded(study.scene);
-    const CatalogueEntry entry = entryOf(shown);
-    const Contour contour = spelledOut(entry, shown.contour);
-    std::string text = entryOf(study.scene).title + ": f(t) = " + entry.integrand + "\n" +
-                       (contour.kind == Contour::Kind::Path
-                            ? "along the path " + contour.text
-                            : "along t = " + contour.text + " for u in [" + contour.range + "]");
-    for (const char* name : {"nu", "z", "c"}) {
-        if (uses(study.scene, name))
-            text += std::string(", ") + name + " = " + formulaText(study.integral->parameter(name), 10);
-    }
+    const ParsedScene& scene = study.scene;
+    std::string text = toPlainText(answerOf(study)) + "summed along " + prose(scene.contour) +
+                       ", at 1/h = " + prose(scene.invH, 6);
+    if (scene.contour.automatic)
+        text += ", with the integrand " + prose(scene.contour.automatic->sums[study.plot.summand].integrand);
     text += "\n\n" + toPlainText(digitTable(study));
     for (const std::string& remark : remarksOn(study, diagnosis))
         text += "\n" + remark + "\n";
@@ -130,8 +127,8 @@ std::string rowsAsCsv(const Study& study) {
     std::string text = "inv_h,points,re,im,error\n";
     for (const Row& row : study.rows) {
         text += joined({exactText(row.invH), std::to_string(row.points),
-                        row.value ? valueText(row.value->real(), study.scene) : "",
-                        row.value ? valueText(row.value->imag(), study.scene) : "",
+                        row.value ? valueText(row.value->real(), study.scene.method()) : "",
+                        row.value ? valueText(row.value->imag(), study.scene.method()) : "",
                         std::isnan(row.error) ? "" : exactText(row.error)},
                        ",") +
                 "\n";
@@ -143,7 +140,8 @@ std::string termsAsCsv(const Study& study) {
     std::string text = "n,u,t_re,t_im,term_re,term_im\n";
     const auto parts = [](const Wide& value) {
         const Ball ball(value, 64);
-        return scientificText(toDecimal(ball, 17)) + "," + scientificText(toDecimal(ball.imag(), 17));
+        return scientificText(toDecimal(ball, allDigits)) + "," +
+               scientificText(toDecimal(ball.imag(), allDigits));
     };
     for (std::size_t index = 0; index < study.sum.meshes.size(); ++index) {
         const Leg& leg = study.integral->legs()[index];
@@ -171,7 +169,8 @@ std::string errorsAsCsv(const Study& study) {
                     "\n";
     };
     add(study.trace.label, study.trace.errors);
-    add(study.trace.label + ", " + std::to_string(study.scene.digits) + " digits", study.manyDigitErrors);
+    add(study.trace.label + ", " + std::to_string(study.scene.method().digits) + " digits",
+        study.manyDigitErrors);
     for (const Trace& pin : study.pins)
         add(pin.label, pin.errors);
     return text;

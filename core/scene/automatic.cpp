@@ -1,27 +1,41 @@
 #include "core/scene/automatic.h"
 
+#include "core/formula/compose.h"
 #include "core/limits.h"
 #include "core/precise/decimal.h"
-#include "core/scene/geometry.h"
 #include "core/special/estimate.h"
 #include "core/special/evaluate.h"
+#include "core/special/saddle_plan.h"
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
 namespace trapeze {
 namespace {
 
-std::string factorText(Complex value, int digits) {
-    return "(" + formulaText(value, digits) + ")";
-}
+namespace letters {
+const Expr t = Expr::name("t");
+const Expr nu = Expr::name("nu");
+const Expr z = Expr::name("z");
+} // namespace letters
+
+/// Enough for numbers that have been rounded to a grain already, and few enough to hide their binary noise.
+constexpr int tidyDigits = 12;
+/// Sums and tails this many e-folds below the last digit are dropped.
+constexpr double guardDepth = 10;
+/// Beyond this a double no longer holds the phase of the value.
+constexpr double largestArgument = 1e14;
+/// ζ takes a residue for every three units of Im z, and more than this would make too long a formula.
+constexpr double highestZeta = 900;
 
 Complex roundedTo(Complex value, double grain) {
     return {std::round(value.real() / grain) * grain, std::round(value.imag() / grain) * grain};
 }
 
 /// The velocities are rounded, not their changes, so that the far ends still run exactly along their valleys.
-std::string contourText(const SmoothContour& contour) {
+Expr formulaOf(const SmoothContour& contour) {
+    using symbols::u;
     std::vector<SmoothContour::Bend> bends = contour.bends;
     double slowest = std::abs(contour.velocity);
     std::array<Complex, 2> downhill = {-contour.velocity, contour.velocity};
@@ -31,56 +45,57 @@ std::string contourText(const SmoothContour& contour) {
         bend.change = downhill.at(bend.at < 0 ? 0 : 1) += bend.change;
         slowest = std::min(slowest, std::abs(bend.change));
     }
-    const double grain = std::pow(10, std::floor(std::log10(slowest)) - 2);
-
+    const double grain = std::pow(10, std::floor(std::log10(slowest)) - 2); // three digits of the slowest
     const Complex velocity = roundedTo(contour.velocity, grain);
-    const std::string radius = formulaText(SmoothContour::radius, 3);
+    const Expr radius = numeral(SmoothContour::radius, tidyDigits);
     downhill = {-velocity, velocity};
-    std::vector<std::string> ramps;
+    Expr ramps;
     for (const SmoothContour::Bend& bend : bends) {
         const Complex next = roundedTo(bend.change, grain);
         const Complex change = roundedTo(next - std::exchange(downhill.at(bend.at < 0 ? 0 : 1), next), grain);
-        const std::string at = formulaText(std::round(std::abs(bend.at) * 100) / 100, 12);
-        if (change != 0.0)
-            ramps.push_back(factorText(change, 12) + " log(1 + exp((" + (bend.at < 0 ? "-u - " : "u - ") +
-                            at + ")/" + radius + "))");
+        const Expr at = numeral(roundedTo(std::abs(bend.at), 0.01), tidyDigits);
+        ramps = ramps +
+                numeral(change, tidyDigits) * log(numeral(1) + exp(((bend.at < 0 ? -u : u) - at) / radius));
     }
-    return formulaText(roundedTo(contour.origin, grain), 15) + " + " + factorText(velocity, 12) + " u" +
-           (ramps.empty() ? "" : " + " + radius + " (" + joined(ramps, " + ") + ")");
+    return simplified(numeral(roundedTo(contour.origin, grain), std::numeric_limits<double>::digits10) +
+                      numeral(velocity, tidyDigits) * u + radius * ramps);
 }
 
-std::string polynomialText(const Polynomial& polynomial, Complex nu, const std::string& order) {
+/// exp(2πi · turns)
+Expr phaseOf(const Expr& turns) {
+    return exp(numeral(2) * symbols::pi * symbols::i * turns);
+}
+
+Expr formulaOf(const Polynomial& polynomial, Complex nu, const Expr& order) {
     if (const Polynomial::Value value = polynomial.at(nu); value.roundingError.isZero())
-        return factorText(value.sum.toComplex(), 15);
-    std::vector<std::string> terms;
+        return numeral(value.sum.toComplex(), std::numeric_limits<double>::digits10);
+    Expr sum;
     for (const auto& [factor, power] : polynomial.terms())
-        terms.push_back(std::to_string(factor) +
-                        (power == 0 ? "" : " exp(" + std::to_string(2 * power) + " pi i " + order + ")"));
-    return "(" + replaceAll(joined(terms, " + "), "+ -", "- ") + ")";
+        sum = sum + numeral(factor) * phaseOf(numeral(power) * order);
+    return sum;
 }
 
-AutomaticSums writtenOut(const SaddlePlan& plan, const std::string& integrand, const std::string& order,
-                         const std::string& extraFactor, double depth) {
+AutomaticSums writtenOut(const SaddlePlan& plan, const Expr& integrand, const Expr& order,
+                         const Expr& extraFactor, double depth) {
     const Complex nu = plan.exponent.nu;
-    std::string common = factorText(plan.constant, 3) + extraFactor;
-    if (plan.turnsPerOrder != 0)
-        common += " exp(" + formulaText(2 * plan.turnsPerOrder, 3) + " pi i nu)";
-    const std::string divisor = (plan.overPi ? "pi " : "") + polynomialText(plan.denominator, nu, order);
-
+    const Expr common = numeral(plan.constant, tidyDigits) * extraFactor *
+                        phaseOf(numeral(plan.turnsPerOrder, tidyDigits) * letters::nu);
+    const Expr divisor = (plan.overPi ? symbols::pi : numeral(1)) * formulaOf(plan.denominator, nu, order);
     std::vector<std::pair<double, AutomaticSums::Sum>> sized;
     for (const SaddlePlan::Sum& sum : plan.sums) {
         const double size =
             (sum.numerator.at(nu).sum * Wide::exp(plan.exponent.about(sum.contour.origin).height)).log2Abs();
         sized.push_back({size,
-                         {common + " " + polynomialText(sum.numerator, nu, order) + "/(" + divisor + ")",
-                          integrand, contourText(sum.contour), sum.contour.origin}});
+                         {common * formulaOf(sum.numerator, nu, order) / divisor, integrand,
+                          formulaOf(sum.contour), sum.contour.origin}});
     }
     // Mirror-image saddles are equal but for rounding, which must not make them swap during a drag.
-    if (sized.size() == 2 && sized[1].first > sized[0].first + 1e-3)
+    constexpr double plainlyLarger = 1e-3;
+    if (sized.size() == 2 && sized[1].first > sized[0].first + plainlyLarger)
         std::swap(sized[0], sized[1]);
     AutomaticSums result;
     for (const auto& [size, sum] : sized) {
-        if (result.sums.empty() || size > sized.front().first - (depth + 10) * std::numbers::log2e)
+        if (result.sums.empty() || size > sized.front().first - (depth + guardDepth) * std::numbers::log2e)
             result.sums.push_back(sum);
     }
     return result;
@@ -90,10 +105,11 @@ std::optional<AutomaticSums> besselSums(Function function, Complex nu, Complex z
     const std::optional<SaddlePlan> plan = z == 0.0 ? std::nullopt : planBessel(function, nu, z, depth);
     if (!plan)
         return std::nullopt;
-    const std::string integrand = function == Function::K || function == Function::I
-                                      ? "exp(nu t - z cosh t)"
-                                      : "exp(nu t + i z cosh t)";
-    AutomaticSums result = writtenOut(*plan, integrand, "nu", "", depth);
+    const Expr rising = letters::nu * letters::t;
+    const Expr exponent = function == Function::K || function == Function::I
+                              ? rising - letters::z * cosh(letters::t)
+                              : rising + symbols::i * letters::z * cosh(letters::t);
+    AutomaticSums result = writtenOut(*plan, exp(exponent), letters::nu, numeral(1), depth);
     result.reading = hasRealValue(function, nu, z) ? Reading::RealPart : Reading::Plain;
     result.explanation =
         result.sums.size() == 1
@@ -107,11 +123,12 @@ std::optional<AutomaticSums> gammaSums(Complex z, double depth) {
     const std::optional<SaddlePlan> plan = planReciprocalGamma(z + static_cast<double>(shift), depth);
     if (!plan)
         return std::nullopt;
-    std::string product;
+    Expr product = numeral(1);
     for (int k = 0; k < shift; ++k)
-        product += k == 0 ? " z" : " (z + " + std::to_string(k) + ")";
-    const std::string order = "(" + std::to_string(1 - shift) + " - z)";
-    AutomaticSums result = writtenOut(*plan, "exp(exp(t) + " + order + " t)", order, product, depth);
+        product = product * (letters::z + numeral(k));
+    const Expr order = numeral(1 - shift) - letters::z;
+    AutomaticSums result =
+        writtenOut(*plan, exp(exp(letters::t) + order * letters::t), order, product, depth);
     result.reading = Reading::Reciprocal;
     result.explanation = "The automatic contour uses Hankel's integral with eᵗ for t.";
     if (shift > 0)
@@ -123,22 +140,29 @@ std::optional<AutomaticSums> gammaSums(Complex z, double depth) {
 }
 
 std::optional<AutomaticSums> zetaSums(Complex z) {
-    const int residues = std::abs(z.imag()) < 900 ? zetaResidues(z) : 0; // more would not fit into a formula
-    if (z == 1.0 || residues == 0)
+    if (z == 1.0 || !(std::abs(z.imag()) < highestZeta))
         return std::nullopt;
+    const int residues = zetaResidues(z);
     const bool reflected = z.real() < zetaReflectsBelow;
     const bool trivialZero = z.imag() == 0 && std::fmod(z.real(), 2) == 0;
-    const std::string s = reflected ? "(1 - z)" : "z";
-    const std::string factor = !reflected ? "" : trivialZero ? "0 " : "2 (2 pi)^(z - 1) sin(pi z/2) ";
-    std::vector<std::string> powers;
+    const Expr one = numeral(1);
+    const Expr two = numeral(2);
+    const auto sin = [](const Expr& angle) { return Expr::call("sin", angle); };
+    const Expr s = reflected ? one - letters::z : letters::z;
+    const Expr reflection =
+        two * pow(two * symbols::pi, letters::z - one) * sin(symbols::pi * letters::z / two);
+    const Expr factor = !reflected ? one : trivialZero ? Expr() : reflection;
+    Expr powers;
     for (int n = 1; n <= residues; ++n)
-        powers.push_back(std::to_string(n) + "^-" + s);
+        powers = powers + pow(numeral(n), -s);
     const double line = residues + 0.5;
     return AutomaticSums{
-        {{factor + "pi/(2 i (" + s + " - 1))", std::string(reflected ? "t^z" : "t^(1 - z)") + "/sin(pi t)^2",
-          formulaText(line, 6) + " + i u", line}},
-        factor + "(" + joined(powers, " + ") + ")",
-        reflected ? "1 - z" : "",
+        {{factor * symbols::pi / (two * symbols::i * (s - one)),
+          pow(letters::t, reflected ? letters::z : one - letters::z) /
+              pow(sin(symbols::pi * letters::t), two),
+          numeral(line, tidyDigits) + symbols::i * symbols::u, line}},
+        factor * powers,
+        reflected ? std::optional(s) : std::nullopt,
         z.imag() == 0 ? Reading::RealPart : Reading::Plain,
         "The automatic contour uses another integral, and adds the residues of the " +
             std::to_string(residues) + " poles that it has passed." +
@@ -147,42 +171,20 @@ std::optional<AutomaticSums> zetaSums(Complex z) {
 
 } // namespace
 
-std::optional<AutomaticSums> automaticSums(const Scene& scene) {
-    const std::optional<Function> function = entryOf(scene).function;
-    const Bindings parameters = readParameters(scene, {});
-    const Complex nu = parameters.at("nu").number();
-    const Complex z = parameters.at("z").number();
-    if (!function || std::abs(z) > 1e14 || std::abs(nu) > 1e14)
+std::optional<AutomaticSums> automaticSums(Function function, Complex nu, Complex z, int digits) {
+    if (std::abs(z) > largestArgument || std::abs(nu) > largestArgument)
         return std::nullopt;
-    const double depth = std::max(16, scene.digits) * std::numbers::ln10 + 10;
     if (function == Function::Zeta)
         return zetaSums(z);
+    const double depth = std::max(digitsOfDouble, digits) * std::numbers::ln10 + guardDepth;
     std::optional<AutomaticSums> result =
-        function == Function::Gamma ? gammaSums(z, depth) : besselSums(*function, nu, z, depth);
+        function == Function::Gamma ? gammaSums(z, depth) : besselSums(function, nu, z, depth);
     const auto tooLong = [](const AutomaticSums::Sum& sum) {
-        return sum.contour.size() + sum.weight.size() > limits::formulaBytes;
+        return print(sum.contour).size() + print(sum.weight).size() > limits::formulaBytes;
     };
     return result && !result->sums.empty() && std::none_of(result->sums.begin(), result->sums.end(), tooLong)
                ? result
                : std::nullopt;
-}
-
-Scene unfolded(const Scene& scene) {
-    if (!isAutomatic(scene.contour))
-        return scene;
-    Scene result = scene;
-    const std::optional<AutomaticSums> automatic = automaticSums(scene);
-    if (!automatic) {
-        result.contour = sceneOf(scene.integral).contour;
-        return result;
-    }
-    const AutomaticSums::Sum& sum = automatic->sums[std::min(scene.shownSum, automatic->sums.size() - 1)];
-    result.integral.clear();
-    result.integrand = sum.integrand;
-    result.contour = {Contour::Kind::Formula, sum.contour};
-    result.pins.clear();
-    result.shownSum = 0;
-    return result;
 }
 
 } // namespace trapeze

@@ -8,13 +8,13 @@ namespace {
 
 using Kind = Contour::Kind;
 
-const std::string wholeLine = "-inf, inf";
-const std::string halfLine = "0, inf";
+// The sliders for c reach beyond its safe values, since leaving the valley is worth seeing.
+constexpr SliderRange pastTheStrip = {-2, 2};
 
-NamedContour shiftable(std::string id, std::string title, std::string formula,
-                       std::string range = wholeLine) {
-    return {std::move(id), std::move(title), Kind::Formula, std::move(formula), std::move(range),
-            "0",           {-2, 2}};
+NamedContour curve(std::string id, std::string title, std::string formula, std::string range = "-inf, inf",
+                   std::string defaultC = "0") {
+    return {std::move(id),      std::move(title), Kind::Formula,
+            std::move(formula), std::move(range), std::move(defaultC)};
 }
 
 Domain rightHalfPlane(const std::string& symbol) {
@@ -26,89 +26,85 @@ CatalogueEntry gaussian() {
     return {.id = "gaussian",
             .title = "Gaussian",
             .integrand = "exp(-t^2)",
-            .lowerLimit = "−∞",
-            .upperLimit = "∞",
+            .route = Limits{"-inf", "inf"},
+            .ranges = {{"c", {-6, 6}}},
             .defaultInvH = "1.5",
             .reference = arb::rootPi,
-            .contours = {{"real", "Real axis, shifted", Kind::Formula, "u + i c", wholeLine, "0", {-6, 6}}}};
+            .contours = {curve("real", "Real axis, shifted", "u + i c")}};
 }
 
 CatalogueEntry besselK() {
     return {.id = "K",
             .title = "Bessel K",
             .symbol = "K",
+            .latexSymbol = "K",
+            .hasOrder = true,
             .integrand = "cosh(nu t) exp(-z cosh t)",
-            .lowerLimit = "0",
-            .upperLimit = "∞",
+            .route = Limits{"0", "inf"},
+            .ranges = {{"c", pastTheStrip}},
             .defaultInvH = "3",
             .domain = rightHalfPlane("K"),
             .reference = arb::besselK,
-            .contours = {shiftable("real", "Real axis, bent", "u + i c tanh u", halfLine)}};
+            .function = Function::K,
+            .contours = {curve("real", "Real axis, bent", "u + i c tanh u", "0, inf")}};
 }
 
-/// H¹, or with `mirrored` H². J and Y are read off the sum for H¹.
-CatalogueEntry hankel(std::string id, std::string title, const std::string& symbol, arb::Function reference,
-                      Reading reading, bool mirrored = false) {
+/// Completes an entry with the integral for H¹, from which J and Y are read, or with its mirror image for H².
+CatalogueEntry hankel(CatalogueEntry entry) {
+    const bool mirrored = entry.function == Function::H2;
     const std::string plus = mirrored ? " - " : " + ";
     const std::string i = mirrored ? "-i" : "i";
-    const SliderRange cRange = {-0.5, 3.5};
-    return {.id = std::move(id),
-            .title = std::move(title),
-            .symbol = symbol,
-            .prefactor = mirrored ? "-2 exp(i nu pi/2)/(i pi)" : "2 exp(-i nu pi/2)/(i pi)",
-            .integrand = "cosh(nu t) exp(" + i + " z cosh t)",
-            .lowerLimit = "0",
-            .upperLimit = "∞",
-            .reading = reading,
-            .defaultNu = "1",
-            .defaultZ = "3",
-            .domain = rightHalfPlane(symbol),
-            .reference = reference,
-            .contours = {
-                {"smooth", "Smooth", Kind::Formula, "sinh u" + plus + "i c tanh u", halfLine, "pi/2", cRange},
-                {"kinked", "Kinked", Kind::Path, "0; " + i + " c; inf" + plus + "i c", "", "pi/2", cRange},
-                {"real", "Real axis", Kind::Formula, "u", halfLine, "0", cRange}}};
+    entry.hasOrder = true;
+    entry.factor = mirrored ? "-2 exp(i nu pi/2)/(i pi)" : "2 exp(-i nu pi/2)/(i pi)";
+    entry.integrand = "cosh(nu t) exp(" + i + " z cosh t)";
+    entry.route = Limits{"0", "inf" + plus + "i pi/2"}; // along the real axis it diverges from |Re ν| = 1 on
+    entry.parameters = {{"nu", "1"}, {"z", "3"}};
+    entry.ranges = {{"c", {-0.5, 3.5}}};
+    entry.domain = rightHalfPlane(entry.symbol);
+    entry.contours = {curve("smooth", "Smooth", "sinh u" + plus + "i c tanh u", "0, inf", "pi/2"),
+                      {"kinked", "Kinked", Kind::Path, "0; " + i + " c; inf" + plus + "i c", "", "pi/2"},
+                      curve("real", "Real axis", "u", "0, inf")};
+    return entry;
 }
 
 CatalogueEntry besselI() {
     return {.id = "I",
             .title = "Bessel I, from −1 to 1",
             .symbol = "I",
-            .prefactor = "(z/2)^nu/sqrt(pi)",
+            .latexSymbol = "I",
+            .hasOrder = true,
+            .factor = "(z/2)^nu/sqrt(pi)",
             .overGamma = "nu + 1/2",
             .integrand = "(1 - t^2)^(nu - 1/2) cosh(z t)",
-            .lowerLimit = "−1",
-            .upperLimit = "1",
-            .defaultNu = "2",
+            .route = Limits{"-1", "1"},
+            .parameters = {{"nu", "2"}, {"z", "1"}},
+            .ranges = {{"nu", {-1, 9}}, {"c", pastTheStrip}},
             .defaultInvH = "4",
-            .nuRange = {-1, 9},
             .domain = {[](Complex nu, Complex) { return nu.real() > -0.5; },
                        "This integral for I needs Re ν > −½; the loop integral for I does not."},
             .reference = arb::besselI,
-            .contours = {shiftable("tanh", "tanh", "tanh(u + i c)"),
-                         shiftable("tanh-sinh", "tanh-sinh", "tanh(sinh u + i c)"),
-                         shiftable("tanh-cubic", "tanh-cubic", "tanh(u^3 + i c)"),
-                         shiftable("periodic", "Periodic", "-cos u", "0, pi")}};
+            .function = Function::I,
+            .contours = {curve("tanh", "tanh", "tanh(u + i c)"),
+                         curve("tanh-sinh", "tanh-sinh", "tanh(sinh u + i c)"),
+                         curve("tanh-cubic", "tanh-cubic", "tanh(u^3 + i c)"),
+                         curve("periodic", "Periodic", "-cos u", "0, pi")}};
 }
 
 CatalogueEntry besselILoop() {
     return {.id = "I-loop",
             .title = "Bessel I, round a loop",
             .symbol = "I",
-            .prefactor = "1/(2 pi i)",
+            .latexSymbol = "I",
+            .hasOrder = true,
+            .factor = "1/(2 pi i)",
             .integrand = "exp(z cosh t - nu t)", // the paper's (3.1) has +νt, which gives I of order −ν
-            .lowerLimit = "∞−iπ",
-            .upperLimit = "∞+iπ",
-            .defaultNu = "2.718",
+            .route = Limits{"inf - i pi", "inf + i pi"},
+            .parameters = {{"nu", "2.718"}, {"z", "1"}},
+            .ranges = {{"c", {-8, 8}}},
             .domain = rightHalfPlane("I"),
             .reference = arb::besselI,
-            .contours = {{"loop",
-                          "Loop",
-                          Kind::Formula,
-                          "cosh u + c + i pi tanh u",
-                          wholeLine,
-                          "asinh(nu/z) - 1",
-                          {-8, 8}}}};
+            .function = Function::I,
+            .contours = {curve("loop", "Loop", "cosh u + c + i pi tanh u", "-inf, inf", "asinh(nu/z) - 1")}};
 }
 
 CatalogueEntry gamma() {
@@ -118,16 +114,18 @@ CatalogueEntry gamma() {
     return {.id = "gamma",
             .title = "Gamma",
             .symbol = "Γ",
-            .prefactor = "1/(2 pi i)",
+            .latexSymbol = R"(\Gamma)",
+            .factor = "1/(2 pi i)",
             .integrand = "exp(t) t^(-z)",
-            .lowerLimit = "−∞",
-            .upperLimit = "(0+)",
+            .route = Contour{Kind::Named, "hankel"},
+            .customaryLimits = Limits{"−∞", "(0+)"},
             .reading = Reading::Reciprocal,
-            .defaultZ = "0.1",
+            .parameters = {{"nu", "0"}, {"z", "0.1"}},
+            .ranges = {{"c", {0, 12}}},
             .domain = {isRegular, "Γ has a pole here: the integral gives 1/Γ = 0."},
             .reference = arb::gamma,
-            .contours = {
-                {"hankel", "Hankel loop", Kind::Formula, "c - cosh u + i sinh u", wholeLine, "2", {0, 12}}}};
+            .function = Function::Gamma,
+            .contours = {curve("hankel", "Hankel loop", "c - cosh u + i sinh u", "-inf, inf", "2")}};
 }
 
 CatalogueEntry zeta() {
@@ -135,40 +133,55 @@ CatalogueEntry zeta() {
         .id = "zeta",
         .title = "Riemann zeta",
         .symbol = "ζ",
+        .latexSymbol = R"(\zeta)",
         .overGamma = "z",
         .integrand = "t^(z - 1)/(exp(t) - 1)",
-        .lowerLimit = "0",
-        .upperLimit = "∞",
-        .defaultZ = "3",
+        .route = Limits{"0", "inf"},
+        .parameters = {{"nu", "0"}, {"z", "3"}},
+        .ranges = {{"z", {0.5, 50}}, {"c", pastTheStrip}},
         .defaultInvH = "3",
-        .zRange = {0.5, 50},
         .domain = {[](Complex, Complex z) { return z.real() > 1; }, "This integral for ζ needs Re z > 1."},
         .reference = arb::zeta,
-        .contours = {shiftable("exp", "exp", "exp(u + i c)"),
-                     shiftable("exp-sinh", "exp-sinh", "exp(sinh u + i c)")}};
-}
-
-CatalogueEntry withAutomatic(CatalogueEntry entry, Function function) {
-    entry.function = function;
-    entry.contours.push_back({"auto", "Automatic", Kind::Named, "auto", wholeLine, "0", {}});
-    return entry;
+        .function = Function::Zeta,
+        .contours = {curve("exp", "exp", "exp(u + i c)"),
+                     curve("exp-sinh", "exp-sinh", "exp(sinh u + i c)")}};
 }
 
 } // namespace
 
 const std::vector<CatalogueEntry>& catalogue() {
-    static const std::vector<CatalogueEntry> entries = {
-        gaussian(),
-        withAutomatic(besselK(), Function::K),
-        withAutomatic(hankel("J", "Bessel J", "J", arb::besselJ, Reading::RealPart), Function::J),
-        withAutomatic(hankel("Y", "Bessel Y (Neumann)", "Y", arb::besselY, Reading::ImaginaryPart),
-                      Function::Y),
-        withAutomatic(hankel("H1", "Hankel H¹", "H¹", arb::hankel1, Reading::Plain), Function::H1),
-        withAutomatic(hankel("H2", "Hankel H²", "H²", arb::hankel2, Reading::Plain, true), Function::H2),
-        withAutomatic(besselI(), Function::I),
-        withAutomatic(besselILoop(), Function::I),
-        withAutomatic(gamma(), Function::Gamma),
-        withAutomatic(zeta(), Function::Zeta)};
+    static const std::vector<CatalogueEntry> entries = {gaussian(),
+                                                        besselK(),
+                                                        hankel({.id = "J",
+                                                                .title = "Bessel J",
+                                                                .symbol = "J",
+                                                                .latexSymbol = "J",
+                                                                .reading = Reading::RealPart,
+                                                                .reference = arb::besselJ,
+                                                                .function = Function::J}),
+                                                        hankel({.id = "Y",
+                                                                .title = "Bessel Y (Neumann)",
+                                                                .symbol = "Y",
+                                                                .latexSymbol = "Y",
+                                                                .reading = Reading::ImaginaryPart,
+                                                                .reference = arb::besselY,
+                                                                .function = Function::Y}),
+                                                        hankel({.id = "H1",
+                                                                .title = "Hankel H¹",
+                                                                .symbol = "H¹",
+                                                                .latexSymbol = "H^{(1)}",
+                                                                .reference = arb::hankel1,
+                                                                .function = Function::H1}),
+                                                        hankel({.id = "H2",
+                                                                .title = "Hankel H²",
+                                                                .symbol = "H²",
+                                                                .latexSymbol = "H^{(2)}",
+                                                                .reference = arb::hankel2,
+                                                                .function = Function::H2}),
+                                                        besselI(),
+                                                        besselILoop(),
+                                                        gamma(),
+                                                        zeta()};
     return entries;
 }
 
@@ -184,60 +197,24 @@ const CatalogueEntry& findIntegral(std::string_view id) {
                      "integral");
 }
 
-CatalogueEntry entryOf(const Scene& scene) {
-    if (!scene.integral.empty())
-        return findIntegral(scene.integral);
-    return {.title = "Your own integrand",
-            .integrand = scene.integrand,
-            .contours = {{"real", "Real axis", Kind::Formula, "u", wholeLine, "0", {-4, 4}}}};
+const CatalogueEntry& entryOf(const Problem& problem) {
+    static const CatalogueEntry none{.title = "Your own integrand"};
+    return problem.integral.empty() ? none : findIntegral(problem.integral);
 }
 
-const NamedContour* findContour(const CatalogueEntry& entry, std::string_view id) {
-    for (const NamedContour& contour : entry.contours) {
-        if (id.empty() || contour.id == lowerCase(trimmed(id)))
-            return &contour;
-    }
-    return nullptr;
+bool isCatalogued(const Problem& problem) {
+    const CatalogueEntry& entry = entryOf(problem);
+    return !problem.integral.empty() && problem.integrand == entry.integrand && problem.route == entry.route;
 }
 
 Scene sceneOf(std::string_view id) {
     const CatalogueEntry& entry = findIntegral(id);
-    return {.integral = entry.id,
-            .contour = {.text = entry.contours.front().id},
-            .nu = entry.defaultNu,
-            .z = entry.defaultZ,
-            .invH = entry.defaultInvH};
+    return {{entry.id, entry.integrand, entry.route, entry.parameters},
+            {.contour = {Kind::Named, entry.contours.front().id}, .invH = entry.defaultInvH}};
 }
 
 Scene openingScene() {
     return sceneOf("Y");
-}
-
-Contour spelledOut(const CatalogueEntry& entry, const Contour& contour) {
-    Contour result = contour;
-    const NamedContour* defaults = &entry.contours.front();
-    if (contour.kind == Kind::Named) {
-        defaults = findContour(entry, contour.text);
-        if (defaults == nullptr)
-            throw InputError(entry.title + " has no contour named " + inQuotes(contour.text), {}, "contour");
-        result.kind = defaults->kind;
-        result.text = defaults->text;
-    }
-    if (trimmed(result.range).empty())
-        result.range = defaults->range;
-    if (trimmed(result.c).empty())
-        result.c = defaults->defaultC;
-    return result;
-}
-
-std::string labelOf(const CatalogueEntry& entry, const Contour& contour) {
-    const NamedContour* named = contour.kind == Kind::Named ? findContour(entry, contour.text) : nullptr;
-    std::string label = named != nullptr ? named->title : replaceAll(contour.text, "; ", " → ");
-    if (!contour.c.empty())
-        label += ", c = " + contour.c;
-    if (contour.rounding > 0)
-        label += ", rounded";
-    return replaceAll(replaceAll(replaceAll(label, "pi", "π"), "inf", "∞"), "nu", "ν");
 }
 
 } // namespace trapeze

@@ -19,6 +19,8 @@ enum class Reading {
 struct SliderRange {
     double low = 0;
     double high = 0;
+
+    bool operator==(const SliderRange&) const = default;
 };
 
 struct NamedContour {
@@ -27,8 +29,7 @@ struct NamedContour {
     Contour::Kind kind;
     std::string text;
     std::string range;
-    std::string defaultC;
-    SliderRange cRange; ///< reaches beyond the safe values, since leaving the valley is worth seeing
+    std::string defaultC = "0";
 };
 
 /// Where the integral represents its function, as a test and as a sentence for when the test fails.
@@ -37,29 +38,26 @@ struct Domain {
     std::string sentence;
 };
 
-/// value = reading of prefactor / Γ(overGamma) · ∫ integrand dt, all in the formula language.
+/// What a Problem gains from the catalogue: value = reading of factor / Γ(overGamma) · ∫ integrand dt.
 struct CatalogueEntry {
     std::string id;
     std::string title;
     std::string symbol; ///< "K", "Γ"; empty if the value is no function of z
-    std::string prefactor;
+    std::string latexSymbol;
+    bool hasOrder = false;
+    std::string factor;
     std::string overGamma;
     std::string integrand;
-    std::string lowerLimit; ///< for display
-    std::string upperLimit;
+    Route route;
+    std::optional<Limits> customaryLimits; ///< the marks that stand for a route which has no limits
     Reading reading = Reading::Plain;
-    std::string defaultNu = "0";
-    std::string defaultZ = "1";
-    std::string defaultInvH = "8"; ///< coarse enough that the error is still worth a look
-    SliderRange nuRange = {-10, 10};
-    SliderRange zRange = {0.01, 100};
+    std::map<std::string, std::string> parameters = Problem().parameters;
+    std::map<std::string, SliderRange> ranges; ///< where they differ from the parameter's usual one
+    std::string defaultInvH = "8";             ///< coarse enough that the error is still worth a look
     Domain domain;
     arb::Function reference = nullptr;
-    std::optional<Function> function;   ///< if the contour "auto" serves it
+    std::optional<Function> function;   ///< if there is an automatic contour for it
     std::vector<NamedContour> contours; ///< the first is the default
-
-    /// Whether the function has an order ν.
-    bool hasOrder() const { return !symbol.empty() && integrand.find("nu") != std::string::npos; }
 };
 
 const std::vector<CatalogueEntry>& catalogue();
@@ -67,23 +65,16 @@ const std::vector<CatalogueEntry>& catalogue();
 /// Accepts any letter case, and N for Y. Throws InputError.
 const CatalogueEntry& findIntegral(std::string_view id);
 
-/// The entry that describes the scene's integral; for a typed integrand, one made from it.
-CatalogueEntry entryOf(const Scene& scene);
+/// The entry that the problem was made from, or else one that adds nothing.
+const CatalogueEntry& entryOf(const Problem& problem);
 
-/// The entry's contour of that name, or null. The empty name is the default contour.
-const NamedContour* findContour(const CatalogueEntry& entry, std::string_view id);
+/// Whether the problem still has its entry's integrand and route, and so its name and its function in Arb.
+bool isCatalogued(const Problem& problem);
 
 /// The integral with its default contour and parameters.
 Scene sceneOf(std::string_view id);
 
 /// What the window shows at its very first start.
 Scene openingScene();
-
-/// The contour as a Formula or Path, with its range and c filled in; an automatic one stays Named. Throws
-/// InputError for an unknown name.
-Contour spelledOut(const CatalogueEntry& entry, const Contour& contour);
-
-/// A short name for legends.
-std::string labelOf(const CatalogueEntry& entry, const Contour& contour);
 
 } // namespace trapeze

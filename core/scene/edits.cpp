@@ -1,105 +1,170 @@
 #include "core/scene/edits.h"
 
-#include "core/errors.h"
 #include "core/limits.h"
-#include "core/scene/automatic.h"
-#include "core/scene/geometry.h"
-#include "core/text.h"
+#include "core/scene/contour_names.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace trapeze {
 namespace {
 
-/// A contour that means the same without its integral's defaults.
-Contour detached(const CatalogueEntry& entry, const Contour& contour) {
-    Contour result = spelledOut(entry, contour);
-    if (result.c == "0")
-        result.c.clear();
-    return result;
+bool isAutomatic(const Contour& contour) {
+    return contour.kind == Contour::Kind::Automatic || contour.automaticSum;
 }
 
 bool isContourName(const std::string& text) {
-    return std::any_of(catalogue().begin(), catalogue().end(),
-                       [&text](const CatalogueEntry& entry) { return findContour(entry, text) != nullptr; });
+    return std::any_of(catalogue().begin(), catalogue().end(), [&text](const CatalogueEntry& entry) {
+        return contourNamed(sceneOf(entry.id).problem, text).has_value();
+    });
+}
+
+bool holds(const Expr& whole, const Expr& part) {
+    return whole == part || std::any_of(whole.operands().begin(), whole.operands().end(),
+                                        [&part](const Expr& operand) { return holds(operand, part); });
+}
+
+/// Whether `edited` has kept a parameter of `original`, or one of its functions of t.
+bool resembles(const Expr& edited, const Expr& original) {
+    const bool telling = original.is(Expr::Kind::Name, "nu") || original.is(Expr::Kind::Name, "z") ||
+                         (original.kind() == Expr::Kind::Call && original.mentions("t"));
+    return (telling && holds(edited, original)) ||
+           std::any_of(original.operands().begin(), original.operands().end(),
+                       [&edited](const Expr& part) { return resembles(edited, part); });
+}
+
+/// Makes the contour and the pins independent of the problem's route and of the catalogue.
+void spellOutContours(Scene& scene) {
+    Method& method = scene.method;
+    const auto spellOut = [&scene](Contour& contour) {
+        contour = spelledOut(scene.problem, isAutomatic(contour) ? Contour() : contour);
+        if (contour.c == "0" && !scene.problem.parameters.contains("c"))
+            contour.c.clear();
+    };
+    std::erase_if(method.pins, isAutomatic);
+    std::for_each(method.pins.begin(), method.pins.end(), spellOut);
+    spellOut(method.contour);
+}
+
+bool hasRealLimits(const Problem& problem) {
+    return std::holds_alternative<Limits>(problem.route) &&
+           readProblem({.integrand = "1", .route = problem.route, .parameters = problem.parameters})
+               .route.written.t;
 }
 
 } // namespace
 
 void switchIntegral(Scene& scene, std::string_view id) {
-    const CatalogueEntry before = entryOf(scene);
-    const CatalogueEntry& after = findIntegral(id);
-    if (before.id == after.id)
-        return;
     const Scene fresh = sceneOf(id);
-    scene.integral = fresh.integral;
-    scene.integrand.clear();
-    if (before.integrand == after.integrand)
+    const Problem before = std::exchange(scene.problem, fresh.problem);
+    const CatalogueEntry& after = entryOf(fresh.problem);
+    const bool sameIntegral = before.integrand == after.integrand && before.route == after.route;
+    if (sameIntegral || before.integral == after.id || (entryOf(before).hasOrder && after.hasOrder))
+        scene.problem.parameters = before.parameters;
+    if (sameIntegral)
         return;
-    if (!before.hasOrder() || !after.hasOrder()) {
-        scene.nu = fresh.nu;
-        scene.z = fresh.z;
+    if (scene.method.contour.kind != Contour::Kind::Automatic || !after.function) {
+        scene.method.contour = fresh.method.contour;
+        scene.method.invH = fresh.method.invH;
     }
-    if (!isAutomatic(scene.contour) || !after.function) {
-        scene.contour = fresh.contour;
-        scene.invH = fresh.invH;
-    }
-    scene.pins.clear();
+    scene.method.pins.clear();
     scene.view.plane.reset();
 }
 
-void useOwnIntegrand(Scene& scene, const std::string& formula) {
-    scene = unfolded(scene);
-    std::erase_if(scene.pins, isAutomatic);
-    if (!scene.integral.empty()) {
-        const CatalogueEntry entry = entryOf(scene);
-        scene.contour = detached(entry, scene.contour);
-        for (Contour& pin : scene.pins)
-            pin = detached(entry, pin);
+void retypeIntegrand(Scene& scene, const std::string& formula) {
+    Problem& problem = scene.problem;
+    Method& method = scene.method;
+    if (std::exchange(problem.integrand, formula) == formula)
+        return;
+    const auto read = [](const std::string& text) {
+        return TypedFormula::read({text}, "integrand", {"c", "nu", "z", "t"}).written;
+    };
+    if (!problem.integral.empty() && resembles(read(formula), read(entryOf(problem).integrand))) {
+        std::erase_if(method.pins, isAutomatic); // they sum other integrands
+        if (isAutomatic(method.contour) || !hasCatalogueRoute(problem))
+            method.contour = defaultContour(problem);
+        return;
     }
-    scene.integral.clear();
-    scene.integrand = formula;
+    if (!problem.integral.empty()) {
+        // A route into the catalogue integrand's valleys would mean nothing for another one.
+        const Route route =
+            hasCatalogueRoute(problem) && !hasRealLimits(problem) ? Problem().route : problem.route;
+        problem.integral.clear();
+        setRoute(scene, route);
+    }
+    method.contour = defaultContour(problem);
 }
 
-void typeContour(Scene& scene, const std::string& text) {
-    scene = unfolded(scene);
-    const CatalogueEntry entry = entryOf(scene);
-    const Contour before = spelledOut(entry, scene.contour);
+void setRoute(Scene& scene, const Route& route) {
+    scene.problem.route = route;
+    scene.method.contour = defaultContour(scene.problem);
+    scene.method.pins.clear();
+    scene.view.plane.reset();
+}
+
+void adoptContour(Scene& scene) {
+    spellOutContours(scene);
+    Contour& contour = scene.method.contour;
+    if (!contour.c.empty() && mentions(scene.problem, "c") && !scene.problem.parameters.contains("c"))
+        scene.problem.parameters["c"] = std::exchange(contour.c, "");
+    scene.problem.route = contour;
+    contour = defaultContour(scene.problem);
+}
+
+void dropFactor(Scene& scene) {
+    if (!hasCatalogueRoute(scene.problem)) {
+        scene.problem.integral.clear();
+        return;
+    }
+    spellOutContours(scene);
+    if (std::holds_alternative<Contour>(scene.problem.route))
+        scene.problem.route = spelledOut(scene.problem, {});
+    scene.problem.integral.clear();
+}
+
+Contour retyped(Contour before, const std::string& text) {
     // Neither LaTeX's space nor MATLAB's final semicolon makes a path.
-    const std::vector<TextPart> parts = split(replaceAll(text, "\\;", " "), pathSeparators);
+    const std::vector<TextPart> parts = splitPath(replaceAll(text, "\\;", " "));
     const bool isPath = parts.size() > 2 || (parts.size() == 2 && !parts.back().text.empty());
-    scene.contour.kind = isPath ? Contour::Kind::Path : Contour::Kind::Formula;
-    scene.contour.text = text;
-    if (!isPath)
-        scene.contour.rounding = 0;
-    if (before.range != entry.contours.front().range)
-        scene.contour.range = before.range;
+    before.kind = isPath ? Contour::Kind::Path : Contour::Kind::Formula;
+    before.text = text;
+    if (isPath)
+        before.range.clear();
+    else
+        before.rounding = 0;
+    return before;
 }
 
-void chooseContour(Scene& scene, const std::string& text) {
+Contour editable(const ParsedScene& scene) {
+    Contour contour = scene.contour.spelled;
+    if (contour.c == spelledOut(scene.problem.typed, {Contour::Kind::Formula}).c)
+        contour.c = scene.method().contour.c;
+    return contour;
+}
+
+void chooseContour(Method& method, const Problem& problem, const std::string& text) {
     if (trimmed(text).empty())
         throw InputError("the contour is empty", {}, "contour");
-    const CatalogueEntry entry = entryOf(scene);
-    if (const NamedContour* named = findContour(entry, text)) {
-        scene.contour = {.text = named->id};
-        scene.shownSum = 0;
+    if (const std::optional<Contour> named = contourNamed(problem, text)) {
+        method.contour = *named;
+        method.shownSum = 0;
     } else if (isContourName(text)) {
         std::vector<std::string> names;
-        for (const NamedContour& contour : entry.contours)
-            names.push_back(contour.id);
+        for (const ContourChoice& choice : contourChoices(problem))
+            names.push_back(choice.id);
         throw InputError(inQuotes(text) + " belongs to another integral; this one has " + joined(names, ", "),
                          {}, "contour");
     } else {
-        scene.contour = {.kind = Contour::Kind::Formula, .text = text, .c = scene.contour.c};
+        method.contour = {.kind = Contour::Kind::Formula, .text = text, .c = method.contour.c};
     }
 }
 
-void pinContour(Scene& scene) {
-    if (std::find(scene.pins.begin(), scene.pins.end(), scene.contour) != scene.pins.end())
+void pinContour(Method& method) {
+    if (std::find(method.pins.begin(), method.pins.end(), method.contour) != method.pins.end())
         return;
-    if (scene.pins.size() == limits::pins)
-        scene.pins.erase(scene.pins.begin());
-    scene.pins.push_back(scene.contour);
+    if (method.pins.size() == limits::pins)
+        method.pins.erase(method.pins.begin());
+    method.pins.push_back(method.contour);
 }
 
 } // namespace trapeze

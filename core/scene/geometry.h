@@ -1,8 +1,7 @@
 #pragma once
 
-#include "core/scene/catalogue.h"
 #include "core/scene/path.h"
-#include "core/text.h"
+#include "core/scene/scene.h"
 
 namespace trapeze {
 
@@ -15,35 +14,26 @@ struct Piece {
     bool reversed = false; ///< travelled from `to` to `from`
 };
 
-/// A contour with its parameters, read from a scene's text.
+/// A contour's formulas, before any parameter has a value.
+struct WrittenContour {
+    std::optional<Expr> t;            ///< t(u); absent for a path
+    std::vector<TypedFormula> points; ///< the two ends of the range of u, or the vertices of the path
+
+    /// For a Formula or a Path in which these parameters may occur. Throws InputError.
+    static WrittenContour read(const Contour& spelled, const Bindings& parameters);
+
+    /// The parameters and other names that occur.
+    std::set<std::string> names() const;
+};
+
+/// A contour with its parameters filled in.
 struct Geometry {
-    Bindings parameters;       ///< nu, z and c
-    std::vector<Piece> pieces; ///< none for an automatic contour, which brings integrals of its own
+    std::vector<Piece> pieces;
     std::optional<Path> path;
 };
 
-/// nu, z and c. Throws InputError.
-Bindings readParameters(const Scene& scene, const Contour& contour);
-
-/// Throws InputError, which names the field at fault.
-Geometry readGeometry(const Scene& scene, const Contour& contour);
-
-/// The two ends in the text of a range. Throws InputError.
-std::vector<TextPart> rangeEnds(const std::string& range);
-
-/// The integrand f(t). Throws InputError.
-Term readIntegrand(const std::string& text, Bindings parameters);
-
-/// Throws InputError if the terms of f along these pieces would take too long to prepare.
-void requireAffordable(const Term& f, const std::vector<Piece>& pieces);
-
-/// 1/h. Throws InputError unless it is positive.
-double readInvH(std::string_view text);
-
-/// Throws InputError if any part of the scene cannot be read.
-void validate(const Scene& scene);
-
-/// Whether the parameter "nu", "z" or "c" occurs in the scene's integral or contour.
-bool uses(const Scene& scene, const std::string& parameter);
+/// `digits` is the method's. Throws InputError, which names the field at fault.
+Geometry geometryOf(const WrittenContour& written, const Bindings& parameters, double rounding = 0,
+                    int digits = 0);
 
 } // namespace trapeze

@@ -30,12 +30,11 @@ std::vector<PaperColumn> makeColumns() {
     for (const Table& table : tables) {
         for (const char* z : table.arguments) {
             Scene scene = sceneOf(table.integral);
-            scene.nu = table.nu;
-            scene.z = z;
-            scene.invH = "4";
+            scene.problem.parameters = {{"nu", table.nu}, {"z", z}};
+            scene.method.invH = "4";
             if (table.contour != nullptr)
-                scene.contour.text = table.contour;
-            std::erase_if(scene.tableInvH, [&table](double invH) { return invH > table.finestInvH; });
+                scene.method.contour.text = table.contour;
+            std::erase_if(scene.method.tableInvH, [&table](double invH) { return invH > table.finestInvH; });
             columns.push_back({table.name, std::string(table.symbol) + "(" + z + ")", scene});
         }
     }

@@ -1,142 +1,116 @@
 #include "core/scene/parameter.h"
 
-#include "core/errors.h"
-#include "core/limits.h"
-#include "core/precise/decimal.h"
-#include "core/scene/geometry.h"
-#include "core/text.h"
+#include "core/formula/compose.h"
 
 #include <algorithm>
-#include <array>
 
 namespace trapeze {
 namespace {
 
-const std::array<std::string, 5> names = {"nu", "z", "c", "inv-h", "rounding"};
+using Role = Parameter::Role;
+using Spacing = Parameter::Spacing;
 
-SliderRange rangeOf(const Scene& scene, Parameter parameter) {
-    const CatalogueEntry entry = entryOf(scene);
-    switch (parameter) {
-    case Parameter::Nu:
-        return entry.nuRange;
-    case Parameter::Z:
-        return entry.zRange;
-    case Parameter::C:
-        return entry.contours.front().cRange;
-    case Parameter::InvH:
-        return {0.5, 128};
-    default:
-        return {0, 1};
-    }
+/// The parameters that have more to them than a name.
+const std::vector<Parameter>& knownParameters() {
+    static const std::vector<Parameter> table = {
+        {"nu",
+         "ν",
+         "The order. Type any constant, such as 2.718 or 1+2i.",
+         Role::OfProblem,
+         {-10, 10},
+         Spacing::Even,
+         SliderRange{-20, 20}},
+        {"z",
+         "z",
+         "The argument. Type any constant, such as 1e-3 or 1+10i.",
+         Role::OfProblem,
+         {0.01, 100},
+         Spacing::Logarithmic,
+         SliderRange{-20, 20}},
+        {"c",
+         "c",
+         "The constant in the contour. It changes the convergence, and within its safe range not the value.",
+         Role::ContourConstant,
+         {-4, 4},
+         Spacing::SnapsToPi,
+         SliderRange{-2, 2}},
+        {"rounding",
+         "Round",
+         "Rounds the corners of the path, from sharp at 0 to smooth at 1.",
+         Role::Rounding,
+         {0, 1}},
+        {"inv-h", "1/h", "Mesh points per unit of u.", Role::Step, {0.5, 128}, Spacing::Logarithmic}};
+    return table;
+}
+
+/// A c in the integrand or in a limit is part of the question.
+Parameter ofProblem(Parameter parameter) {
+    parameter.role = Role::OfProblem;
+    parameter.description = "A parameter of the integral. Type any constant, such as 2.718 or 1+2i.";
+    return parameter;
 }
 
 } // namespace
 
-std::string nameOf(Parameter parameter) {
-    return names.at(static_cast<std::size_t>(parameter));
+std::vector<Parameter> parametersOf(const ParsedProblem& problem) {
+    std::vector<Parameter> parameters = knownParameters();
+    for (Parameter& parameter : parameters) {
+        if (const auto own = problem.entry->ranges.find(parameter.name); own != problem.entry->ranges.end())
+            parameter.range = own->second;
+        if (parameter.role == Role::ContourConstant && problem.names.contains(parameter.name))
+            parameter = ofProblem(parameter);
+    }
+    return parameters;
 }
 
-std::string symbolOf(Parameter parameter) {
-    return parameter == Parameter::Nu ? "ν" : parameter == Parameter::InvH ? "1/h" : nameOf(parameter);
-}
-
-Parameter parameterNamed(std::string_view name) {
-    const auto* found = std::find(names.begin(), names.end(), lowerCase(name));
-    if (found == names.end())
-        throw InputError(inQuotes(name) + " is not one of " + joined({names.begin(), names.end()}, ", "));
-    return static_cast<Parameter>(found - names.begin());
-}
-
-std::string textOf(const Scene& scene, Parameter parameter) {
-    switch (parameter) {
-    case Parameter::Nu:
-        return scene.nu;
-    case Parameter::Z:
-        return scene.z;
-    case Parameter::C:
-        return spelledOut(entryOf(scene), scene.contour).c;
-    case Parameter::InvH:
-        return scene.invH;
-    default:
-        return exactText(scene.contour.rounding);
+void setParameter(Scene& scene, const Parameter& parameter, const std::string& text) {
+    switch (parameter.role) {
+    case Role::OfProblem:
+        scene.problem.parameters[parameter.name] = text;
+        break;
+    case Role::ContourConstant:
+        scene.method.contour.c = trimmed(text).empty() ? "" : text;
+        break;
+    case Role::Rounding:
+        scene.method.contour.rounding = inField(parameter.name, [&] { return readReal(text); });
+        break;
+    case Role::Step:
+        scene.method.invH = text;
+        break;
     }
 }
 
-Complex valueOf(const Scene& scene, Parameter parameter) {
-    if (parameter == Parameter::C)
-        return readParameters(scene, scene.contour).at("c").number();
-    return readConstant(textOf(scene, parameter)).number();
+void setParameter(Scene& scene, const std::string& name, const std::string& text) {
+    const std::vector<Parameter>& table = knownParameters();
+    const auto known =
+        std::find_if(table.begin(), table.end(), [&](const Parameter& row) { return row.name == name; });
+    const bool inProblem =
+        known == table.end() || (known->role == Role::ContourConstant && mentions(scene.problem, name));
+    setParameter(scene, inProblem ? Parameter{name} : *known, text);
 }
 
-void setParameter(Scene& scene, Parameter parameter, const std::string& text) {
-    if (parameter == Parameter::Rounding)
-        scene.contour.rounding = inField("rounding", [&] { return readReal(text); });
-    else if (parameter == Parameter::C)
-        scene.contour.c = trimmed(text).empty() ? "" : text;
-    else
-        (parameter == Parameter::Nu ? scene.nu : parameter == Parameter::Z ? scene.z : scene.invH) = text;
+double Slider::share(bool imaginary) const {
+    const auto [low, high] = imaginary ? parameter.imaginaryRange.value_or(parameter.range) : parameter.range;
+    const double x = std::clamp(imaginary ? value.imag() : value.real(), low, high);
+    return !imaginary && parameter.spacing == Spacing::Logarithmic ? std::log(x / low) / std::log(high / low)
+                                                                   : (x - low) / (high - low);
 }
 
-std::string whyUnused(const Scene& scene, Parameter parameter) {
-    if (parameter == Parameter::Rounding)
-        return spelledOut(entryOf(scene), scene.contour).kind == Contour::Kind::Path
-                   ? ""
-                   : "only paths have corners";
-    if (parameter == Parameter::InvH || uses(scene, nameOf(parameter)))
-        return "";
-    return parameter == Parameter::C ? "not in this contour" : "not in this integral";
-}
-
-SliderScale::SliderScale(const Scene& scene, Parameter parameter, bool imaginary)
-    : range_(imaginary ? (parameter == Parameter::C ? SliderRange{-2, 2} : SliderRange{-20, 20})
-                       : rangeOf(scene, parameter)),
-      imaginary_(imaginary),
-      logarithmic_(!imaginary && (parameter == Parameter::Z || parameter == Parameter::InvH)),
-      snapsToPi_(!imaginary && parameter == Parameter::C) {}
-
-double SliderScale::shareOf(Complex value) const {
-    const double x = std::clamp(imaginary_ ? value.imag() : value.real(), range_.low, range_.high);
-    return logarithmic_ ? std::log(x / range_.low) / std::log(range_.high / range_.low)
-                        : (x - range_.low) / (range_.high - range_.low);
-}
-
-std::string SliderScale::textAt(double share, Complex current) const {
-    const double span = range_.high - range_.low;
-    double x = std::round((range_.low + share * span) * 1e4) / 1e4;
-    if (logarithmic_)
-        x = readReal(formulaText(range_.low * std::pow(range_.high / range_.low, share), 3));
-    const double halves = std::round(x / (pi / 2));
-    if (snapsToPi_ && current.imag() == 0 && halves != 0 && std::abs(x - halves * pi / 2) < span / 800)
-        return Path::Point::at(halves * pi / 2).text;
-    return formulaText(imaginary_ ? Complex(current.real(), x) : Complex(x, current.imag()), 10);
-}
-
-void slide(Scene& scene, Parameter parameter, double share, bool imaginary) {
-    setParameter(scene, parameter,
-                 SliderScale(scene, parameter, imaginary).textAt(share, valueOf(scene, parameter)));
-}
-
-std::vector<Scene> framesOf(const Scene& scene, const SweepPlan& plan) {
-    if (plan.frames < 2 || plan.frames > limits::frames)
-        throw InputError("a sweep has from 2 to " + std::to_string(limits::frames) + " frames");
-    if (const std::string reason = whyUnused(scene, plan.parameter); !reason.empty())
-        throw InputError("a sweep of " + nameOf(plan.parameter) + " would change nothing: " + reason);
-    const Complex from = readConstant(plan.from).number();
-    const Complex to = readConstant(plan.to).number();
-    const bool byFactors = (plan.parameter == Parameter::Z || plan.parameter == Parameter::InvH) &&
-                           from.imag() == 0 && to.imag() == 0 && from.real() > 0 && to.real() > 0;
-    std::vector<Scene> frames;
-    for (int frame = 0; frame < plan.frames; ++frame) {
-        const double share = frame / (plan.frames - 1.0);
-        const Complex value =
-            byFactors ? from * std::pow(to.real() / from.real(), share) : from + share * (to - from);
-        setParameter(frames.emplace_back(scene), plan.parameter,
-                     frame == 0                 ? plan.from
-                     : frame + 1 == plan.frames ? plan.to
-                                                : formulaText(value, 6));
-        validate(frames.back());
-    }
-    return frames;
+std::string Slider::textAt(double share, bool imaginary) const {
+    constexpr double placesKept = 1e4;   // finer than a slider's step, and coarse enough to hide binary noise
+    constexpr int logarithmicDigits = 3; // a step is about 2 % there
+    constexpr int shownDigits = 10;
+    constexpr double snapShare = 1.0 / 800; // half a step
+    const auto [low, high] = imaginary ? parameter.imaginaryRange.value_or(parameter.range) : parameter.range;
+    const Spacing spacing = imaginary ? Spacing::Even : parameter.spacing;
+    double x = std::round((low + share * (high - low)) * placesKept) / placesKept;
+    if (spacing == Spacing::Logarithmic)
+        x = roundedToDigits(low * std::pow(high / low, share), logarithmicDigits);
+    const double multiple = std::round(x / (pi / 2)) * (pi / 2);
+    if (spacing == Spacing::SnapsToPi && value.imag() == 0 && multiple != 0 &&
+        std::abs(x - multiple) < snapShare * (high - low))
+        return print(pointNumeral(multiple));
+    return formulaText(imaginary ? Complex(value.real(), x) : Complex(x, value.imag()), shownDigits);
 }
 
 } // namespace trapeze

@@ -1,59 +1,44 @@
 #pragma once
 
-#include "core/scene/catalogue.h"
-
-#include <array>
+#include "core/scene/parsed_problem.h"
 
 namespace trapeze {
 
-/// The numbers of a scene that have a slider.
-enum class Parameter { Nu, Z, C, InvH, Rounding };
+/// A number of the scene that can have a slider.
+struct Parameter {
+    /// Where in the scene it is kept. Only the first changes the question.
+    enum class Role { OfProblem, ContourConstant, Rounding, Step };
+    enum class Spacing { Even, Logarithmic, SnapsToPi };
 
-inline constexpr std::array allParameters = {Parameter::Nu, Parameter::Z, Parameter::C, Parameter::Rounding,
-                                             Parameter::InvH};
+    std::string name; ///< also that of its flag
+    std::string symbol;
+    std::string description;
+    Role role = Role::OfProblem;
+    SliderRange range;
+    Spacing spacing = Spacing::Even;
+    std::optional<SliderRange> imaginaryRange; ///< absent if it must be real
 
-/// "nu", "z", "c", "inv-h" or "rounding": the name of its flag.
-std::string nameOf(Parameter parameter);
-/// "ν", "1/h" …
-std::string symbolOf(Parameter parameter);
-/// Throws InputError.
-Parameter parameterNamed(std::string_view name);
-
-std::string textOf(const Scene& scene, Parameter parameter);
-Complex valueOf(const Scene& scene, Parameter parameter);
-void setParameter(Scene& scene, Parameter parameter, const std::string& text);
-
-/// Why the parameter has no effect on this scene; empty if it has one.
-std::string whyUnused(const Scene& scene, Parameter parameter);
-
-/// Maps a slider's travel, from 0 to 1, to the real or the imaginary part of a parameter.
-class SliderScale {
-public:
-    SliderScale(const Scene& scene, Parameter parameter, bool imaginary = false);
-
-    double shareOf(Complex value) const;
-    /// The text for `current` with this slider's part moved to `share`, rounded as a person would.
-    std::string textAt(double share, Complex current) const;
-
-private:
-    SliderRange range_;
-    bool imaginary_;
-    bool logarithmic_;
-    bool snapsToPi_;
+    bool operator==(const Parameter&) const = default;
 };
 
-/// Moves the parameter as its slider would.
-void slide(Scene& scene, Parameter parameter, double share, bool imaginary = false);
+/// Every parameter that the problem could have, in the order of their sliders.
+std::vector<Parameter> parametersOf(const ParsedProblem& problem);
 
-struct SweepPlan {
+/// Throws InputError.
+void setParameter(Scene& scene, const Parameter& parameter, const std::string& text);
+/// The same by name. It reads the problem if that is the only way to tell whose c is meant.
+void setParameter(Scene& scene, const std::string& name, const std::string& text);
+
+/// A parameter of one scene, with its value.
+struct Slider {
     Parameter parameter;
-    std::string from;
-    std::string to;
-    int frames;
-};
+    std::string text;
+    Complex value;
 
-/// A scene for each frame. Positive z and 1/h grow by equal factors, all else by equal steps.
-/// Throws InputError.
-std::vector<Scene> framesOf(const Scene& scene, const SweepPlan& plan);
+    /// How far along its travel, from 0 to 1, the real or the imaginary part stands.
+    double share(bool imaginary = false) const;
+    /// The text for the value with that part moved to `share`, rounded as a person would.
+    std::string textAt(double share, bool imaginary = false) const;
+};
 
 } // namespace trapeze

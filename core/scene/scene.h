@@ -1,30 +1,77 @@
 #pragma once
 
+#include "core/number/region.h"
+
+#include <map>
 #include <optional>
 #include <string>
+#include <variant>
 #include <vector>
-
-#include "core/number/region.h"
 
 namespace trapeze {
 
-/// A route through the t-plane. Numbers stay as they were typed, so that `pi/2` is exact at any precision.
+/// A curve in the complex plane. Numbers stay as they were typed, so that `pi/2` is exact at any precision.
 struct Contour {
-    enum class Kind { Named, Formula, Path };
-
-    Kind kind = Kind::Named;
-    std::string text;    ///< a catalogue id (empty for the default), t(u), or vertices between semicolons
+    enum class Kind {
+        AsPosed, ///< the problem's own route
+        Named,   ///< one of the catalogue's
+        Automatic,
+        Formula,
+        Path
+    };
+    Kind kind = Kind::AsPosed;
+    std::string text;    ///< a catalogue id, t(u), or vertices between semicolons
     std::string range;   ///< "A, B"; empty for the default
     std::string c;       ///< empty while c follows its default
     double rounding = 0; ///< of a path's corners, from 0 (sharp) to 1
+    /// Set for an automatic contour that has been edited: which of the automatic sums runs along this one.
+    std::optional<std::size_t> automaticSum;
 
     bool operator==(const Contour&) const = default;
 };
 
-/// How a scene is shown. Nothing here changes a value.
+/// Either may be complex or infinite. The route is the straight line between them.
+struct Limits {
+    std::string from;
+    std::string to;
+
+    bool operator==(const Limits&) const = default;
+};
+
+using Route = std::variant<Limits, Contour>;
+
+/// What is asked. Its value depends on nothing else.
+struct Problem {
+    std::string integral; ///< the catalogue entry that lends its factor and contours; empty if there is none
+    std::string integrand;
+    Route route = Limits{"-inf", "inf"};
+    std::map<std::string, std::string> parameters = {{"nu", "0"}, {"z", "1"}};
+
+    bool operator==(const Problem&) const = default;
+};
+
+/// How it is summed. Remedies, Improve and drags make Methods and nothing else, so none can change the
+/// question.
+struct Method {
+    Contour contour;
+    std::string invH = "8";
+    std::vector<double> tableInvH = {1, 2, 4, 8, 16, 32, 64};
+    std::optional<double> cutoff; ///< follows `digits` if absent
+    int digits = 0;               ///< 0 sums in doubles
+    double tolerance = 1e-13;     ///< for comparing and improving contours
+    std::vector<Contour> pins;
+    std::size_t shownSum = 0; ///< which sum the views show, where an automatic contour takes two
+
+    bool operator==(const Method&) const = default;
+};
+
+/// The views of the terms, of which one is in front.
+enum class Tab { Terms, Size, Sums, Spectrum, UPlane, Map };
+
+/// How it is shown. Nothing here changes a value.
 struct View {
     std::optional<Region> plane; ///< the user's zoom; fitted if absent
-    std::string tab = "terms";
+    Tab tab = Tab::Terms;
     bool logLog = false;
     bool againstPoints = false;
     bool magnitudeOnly = false;
@@ -35,21 +82,11 @@ struct View {
     bool operator==(const View&) const = default;
 };
 
-/// What is being looked at. A plain value: a stack of them is undo, and one written out is a file.
+/// A plain value that holds what was typed: a stack of them is undo, and one written out is a file.
 struct Scene {
-    std::string integral;  ///< a catalogue id; empty for the user's own integrand
-    std::string integrand; ///< f(t), if `integral` is empty
-    Contour contour;
-    std::string nu = "0";
-    std::string z = "1";
-    std::string invH = "8";
-    std::vector<double> tableInvH = {1, 2, 4, 8, 16, 32, 64};
-    std::optional<double> cutoff; ///< follows `digits` if absent
-    int digits = 0;               ///< 0 sums in doubles
-    double tolerance = 1e-13;     ///< for comparing and improving contours
-    std::vector<Contour> pins;
+    Problem problem;
+    Method method;
     View view;
-    std::size_t shownSum = 0; ///< which sum the views show, where an automatic contour takes two
 
     bool operator==(const Scene&) const = default;
 };

@@ -1,7 +1,8 @@
 #include "core/scene/scene_file.h"
 
 #include "core/limits.h"
-#include "core/scene/geometry.h"
+#include "core/scene/contour_names.h"
+#include "core/scene/edits.h"
 #include "core/scene/json_fields.h"
 #include "core/text.h"
 
@@ -11,7 +12,8 @@
 namespace trapeze {
 namespace {
 
-const std::array<const char*, 3> contourKeys = {"name", "formula", "path"}; // in the order of Contour::Kind
+/// In the order of Tab.
+const std::vector<std::string> tabNames = {"terms", "size", "sums", "spectrum", "u-plane", "map"};
 
 const std::array<std::pair<const char*, bool View::*>, 6> viewSwitches = {
     {{"log_log", &View::logLog},
@@ -21,19 +23,43 @@ const std::array<std::pair<const char*, bool View::*>, 6> viewSwitches = {
      {"map_of_order", &View::mapOfOrder},
      {"map_of_points", &View::mapOfPoints}}};
 
-Json jsonOf(const Contour& contour) {
-    Json json = {{contourKeys.at(static_cast<std::size_t>(contour.kind)), contour.text}};
+Json jsonOf(const Contour& contour, const Problem& problem) {
+    Json json;
+    if (contour.kind == Contour::Kind::Formula || contour.kind == Contour::Kind::Path)
+        json[contour.kind == Contour::Kind::Path ? "path" : "formula"] = contour.text;
+    else
+        json["name"] =
+            contour.kind == Contour::Kind::Named ? contour.text : choiceOf(problem, contour).value().id;
     if (!contour.range.empty())
         json["range"] = contour.range;
     if (!contour.c.empty())
         json["c"] = contour.c;
     if (contour.rounding > 0)
         json["rounding"] = contour.rounding;
+    if (contour.automaticSum)
+        json["automatic_sum"] = *contour.automaticSum + 1;
     return json;
 }
 
+/// A catalogue integral leaves out what it has not changed.
+void addProblem(Json& json, const Problem& problem) {
+    if (!problem.integral.empty())
+        json["integral"] = problem.integral;
+    if (problem.integrand != entryOf(problem).integrand)
+        json["integrand"] = problem.integrand;
+    if (const Limits* limits = std::get_if<Limits>(&problem.route);
+        limits != nullptr && !hasCatalogueRoute(problem)) {
+        json["from"] = limits->from;
+        json["to"] = limits->to;
+    } else if (!hasCatalogueRoute(problem)) {
+        json["route"] = jsonOf(std::get<Contour>(problem.route), problem);
+    }
+    for (const auto& [name, value] : problem.parameters)
+        json[name] = value;
+}
+
 Json jsonOf(const View& view) {
-    Json json = {{"tab", view.tab}};
+    Json json = {{"tab", nameOf(view.tab)}};
     if (view.plane)
         json["plane"] = {view.plane->left, view.plane->right, view.plane->bottom, view.plane->top};
     for (const auto& [name, option] : viewSwitches)
@@ -41,22 +67,40 @@ Json jsonOf(const View& view) {
     return json;
 }
 
-Contour contourFrom(const Json& json, const std::string& place) {
+Contour contourCalled(const std::string& name, const Problem& problem) {
+    // An unknown name is refused when the contour is read.
+    return name.empty()
+               ? defaultContour(problem)
+               : contourNamed(problem, name).value_or(Contour{Contour::Kind::Named, lowerCase(name)});
+}
+
+Contour contourFrom(const Json& json, const std::string& place, const Problem& problem) {
     if (json.is_string())
-        return {.text = lowerCase(trimmed(json.get<std::string>()))};
+        return contourCalled(std::string(trimmed(json.get<std::string>())), problem);
     JsonFields fields(json, place);
-    Contour contour;
-    for (std::size_t kind = 0; kind < contourKeys.size(); ++kind) {
+    std::optional<Contour> found;
+    for (const auto& [key, kind] : {std::pair("name", Contour::Kind::Named),
+                                    {"formula", Contour::Kind::Formula},
+                                    {"path", Contour::Kind::Path}}) {
         std::string text;
-        fields.read(contourKeys.at(kind), text);
-        if (!text.empty() && !contour.text.empty())
-            fields.refuse(contourKeys.at(kind), "is one too many: a contour has a name, a formula or a path");
+        fields.read(key, text);
+        if (!text.empty() && found)
+            fields.refuse(key, "is one too many: a contour has a name, a formula or a path");
         if (!text.empty())
-            contour = {static_cast<Contour::Kind>(kind), kind == 0 ? lowerCase(text) : text};
+            found = kind == Contour::Kind::Named ? contourCalled(text, problem) : Contour{kind, text};
     }
+    Contour contour = found.value_or(contourCalled(problem.integral.empty() ? "real" : "", problem));
+    contour.rounding = 0;
     fields.read("range", contour.range);
     fields.read("c", contour.c);
     fields.read("rounding", contour.rounding);
+    if (const Json* sum = fields.take("automatic_sum")) {
+        const double number = fields.numberIn(*sum, "automatic_sum");
+        if ((number != 1 && number != 2) ||
+            (contour.kind != Contour::Kind::Formula && contour.kind != Contour::Kind::Path))
+            fields.refuse("automatic_sum", "must be 1 or 2, and goes with a formula or a path");
+        contour.automaticSum = number == 1 ? 0 : 1;
+    }
     fields.finish();
     return contour;
 }
@@ -64,8 +108,12 @@ Contour contourFrom(const Json& json, const std::string& place) {
 View viewFrom(const Json& json, const std::string& place) {
     JsonFields fields(json, place);
     View view;
-    fields.read("tab", view.tab);
-    view.tab = lowerCase(view.tab);
+    std::string tab;
+    fields.read("tab", tab);
+    // Any other name has always meant the first tab.
+    if (const auto known = std::find(tabNames.begin(), tabNames.end(), lowerCase(tab));
+        known != tabNames.end())
+        view.tab = static_cast<Tab>(known - tabNames.begin());
     std::vector<double> edges;
     for (const Json* edge : fields.takeList("plane"))
         edges.push_back(fields.numberIn(*edge, "plane"));
@@ -79,36 +127,74 @@ View viewFrom(const Json& json, const std::string& place) {
     return view;
 }
 
-Scene readFields(JsonFields& fields) {
-    Scene scene{.contour = {.text = "real"}};
-    fields.read("integral", scene.integral);
-    fields.read("integrand", scene.integrand);
-    if (scene.integral.empty() == scene.integrand.empty())
-        fields.refuse("integral", "or “integrand” must be given, and not both");
-    if (!scene.integral.empty())
-        scene = sceneOf(scene.integral);
+/// Nothing if the fields state no route.
+std::optional<Route> routeFrom(JsonFields& fields, const Problem& problem) {
+    Limits limits;
+    fields.read("from", limits.from);
+    fields.read("to", limits.to);
+    const Json* posed = fields.take("route");
+    if (limits.from.empty() != limits.to.empty())
+        fields.refuse(limits.from.empty() ? "from" : "to", "is missing: limits come in pairs");
+    if (posed == nullptr)
+        return limits.from.empty() ? std::nullopt : std::optional<Route>(limits);
+    if (!limits.from.empty())
+        fields.refuse("route", "is one too many: an integral has limits or a route");
+    const Contour contour = contourFrom(*posed, fields.placeOf("route"), problem);
+    if ((contour.kind != Contour::Kind::Formula && contour.kind != Contour::Kind::Path) ||
+        contour.automaticSum)
+        fields.refuse("route", "must have a formula or a path");
+    return contour;
+}
+
+void readMethod(JsonFields& fields, const Problem& problem, Method& method) {
     if (const Json* contour = fields.take("contour"))
-        scene.contour = contourFrom(*contour, fields.placeOf("contour"));
-    fields.read("nu", scene.nu);
-    fields.read("z", scene.z);
-    fields.read("inv_h", scene.invH);
+        method.contour = contourFrom(*contour, fields.placeOf("contour"), problem);
+    fields.read("inv_h", method.invH);
     if (const std::vector<const Json*> table = fields.takeList("table"); !table.empty()) {
-        scene.tableInvH.clear();
+        method.tableInvH.clear();
         for (const Json* invH : table)
-            scene.tableInvH.push_back(fields.numberIn(*invH, "table"));
+            method.tableInvH.push_back(fields.numberIn(*invH, "table"));
     }
     if (const Json* cutoff = fields.take("cutoff"))
-        scene.cutoff = fields.numberIn(*cutoff, "cutoff");
+        method.cutoff = fields.numberIn(*cutoff, "cutoff");
     double digits = 0;
     fields.read("digits", digits);
-    scene.digits = digits == std::floor(digits) && std::abs(digits) < 1e6 ? static_cast<int>(digits) : -1;
-    fields.read("tolerance", scene.tolerance);
+    method.digits =
+        digits == std::floor(digits) && std::abs(digits) <= limits::digits ? static_cast<int>(digits) : -1;
+    fields.read("tolerance", method.tolerance);
     bool secondSum = false;
     fields.read("second_sum", secondSum);
-    scene.shownSum = secondSum ? 1 : 0;
+    method.shownSum = secondSum ? 1 : 0;
     for (const Json* pin : fields.takeList("pins"))
-        scene.pins.push_back(
-            contourFrom(*pin, fields.placeOf("pins[" + std::to_string(scene.pins.size()) + "]")));
+        method.pins.push_back(
+            contourFrom(*pin, fields.placeOf("pins[" + std::to_string(method.pins.size()) + "]"), problem));
+}
+
+/// Version 2 only adds fields, so version 1 needs no reader of its own. It never states a route, and where
+/// none is stated the contour poses the integral.
+Scene readFields(JsonFields& fields) {
+    std::string integral;
+    fields.read("integral", integral);
+    Scene scene = integral.empty() ? Scene{.problem = {.route = realLine()}} : sceneOf(integral);
+    Problem& problem = scene.problem;
+    std::string integrand;
+    fields.read("integrand", integrand);
+    if (integral.empty() && integrand.empty())
+        fields.refuse("integral", "or “integrand” must be given");
+    if (!integrand.empty())
+        problem.integrand = integrand;
+    for (const char* name : {"nu", "z", "c"}) {
+        std::string value = problem.parameters.contains(name) ? problem.parameters.at(name) : "";
+        fields.read(name, value);
+        if (!value.empty() || problem.parameters.contains(name))
+            problem.parameters[name] = value;
+    }
+    const std::optional<Route> route = routeFrom(fields, problem);
+    if (route)
+        setRoute(scene, *route);
+    readMethod(fields, problem, scene.method);
+    if (!route && integral.empty())
+        adoptContour(scene);
     if (const Json* view = fields.take("view"))
         scene.view = viewFrom(*view, fields.placeOf("view"));
     fields.finish();
@@ -117,10 +203,14 @@ Scene readFields(JsonFields& fields) {
 
 } // namespace
 
+std::string nameOf(Tab tab) {
+    return tabNames.at(static_cast<std::size_t>(tab));
+}
+
 Scene sceneFrom(JsonFields& fields) {
     try {
         Scene scene = readFields(fields);
-        validate(scene);
+        readScene(scene);
         return scene;
     } catch (const InputError& error) {
         if (error.field().empty())
@@ -132,25 +222,21 @@ Scene sceneFrom(JsonFields& fields) {
 
 std::string sceneText(const Scene& scene) {
     Json json = {{"format", "trapeze-scene"}, {"version", sceneFormatVersion}};
-    if (scene.integral.empty())
-        json["integrand"] = scene.integrand;
-    else
-        json["integral"] = scene.integral;
-    json["contour"] = jsonOf(scene.contour);
-    json["nu"] = scene.nu;
-    json["z"] = scene.z;
-    json["inv_h"] = scene.invH;
-    json["table"] = scene.tableInvH;
-    if (scene.cutoff)
-        json["cutoff"] = *scene.cutoff;
-    if (scene.digits > 0)
-        json["digits"] = scene.digits;
-    json["tolerance"] = scene.tolerance;
-    if (scene.shownSum > 0)
+    const Method& method = scene.method;
+    addProblem(json, scene.problem);
+    json["contour"] = jsonOf(method.contour, scene.problem);
+    json["inv_h"] = method.invH;
+    json["table"] = method.tableInvH;
+    if (method.cutoff)
+        json["cutoff"] = *method.cutoff;
+    if (method.digits > 0)
+        json["digits"] = method.digits;
+    json["tolerance"] = method.tolerance;
+    if (method.shownSum > 0)
         json["second_sum"] = true;
     json["pins"] = Json::array();
-    for (const Contour& pin : scene.pins)
-        json["pins"].push_back(jsonOf(pin));
+    for (const Contour& pin : method.pins)
+        json["pins"].push_back(jsonOf(pin, scene.problem));
     json["view"] = jsonOf(scene.view);
     return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }

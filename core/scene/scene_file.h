@@ -6,6 +6,9 @@
 
 namespace trapeze {
 
+/// "terms", "u-plane" …, as in files and on the command line.
+std::string nameOf(Tab tab);
+
 /// Readable JSON with a format version.
 std::string sceneText(const Scene& scene);
 

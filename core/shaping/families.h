@@ -1,21 +1,31 @@
 #pragma once
 
-#include "core/shaping/outline.h"
+#include "core/quadrature/integral.h"
+#include "core/scene/parsed_scene.h"
+#include "core/shaping/curve.h"
+
+#include <functional>
 
 namespace trapeze {
 
-/// Analytic contours with the same ends, as a formula with numbered gaps.
+/// Analytic contours with the same ends, which differ in a few numbers.
 struct ContourFamily {
-    std::string pattern; ///< such as "{0} u + {1} sinh u"
-    std::string range;
+    using Numbers = std::vector<Expr>;
+
+    std::function<Expr(const Numbers&)> formula;
     std::vector<std::vector<double>> guesses;
     std::vector<double> steps; ///< a sizeable change of each number
+    Curve range;
 
-    /// The numbers are rounded, and terms with a factor of zero left out, to keep the formula readable.
+    /// The numbers are rounded, to keep the formula readable.
     Contour member(const std::vector<double>& numbers) const;
 };
 
 /// The families that suit the ends of the integral's contour, with guesses close to that contour.
-std::vector<ContourFamily> familiesAround(const Integral& integral);
+std::vector<ContourFamily> familiesAround(const ParsedProblem& problem, const Integral& integral);
+
+/// The scene's contour as a formula that can be edited. For a bent path, the route's or another with its
+/// ends.
+Contour asFormula(const ParsedScene& scene);
 
 } // namespace trapeze

@@ -2,6 +2,7 @@
 
 #include "core/plane/singularities.h"
 #include "core/precise/decimal.h"
+#include "core/scene/edits.h"
 
 #include <algorithm>
 
@@ -10,37 +11,46 @@ namespace {
 
 using Kind = Handle::Kind;
 
+/// How near a point must come to be drawn in.
 constexpr double snapPixels = 7;
+/// Where along the visible part of a ray its three handles sit.
+constexpr double newVertexShare = 0.28;
+constexpr double levelShare = 0.6;
+constexpr double directionShare = 0.92;
 
-/// The pieces of the scene's contour, sharp, for another c.
-std::vector<Piece> piecesAt(const Scene& scene, Complex c) {
-    Contour contour = scene.contour;
-    contour.rounding = 0;
-    contour.c = formulaText(c, 17);
-    return readGeometry(scene, contour).pieces;
+/// The pieces of the contour, sharp, for another c.
+std::vector<Piece> piecesAt(const ParsedContour& contour, Complex c) {
+    Bindings parameters = contour.parameters;
+    parameters["c"] = Term(c);
+    return geometryOf(contour.written, parameters).pieces;
 }
 
+/// Clear of the edges, where labels and the key lie.
 Region inner(const Region& region) {
     const double x = 0.12 * region.width();
     const double y = 0.06 * region.height();
     return {region.left + x, region.right - x, region.bottom + y, region.top - y};
 }
 
+/// The step in c for a difference quotient.
 constexpr double nudge = 1e-5;
 
 /// The visible point of the last piece that c moves most; among equals, the one nearest the peak.
 std::optional<Handle> handleForC(const Study& study, const Region& region) {
     const Complex c = study.integral->parameter("c");
-    const std::vector<Piece> pieces = piecesAt(study.scene, c);
+    const std::vector<Piece> pieces = piecesAt(study.scene.contour, c);
     const Piece& piece = pieces.back();
     const double from = piece.from ? piece.from->number().real() : -infinity;
     const double to = piece.to ? piece.to->number().real() : infinity;
     const double centre =
         std::clamp(study.integral->legs().back().survey.worthShowing(infinity).from, from, to);
+    constexpr double reach = 8; // in u, beyond the peak: further than any view shows
+    constexpr std::size_t samples = 257;
     const std::vector<double> u =
-        evenly({std::max(from, std::min(centre, 0.0) - 8), std::min(to, std::max(centre, 0.0) + 8)}, 257);
+        evenly({std::max(from, std::min(centre, 0.0) - reach), std::min(to, std::max(centre, 0.0) + reach)},
+               samples);
     const std::vector<Wide> here = Program(piece.t)(u);
-    const std::vector<Wide> there = Program(piecesAt(study.scene, c + nudge).back().t)(u);
+    const std::vector<Wide> there = Program(piecesAt(study.scene.contour, c + nudge).back().t)(u);
 
     std::optional<Handle> best;
     double bestMerit = 0;
@@ -64,10 +74,10 @@ void addRayHandles(std::vector<Handle>& handles, Complex from, Complex direction
                  [](double a, double b) { return (a > 0 ? a : infinity) < (b > 0 ? b : infinity); });
     if (!(room > 0 && room < infinity))
         return;
-    handles.push_back({Kind::NewVertex, from + 0.28 * room * direction, newIndex});
+    handles.push_back({Kind::NewVertex, from + newVertexShare * room * direction, newIndex});
     if (withLevel)
-        handles.push_back({Kind::Level, from + 0.6 * room * direction, end});
-    handles.push_back({Kind::Direction, from + 0.92 * room * direction, end});
+        handles.push_back({Kind::Level, from + levelShare * room * direction, end});
+    handles.push_back({Kind::Direction, from + directionShare * room * direction, end});
 }
 
 double snapped(double x, double unit, double reach, double grain) {
@@ -89,11 +99,11 @@ Complex snapped(Complex point, const Snapping& snapping) {
 }
 
 /// Gauss–Newton steps in Re c, which bring the handle as near the target as c can.
-Contour withCMoved(const Scene& scene, const Handle& handle, Complex target, const Snapping& snapping) {
+Contour withCMoved(const ParsedScene& scene, const Handle& handle, Complex target, const Snapping& snapping) {
     const auto position = [&](Complex c) {
-        return Program(piecesAt(scene, c).back().t).at(handle.u).toComplex();
+        return Program(piecesAt(scene.contour, c).back().t).at(handle.u).toComplex();
     };
-    Complex c = readParameters(scene, scene.contour).at("c").number();
+    Complex c = scene.contour.parameters.at("c").number();
     double speed = 1;
     for (int round = 0; round < 8; ++round) {
         const Complex here = position(c);
@@ -107,16 +117,16 @@ Contour withCMoved(const Scene& scene, const Handle& handle, Complex target, con
         c += std::clamp(step, -longest, longest);
     }
     const double pixel = snapping.pixel / speed;
-    Contour contour = scene.contour;
-    contour.c =
+    Contour contour = scene.method().contour;
+    contour.c = print(
         Path::Point::at(
             {snapped(c.real(), pi / 2, snapping.enabled ? std::min(0.1, 4 * pixel) : 0, pixel), c.imag()})
-            .text;
+            .written);
     return contour;
 }
 
-Contour contourAlong(const Path& path, const Scene& scene) {
-    return {Contour::Kind::Path, pathText(path), "", scene.contour.c, scene.contour.rounding};
+Contour contourAlong(const Path& path, const ParsedScene& scene) {
+    return retyped(editable(scene), pathText(path));
 }
 
 } // namespace
@@ -124,7 +134,9 @@ Contour contourAlong(const Path& path, const Scene& scene) {
 std::vector<Handle> handlesOf(const Study& study, const Region& region) {
     std::vector<Handle> handles;
     const std::optional<Path>& path = study.integral->recipe().path;
-    const bool movesC = uses(study.scene, "c") && (!path || study.scene.contour.kind == Contour::Kind::Named);
+    const Slider* c = study.scene.slider("c");
+    const bool movesC = c != nullptr && c->parameter.role == Parameter::Role::ContourConstant &&
+                        (!path || study.scene.method().contour.kind == Contour::Kind::Named);
     try {
         if (const std::optional<Handle> handle = movesC ? handleForC(study, region) : std::nullopt)
             handles.push_back(*handle);
@@ -148,10 +160,10 @@ std::vector<Handle> handlesOf(const Study& study, const Region& region) {
     return handles;
 }
 
-Contour dragged(const Scene& scene, const Handle& handle, Complex target, const Snapping& snapping) {
+Contour dragged(const ParsedScene& scene, const Handle& handle, Complex target, const Snapping& snapping) {
     if (handle.kind == Kind::Constant)
         return withCMoved(scene, handle, target, snapping);
-    Path path = readGeometry(scene, scene.contour).path.value();
+    Path path = scene.contour.geometry.path.value();
     std::vector<Path::Point>& vertices = path.vertices;
     const Path::Point point = Path::Point::at(snapped(target, snapping));
     if (handle.kind == Kind::Vertex) {
@@ -165,8 +177,10 @@ Contour dragged(const Scene& scene, const Handle& handle, Complex target, const 
         std::optional<Term>& ray = atStart ? path.start : path.end;
         const Complex from = (atStart ? vertices.front() : vertices.back()).value.number();
         if (handle.kind == Kind::Direction) {
-            ray = Term(std::polar(
-                1.0, snapped(std::arg(target - from), pi / 4, snapping.enabled ? 0.05 : 0, 0.001)));
+            constexpr double snapAngle = 0.05;    // about 3°
+            constexpr double finestAngle = 0.001; // a pixel at the far side of the plot
+            ray = Term(std::polar(1.0, snapped(std::arg(target - from), pi / 4,
+                                               snapping.enabled ? snapAngle : 0, finestAngle)));
         } else {
             const Complex across = Complex(0, 1) * ray->number();
             const Path::Point shifted =
@@ -179,8 +193,8 @@ Contour dragged(const Scene& scene, const Handle& handle, Complex target, const 
     return contourAlong(path, scene);
 }
 
-Contour withoutVertex(const Scene& scene, std::size_t index) {
-    Path path = readGeometry(scene, scene.contour).path.value();
+Contour withoutVertex(const ParsedScene& scene, std::size_t index) {
+    Path path = scene.contour.geometry.path.value();
     const bool closed = path.isClosed();
     if (path.vertices.size() <= (closed ? 4U : path.start || path.end ? 1U : 2U))
         throw InputError("the path needs this vertex");

@@ -34,9 +34,9 @@ struct Snapping {
 };
 
 /// The scene's contour with `handle` moved to `target`. Throws InputError.
-Contour dragged(const Scene& scene, const Handle& handle, Complex target, const Snapping& snapping);
+Contour dragged(const ParsedScene& scene, const Handle& handle, Complex target, const Snapping& snapping);
 
 /// The scene's path without that vertex. Throws InputError if too few would remain.
-Contour withoutVertex(const Scene& scene, std::size_t index);
+Contour withoutVertex(const ParsedScene& scene, std::size_t index);
 
 } // namespace trapeze

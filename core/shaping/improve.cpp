@@ -4,6 +4,7 @@
 #include "core/reference/finer_sum.h"
 #include "core/scene/edits.h"
 #include "core/shaping/families.h"
+#include "core/study/points_needed.h"
 #include "core/study/study.h"
 
 #include <nlopt.h>
@@ -13,33 +14,51 @@
 namespace trapeze {
 namespace {
 
+/// Together about a second for an ordinary integrand.
 constexpr int trialsPerRun = 300;
 constexpr int runs = 6;
+/// Only a very long formula gets this far, and no one would wait longer.
 constexpr auto longestSearch = std::chrono::seconds(15);
+/// The cost of a contour that has no sum; any real count is lower.
 constexpr double hopeless = 1e9;
+/// A contour that needs more points than this is not worth having.
+constexpr double mostWorthwhile = 1000;
+
+/// Counts are resolved up to here; a trial that needs far more than the best is only told how far off it is.
+double ceilingAbove(double points) {
+    return 1.7 * points + 6;
+}
 
 /// Counts the points that a contour needs for a tolerance.
 class PointCounter {
 public:
-    PointCounter(const Scene& scene, Reference reference) : scene_(scene), reference_(std::move(reference)) {}
+    PointCounter(const ParsedScene& scene, Reference reference)
+        : problem_(scene.problem), cutoff_(cutoffOf(scene.method())), tolerance_(scene.method().tolerance),
+          reference_(std::move(reference)) {}
 
     /// A quick, nearly continuous estimate. Beyond `mostPoints` it only says how far off the contour is.
     double estimate(const Contour& contour, double mostPoints) const {
-        const std::shared_ptr<const Integral> integral = prepare(scene_, contour);
-        const double rough = integral->whyNoSum().empty() ? widthOfTerms(*integral, cutoffOf(scene_)) : 0;
-        const Sum fine = rough > 0 ? sumAt(*integral, std::max(300.0, mostPoints) / rough) : Sum();
-        if (!fine.exists() || fine.points < 20)
+        constexpr double finePoints = 300; // where a good contour has long converged
+        constexpr std::size_t fewestKept =
+            20;                           // of those; with fewer the terms are a spike that the mesh misses
+        constexpr double farBelow = -3.5; // ln(error/tolerance), from which a long step is safe
+        constexpr double longStep = 0.92;
+        constexpr double shortStep = 0.975;
+        const Integral integral(problem_, readContour(problem_, contour));
+        const double rough = integral.whyNoSum().empty() ? widthOfTerms(integral, cutoff_) : 0;
+        const Sum fine = rough > 0 ? sumAt(integral, std::max(finePoints, mostPoints) / rough) : Sum();
+        if (!fine.exists() || fine.points < fewestKept)
             return hopeless;
-        const double width = rough * static_cast<double>(fine.points) / std::max(300.0, mostPoints);
+        const double width = rough * static_cast<double>(fine.points) / std::max(finePoints, mostPoints);
 
         // Coming down from many points, the first miss counts, however lucky a coarser mesh may be.
         double points = mostPoints;
-        double excess = std::max(excessAt(*integral, points / width), excessOf(fine));
+        double excess = std::max(excessOf(sumAt(integral, points / width)), excessOf(fine));
         if (excess > 0)
             return mostPoints * (1 + excess / 10);
         while (points > 2) {
-            const double fewer = points * (excess < -3.5 ? 0.92 : 0.975);
-            const double next = excessAt(*integral, fewer / width);
+            const double fewer = points * (excess < farBelow ? longStep : shortStep);
+            const double next = excessOf(sumAt(integral, fewer / width));
             if (next > 0)
                 return fewer + (points - fewer) * next / (next - excess);
             points = fewer;
@@ -48,40 +67,45 @@ public:
         return points;
     }
 
-    /// The count by a dense scan, for a contour whose limit is the reference itself.
-    std::optional<ErrorSample> verify(const Contour& contour, const Effort& effort) const {
-        const std::shared_ptr<const Integral> integral = prepare(scene_, contour);
-        if (!integral->whyNoSum().empty())
+    /// The count that the window shows, for a contour whose limit is the reference itself.
+    std::optional<ErrorSample> verify(const Integral& integral, const Effort& effort) const {
+        if (!integral.whyNoSum().empty())
             return std::nullopt;
-        const ErrorCurve curve = errorCurve(*integral, reference_, cutoffOf(scene_), 1, {true, effort.stop});
-        std::optional<ErrorSample> needed = curve.reaching(scene_.tolerance);
+        const ErrorCurve curve = errorCurve(integral, reference_, cutoff_, 1, {true, effort.stop});
         // A pole that was crossed shows as an error that levels off, perhaps just below the tolerance.
-        if (!needed || curve.samples.back().error > std::max(4 * curve.floor, scene_.tolerance / 20))
+        constexpr double wellBelow = 20;
+        if (curve.samples.empty() ||
+            (!curve.reachingFloor() && curve.samples.back().error > tolerance_ / wellBelow))
             return std::nullopt;
-        const double highest = 3 * needed->invH;
-        const double ratio = needed->points < 500 ? 0.998 : 0.97;
-        for (int step = 0; std::pow(ratio, step) > 0.3; ++step) {
-            const double invH = highest * std::pow(ratio, step);
-            const Sum sum = sumAt(*integral, invH);
-            if (excessOf(sum) > 0)
-                return step == 0 ? std::nullopt : needed;
-            needed = ErrorSample{invH, sum.points, reference_.errorOf(sum.value)};
-        }
-        return needed;
+        return pointsNeeded(integral, reference_, curve, cutoff_, tolerance_, effort);
+    }
+
+    /// The shortest 1/h that is fine enough and takes no further point.
+    std::string invHFor(const Integral& integral, const ErrorSample& needed) const {
+        int digits = 3;
+        while (digits < digitsOfDouble - 1 &&
+               sumAt(integral, roundedUpToDigits(needed.invH, digits)).points != needed.points)
+            ++digits;
+        return formulaText(roundedUpToDigits(needed.invH, digits), digits);
     }
 
 private:
     Sum sumAt(const Integral& integral, double invH) const {
-        return trapezoidSum(integral, invH, {cutoffOf(scene_), 1U << 15U});
+        constexpr std::size_t mostPoints = 1U << 15U; // keeps a bad trial short
+        return trapezoidSum(integral, invH, {cutoff_, mostPoints});
     }
+
     /// ln(error / tolerance).
     double excessOf(const Sum& sum) const {
-        return sum.exists() ? std::log(std::max(reference_.errorOf(sum.value), 1e-18) / scene_.tolerance)
-                            : 1000;
+        constexpr double leastError = 1e-18; // an exact sum has no logarithm
+        constexpr double worst = 1000;       // above that of any double
+        return sum.exists() ? std::log(std::max(reference_.errorOf(sum.value), leastError) / tolerance_)
+                            : worst;
     }
-    double excessAt(const Integral& integral, double invH) const { return excessOf(sumAt(integral, invH)); }
 
-    const Scene& scene_;
+    const ParsedProblem& problem_;
+    double cutoff_;
+    double tolerance_;
     Reference reference_;
 };
 
@@ -89,23 +113,18 @@ struct Candidate {
     const ContourFamily* family;
     std::vector<double> numbers;
     double cost;
+
+    Contour contour() const { return family->member(numbers); }
 };
 
 class Search {
 public:
-    Search(const Scene& scene, const PointCounter& counter, const Effort& effort)
-        : scene_(scene), counter_(counter), effort_(effort) {}
-
-    Contour contourOf(const Candidate& candidate) const {
-        Contour contour = candidate.family->member(candidate.numbers);
-        contour.c = scene_.contour.c; // the integrand may use it
-        return contour;
-    }
+    Search(const PointCounter& counter, const Effort& effort) : counter_(counter), effort_(effort) {}
 
     double costOf(const Candidate& candidate, double mostPoints) {
         effort_.report(std::min(1.0, static_cast<double>(++trials_) / (runs * trialsPerRun)));
         try {
-            return counter_.estimate(contourOf(candidate), mostPoints);
+            return counter_.estimate(candidate.contour(), mostPoints);
         } catch (const InputError&) { // the numbers have run off to infinity
             return hopeless;
         }
@@ -126,7 +145,7 @@ public:
             Candidate best;
             double mostPoints;
             std::exception_ptr failure;
-        } run{*this, optimiser.get(), start, std::min(1.7 * start.cost + 6, 2000.0), nullptr};
+        } run{*this, optimiser.get(), start, std::min(ceilingAbove(start.cost), 2 * mostWorthwhile), nullptr};
         run.best.cost = costOf(start, run.mostPoints);
 
         const auto objective = [](unsigned size, const double* numbers, double* /*gradient*/, void* data) {
@@ -165,22 +184,22 @@ public:
 
     /// Drops the terms that together earn less than one point.
     Candidate simplified(Candidate candidate) {
+        constexpr double idleShare = 0.01; // of its step: so small a number is noise of the search
         const double allowed = candidate.cost + 1;
         for (std::size_t k = candidate.numbers.size(); k-- > 0;) {
             Candidate trial = candidate;
             trial.numbers[k] = 0;
-            trial.cost = costOf(trial, 1.7 * allowed + 6);
-            candidate =
-                trial.cost <= allowed || (trial.cost < hopeless &&
-                                          std::abs(candidate.numbers[k]) < 0.01 * candidate.family->steps[k])
-                    ? trial
-                    : candidate;
+            trial.cost = costOf(trial, ceilingAbove(allowed));
+            candidate = trial.cost <= allowed ||
+                                (trial.cost < hopeless &&
+                                 std::abs(candidate.numbers[k]) < idleShare * candidate.family->steps[k])
+                            ? trial
+                            : candidate;
         }
         return candidate;
     }
 
 private:
-    const Scene& scene_;
     const PointCounter& counter_;
     const Effort& effort_;
     int trials_ = 0;
@@ -193,7 +212,7 @@ std::vector<Contour> searchFamilies(const std::vector<ContourFamily>& families, 
     for (const ContourFamily& family : families) {
         for (const std::vector<double>& guess : family.guesses) {
             Candidate candidate{&family, guess, 0};
-            candidate.cost = search.costOf(candidate, 1000);
+            candidate.cost = search.costOf(candidate, mostWorthwhile);
             const auto same = [&](const Candidate& other) { return other.cost == candidate.cost; };
             if (std::none_of(candidates.begin(), candidates.end(), same))
                 candidates.push_back(candidate);
@@ -214,14 +233,14 @@ std::vector<Contour> searchFamilies(const std::vector<ContourFamily>& families, 
     }
     rank();
     std::vector<Contour> contours = {
-        search.contourOf(search.descend(search.simplified(candidates.front()), 0.2, true))};
+        search.descend(search.simplified(candidates.front()), 0.2, true).contour()};
     for (const Candidate& candidate : candidates)
-        contours.push_back(search.contourOf(candidate));
+        contours.push_back(candidate.contour());
     return contours;
 }
 
 std::string summaryOf(const Improvement& result) {
-    const std::string tolerance = prose(result.scene.tolerance, 2);
+    const std::string tolerance = prose(result.method.tolerance, 2);
     if (!result.after)
         return "No contour was found that reaches " + tolerance + ". Try a looser tolerance.";
     const std::string points = std::to_string(result.after->points) + " points";
@@ -234,34 +253,31 @@ std::string summaryOf(const Improvement& result) {
 
 } // namespace
 
-Improvement improve(const Scene& scene, const Effort& effort) {
-    validate(scene);
-    const std::shared_ptr<const Integral> integral = prepare(scene, scene.contour);
-    Scene inDoubles = scene;
-    inDoubles.digits = 0;
-    const std::optional<Reference> reference = findReference(inDoubles, *integral, effort);
+Improvement improve(const ParsedScene& scene, const Effort& effort) {
+    const ParsedProblem& problem = scene.problem;
+    const Integral integral(problem, scene.contour);
+    const std::optional<Reference> reference = findReference(problem, 0, effort);
     if (!reference)
-        return {.scene = scene,
-                .summary = "This integral has no known value to aim for. " + integral->whyNoSum()};
+        return {.method = scene.method(),
+                .summary = "This integral has no known value to aim for. " + integral.whyNoSum()};
 
-    std::vector<ContourFamily> families = familiesAround(*integral);
-    if (!scene.integral.empty()) // the user's contour may have strayed from the right ends
-        families.push_back(familiesAround(*prepare(scene, {})).front());
-    const PointCounter counter(scene, *reference);
-    Search search(scene, counter, effort);
-
-    Improvement result{.scene = scene, .before = counter.verify(scene.contour, effort)};
+    std::vector<ContourFamily> families = familiesAround(problem, integral);
+    if (!scene.contour.isRoute) // the contour may have strayed from the right ends
+        families.push_back(familiesAround(problem, {problem, problem.route}).front());
+    const PointCounter counter(scene, scaledFor(*reference, problem, integral, effort));
+    Search search(counter, effort);
+    Improvement result{.method = scene.method(), .before = counter.verify(integral, effort)};
     result.after = result.before;
     for (const Contour& contour : searchFamilies(families, search)) {
-        const std::optional<ErrorSample> needed = counter.verify(contour, effort);
+        const Integral candidate(problem, readContour(problem, contour));
+        const std::optional<ErrorSample> needed = counter.verify(candidate, effort);
         // A longer formula has to save more than one point.
         if (!needed || (result.after && needed->points + (result.found ? 1 : 0) >= result.after->points))
             continue;
-        result = {scene, result.before, needed, true};
-        pinContour(result.scene);
-        result.scene.contour = contour;
-        result.scene.invH = formulaText(1.006 * needed->invH, 3); // rounded up
-        result.scene.view.againstPoints = true;
+        result = {scene.method(), result.before, needed, true};
+        pinContour(result.method);
+        result.method.contour = contour;
+        result.method.invH = counter.invHFor(candidate, *needed);
     }
     result.summary = summaryOf(result);
     return result;

@@ -1,13 +1,14 @@
 #pragma once
 
+#include "core/scene/parsed_scene.h"
 #include "core/study/error_curve.h"
 
 namespace trapeze {
 
 struct Improvement {
     /// With the better contour in place and the old one pinned; unchanged if none was found.
-    Scene scene;
-    /// What each contour needs for the scene's tolerance to hold at that h and at all smaller ones.
+    Method method;
+    /// What each contour needs for the method's tolerance to hold at that h and at all smaller ones.
     std::optional<ErrorSample> before;
     std::optional<ErrorSample> after;
     bool found = false;
@@ -15,7 +16,7 @@ struct Improvement {
 };
 
 /// Searches analytic contours with the same ends for the fewest points. The result does not depend on timing,
-/// unless the integrand is so costly that the search is cut short. Throws InputError and Cancelled.
-Improvement improve(const Scene& scene, const Effort& effort = {});
+/// unless the integrand is so costly that the search is cut short. Throws Cancelled.
+Improvement improve(const ParsedScene& scene, const Effort& effort = {});
 
 } // namespace trapeze

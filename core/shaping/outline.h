@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/quadrature/integral.h"
+#include "core/scene/parsed_scene.h"
 
 namespace trapeze {
 
@@ -15,14 +16,13 @@ struct Outline {
     ContourEnd start;
     ContourEnd end;
     std::vector<Complex> bends;
+
+    bool isClosed() const;
 };
 
-Outline outlineOf(const Integral& integral);
+Outline outlineOf(const Integral& integral, std::size_t summand = 0);
 
-/// Replaces the scene's contour by a path that follows it, ready to be dragged.
-void usePath(Scene& scene);
-
-/// Replaces the scene's contour by an editable formula: its own, or for a path the integral's default.
-void useFormula(Scene& scene);
+/// A path that follows the scene's contour, ready to be dragged.
+Contour asPath(const ParsedScene& scene);
 
 } // namespace trapeze

@@ -104,14 +104,22 @@ std::optional<Estimate> estimateReciprocalGamma(Complex z) {
     Estimate estimate = sumPlan(*plan);
     // Both z + shift and 1 − z are rounded, which costs ε |z| ψ(z); near a pole the estimate has that
     // already.
-    const bool exact = Extended(plan->exponent.nu) == 1.0L - Extended(z) - static_cast<long double>(shift);
+    const Extended slip =
+        Extended(z) + static_cast<long double>(shift) - (1.0L - Extended(plan->exponent.nu));
+    const bool exact = slip == 0.0L;
     estimate.error =
         estimate.error +
         estimate.value.abs() * (exact ? 0 : epsilon * std::abs(moved) * (1 + std::log(std::abs(moved))) / 2);
-    for (int k = 0; k < shift; ++k) {
-        const Complex factor = z + static_cast<double>(k);
-        estimate.value = estimate.value * factor;
-        estimate.error = estimate.error * std::abs(factor) + estimate.value.abs() * (epsilon / 2);
+    // On the right ψ is close to the logarithm, so most of that is taken back.
+    Extended product = exact || moved.real() < 0 ? 1.0L : 1.0L - slip * Extended(std::log(moved));
+    for (int k = 0; k < shift; ++k)
+        product *= Extended(z) + static_cast<long double>(k);
+    if (shift > 0 || !exact) {
+        const Extended value = Extended(estimate.value.mantissa) * product;
+        const double roundings = epsilon / 2 + shift * extendedEpsilon;
+        estimate.value = Wide::from(static_cast<Complex>(value), estimate.value.exponent);
+        estimate.error =
+            estimate.error * static_cast<double>(std::abs(product)) + estimate.value.abs() * roundings;
     }
     return estimate;
 }

@@ -8,27 +8,31 @@
 namespace trapeze {
 namespace {
 
-double measure(const Scene& scene, const Effort& effort) {
-    const std::shared_ptr<const Integral> integral = prepare(scene, scene.contour);
-    if (!integral->whyNoSum().empty())
+double measure(const ParsedScene& scene, const Effort& effort) {
+    const Method& method = scene.method();
+    const Integral integral(scene.problem, scene.contour);
+    if (!integral.whyNoSum().empty())
         return 0;
-    const std::optional<Reference> reference = findReference(scene, *integral, effort);
-    if (!reference)
+    const std::optional<Reference> value =
+        findReference(scene.problem, 0, effort, scene.contour.isRoute ? &integral : nullptr);
+    if (!value)
         return notANumber;
-    if (scene.view.mapOfPoints) {
-        if (roundOffFloor(*integral, *reference) > 30 * scene.tolerance)
+    const Reference reference = scaledFor(*value, scene.problem, integral, effort);
+    if (scene.typed.view.mapOfPoints) {
+        constexpr double hopelessFloor = 30; // tolerances; the floor is only an estimate
+        if (roundOffFloor(integral, reference) > hopelessFloor * method.tolerance)
             return 0;
         const std::optional<ErrorSample> needed =
-            errorCurve(*integral, *reference, cutoffOf(scene), 1, effort).reaching(scene.tolerance);
+            errorCurve(integral, reference, cutoffOf(method), 1, effort).reaching(method.tolerance);
         return needed ? static_cast<double>(needed->points) : 0;
     }
-    const Sum sum = trapezoidSum(*integral, readInvH(scene.invH), {cutoffOf(scene), effort.pointsPerSum()});
+    const Sum sum = trapezoidSum(integral, scene.invH, {cutoffOf(method), effort.pointsPerSum()});
     if (sum.outcome == Sum::Outcome::TooManyPoints)
         return notANumber;
-    return sum.exists()
-               ? std::clamp(-std::log10(std::max(reference->errorOf(sum.value), reference->uncertainty)), 0.0,
-                            16.0)
-               : 0;
+    return sum.exists() ? std::clamp<double>(
+                              -std::log10(std::max(reference.errorOf(sum.value), reference.uncertainty)), 0,
+                              digitsOfDouble)
+                        : 0;
 }
 
 } // namespace
@@ -50,7 +54,7 @@ double AccuracyMap::valueAt(Complex point) const {
 }
 
 Scene movedTo(Scene scene, Complex point, double grain) {
-    (scene.view.mapOfOrder ? scene.nu : scene.z) = placeText(point, grain);
+    scene.problem.parameters[mappedParameter(scene.view)] = placeText(point, grain);
     return scene;
 }
 
@@ -58,12 +62,13 @@ AccuracyMap accuracyMap(const Scene& scene, const Region& region, std::size_t co
                         const Effort& effort) {
     AccuracyMap map{region, columns, rows, std::vector<double>(columns * rows)};
     Scene inDoubles = scene;
-    inDoubles.digits = 0;
+    inDoubles.method.digits = 0;
+    const double grain = 1e-5 * region.width(); // far below a cell
     for (std::size_t index = 0; index < map.values.size(); ++index) {
         effort.check();
         try {
             map.values[index] =
-                measure(movedTo(inDoubles, map.centreOf(index), region.width() * 1e-5), {true, effort.stop});
+                measure(readScene(movedTo(inDoubles, map.centreOf(index), grain)), {true, effort.stop});
         } catch (const InputError&) { // the contour has no meaning at this point
             map.values[index] = 0;
         }

@@ -21,6 +21,10 @@ struct AccuracyMap {
     double valueAt(Complex point) const;
 };
 
+inline std::string mappedParameter(const View& view) {
+    return view.mapOfOrder ? "nu" : "z";
+}
+
 /// The scene's view says which plane and which measure. Throws Cancelled.
 AccuracyMap accuracyMap(const Scene& scene, const Region& region, std::size_t columns, std::size_t rows,
                         const Effort& effort);

@@ -10,9 +10,10 @@ namespace {
 
 /// The steps of the table, and between them as many for the curve as a second or so allows.
 std::map<double, Sum> planSums(const Study& study, const Effort& effort) {
-    const Scene& scene = study.scene;
-    const SumOptions options{scene.cutoff.value_or(PreciseSummer::cutoffFor(scene.digits)),
-                             PreciseSummer::mostPoints};
+    constexpr std::size_t curvePoints = 40'000;
+    constexpr int curveSteps = 32;
+    const Method& method = study.scene.method();
+    const SumOptions options{tableCutoffOf(method), PreciseSummer::mostPoints};
     std::map<double, Sum> plans;
     std::size_t total = 0;
     const auto plan = [&](double invH, std::size_t budget) {
@@ -23,12 +24,12 @@ std::map<double, Sum> planSums(const Study& study, const Effort& effort) {
         total += plans.emplace(invH, sum).second ? sum.points : 0;
     };
     plan(study.current.invH, options.mostPoints);
-    for (const double invH : scene.tableInvH)
+    for (const double invH : method.tableInvH)
         plan(invH, 5 * options.mostPoints);
     const double highest = plans.rbegin()->first;
-    const std::size_t budget = total + 40'000;
-    for (int step = 1; step < 32; ++step)
-        plan(highest * step / 32, budget);
+    const std::size_t budget = total + curvePoints;
+    for (int step = 1; step < curveSteps; ++step)
+        plan(highest * step / curveSteps, budget);
     return plans;
 }
 
@@ -40,7 +41,7 @@ void addManyDigits(Study& study, const Effort& effort) {
     for (const auto& [invH, plan] : plans)
         total += static_cast<double>(plan.points);
 
-    PreciseSummer summer(*study.integral, study.scene.digits);
+    PreciseSummer summer(*study.integral, study.scene.method().digits);
     double done = 0;
     std::map<double, Row> rows;
     for (const auto& [invH, plan] : plans) {
@@ -59,8 +60,8 @@ void addManyDigits(Study& study, const Effort& effort) {
         row = rows.at(row.invH);
     if (study.reference)
         study.manyDigitErrors.floor =
-            std::max(study.reference->uncertainty,
-                     std::pow(10.0, -study.scene.digits) * cancellation(*study.integral, *study.reference));
+            std::max(study.reference->uncertainty, std::pow(10.0, -study.scene.method().digits) *
+                                                       cancellation(*study.integral, *study.reference));
 }
 
 } // namespace trapeze

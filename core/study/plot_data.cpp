@@ -1,5 +1,7 @@
 #include "core/study/plot_data.h"
 
+#include "core/formula/operations.h"
+
 #include <algorithm>
 
 namespace trapeze {
@@ -98,7 +100,7 @@ public:
             setValue(plot_.curve[k], values[k]);
     }
 
-    void addMesh(const Leg& leg, const Mesh& mesh, double stride) {
+    void addMesh(const Leg& leg, const Mesh& mesh, double stride, std::size_t pointsBefore) {
         const std::vector<Wide> g = termsOn(leg, mesh);
         std::vector<double> u;
         const std::size_t before = plot_.mesh.size();
@@ -119,6 +121,7 @@ public:
             point.u = u.back() + leg.piece.origin;
             setValue(point, g[k]);
             point.n = static_cast<long>(n);
+            point.count = pointsBefore + k + 1;
             point.cell =
                 displayed(leg, within({u.back() - mesh.step / 2, u.back() + mesh.step / 2}, leg.range));
             point.term = g[k] * toUnits_ * plot_.unit * mesh.weight(n);
@@ -231,24 +234,26 @@ PlotData plotDataOf(const Integral& integral, std::size_t summand, const Sum& su
     painter.addCurves(stretches);
     painter.setBulkIsSmall(plot.focus.length() * invH < mostMeshPoints);
     plot.thinned = points > mostMeshPoints;
-    for (std::size_t k = 0; k < meshes.size() && (sum.exists() || !plot.thinned); ++k)
-        painter.addMesh(*stretches[k].leg, meshes[k], std::ceil(points / mostMeshPoints));
+    for (std::size_t k = 0; k < meshes.size() && (sum.exists() || !plot.thinned); ++k) {
+        const auto leg = static_cast<std::size_t>(stretches[k].leg - integral.legs().data());
+        painter.addMesh(*stretches[k].leg, meshes[k], std::ceil(points / mostMeshPoints),
+                        sum.exists() ? sum.pointsBefore[leg] : plot.mesh.size());
+    }
+    plot.points = sum.exists() ? sum.points : plot.mesh.size();
     plot.fit = regionAround(plot, integral.recipe().path, !integral.whyNoSum().empty());
     const std::vector<Term> parts = varyingParts(integral.recipe().summands[summand].f);
     plot.repeatsUpwards = std::any_of(parts.begin(), parts.end(), [](const Term& part) {
-        const bool periodic =
-            part.op() == Op::Sinh || part.op() == Op::Cosh || part.op() == Op::Tanh || part.op() == Op::Expm1;
-        return periodic && part[0].op() == Op::Variable;
+        return operationOf(part.op()).repeatsUpwards && part[0].op() == Op::Variable;
     });
     return plot;
 }
 
-std::vector<Complex> routeOf(const Integral& integral, std::size_t summand) {
+std::vector<Complex> polylineOf(const Integral& integral, std::size_t summand) {
     constexpr double bulkDrop = 30;            // the terms above 1e-9 of the peak
     constexpr std::size_t bulkSamples = 128;   // added there, since a narrow bulk may slip through the grid
     constexpr double farthestTwos = 50;        // 2^50 is about farthestShown
     constexpr double leastMoveSquared = 1e-12; // relative; drops the points that crowd towards a finite end
-    std::vector<Complex> route;
+    std::vector<Complex> line;
     for (const Leg& leg : integral.legs()) {
         if (leg.summand != summand)
             continue;
@@ -260,15 +265,15 @@ std::vector<Complex> routeOf(const Integral& integral, std::size_t summand) {
             if (!point.isFinite() || point.exponent >= farthestTwos)
                 continue;
             const Complex t = point.toComplex();
-            const bool moved = route.empty() || std::norm(t - route.end()[route.size() > 1 ? -2 : -1]) >
-                                                    leastMoveSquared * std::norm(t);
+            const bool moved = line.empty() || std::norm(t - line.end()[line.size() > 1 ? -2 : -1]) >
+                                                   leastMoveSquared * std::norm(t);
             if (moved)
-                route.push_back(t);
-            else if (route.size() > 1)
-                route.back() = t; // so that a finite end is exact
+                line.push_back(t);
+            else if (line.size() > 1)
+                line.back() = t; // so that a finite end is exact
         }
     }
-    return route;
+    return line;
 }
 
 } // namespace trapeze

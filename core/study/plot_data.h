@@ -4,7 +4,7 @@
 
 namespace trapeze {
 
-/// g at one u. Values are in the picture's `unit`, so they are ordinary doubles whatever the function's size.
+/// g at one u. Values are in the plot's `unit`, so they are ordinary doubles whatever the function's size.
 struct CurvePoint {
     double u = 0; ///< for display: the legs of a path follow one another
     Complex t;
@@ -14,9 +14,10 @@ struct CurvePoint {
 
 struct MeshPoint : CurvePoint {
     long n = 0;
-    Interval cell;      ///< the stretch of u that the point stands for; its length is the weight
-    Wide term;          ///< weight · g, in true size
-    Complex partialSum; ///< up to and including this term
+    std::size_t count = 0; ///< of the points of the sum up to this one
+    Interval cell;         ///< the stretch of u that the point stands for; its length is the weight
+    Wide term;             ///< weight · g, in true size
+    Complex partialSum;    ///< up to and including this term
 };
 
 /// Everything that the views draw of one sum.
@@ -26,6 +27,7 @@ struct PlotData {
     std::vector<CurvePoint> curve;
     std::vector<MeshPoint> mesh; ///< thinned out if there are more than can be told apart
     bool thinned = false;
+    std::size_t points = 0;       ///< of the whole sum
     Interval shown;               ///< the range of `curve`
     Interval focus;               ///< the part of it worth the width of a plot
     std::optional<Interval> kept; ///< outside this the sum is cut off
@@ -39,6 +41,6 @@ PlotData plotDataOf(const Integral& integral, std::size_t summand, const Sum& su
                     double cutoff);
 
 /// The contour as a line through the t-plane, in the direction of travel and far out along infinite ends.
-std::vector<Complex> routeOf(const Integral& integral, std::size_t summand);
+std::vector<Complex> polylineOf(const Integral& integral, std::size_t summand);
 
 } // namespace trapeze

@@ -1,6 +1,8 @@
 #include "core/study/study.h"
 
+#include "core/quadrature/precise_sum.h"
 #include "core/study/many_digits.h"
+#include "core/study/points_needed.h"
 
 #include <algorithm>
 
@@ -8,13 +10,27 @@ namespace trapeze {
 namespace {
 
 /// Outside the domain, its rule explains more than the behaviour of the terms does.
-std::string troubleWith(const Scene& scene, const Integral& integral) {
-    const CatalogueEntry entry = entryOf(scene);
-    const bool outside = entry.domain.contains != nullptr &&
-                         !entry.domain.contains(integral.parameter("nu"), integral.parameter("z"));
-    if (outside && (!integral.whyNoSum().empty() || entry.reading == Reading::Reciprocal))
-        return entry.domain.sentence + (integral.whyNoSum().empty() ? "" : " " + integral.whyNoSum());
-    return integral.whyNoSum();
+std::vector<std::string> troubleWith(const ParsedProblem& problem, const Integral& integral) {
+    std::vector<std::string> sentences;
+    if (problem.isOutsideDomain() &&
+        (!integral.whyNoSum().empty() || problem.entry->reading == Reading::Reciprocal))
+        sentences.push_back(problem.entry->domain.sentence);
+    if (!integral.whyNoSum().empty())
+        sentences.push_back(integral.whyNoSum());
+    return sentences;
+}
+
+void addReference(Study& study, const Effort& effort, const Study* earlier) {
+    const ParsedScene& scene = study.scene;
+    const bool known = earlier != nullptr && (earlier->referenceIsFinal || effort.draft) &&
+                       earlier->scene.typed.problem == scene.typed.problem &&
+                       earlier->scene.method().digits == scene.method().digits;
+    study.referenceIsFinal = known ? earlier->referenceIsFinal : !effort.draft;
+    study.reference = known ? earlier->reference
+                            : findReference(scene.problem, scene.method().digits, effort,
+                                            scene.contour.isRoute ? study.integral.get() : nullptr);
+    if (study.reference)
+        study.reference = scaledFor(*study.reference, scene.problem, *study.integral, effort);
 }
 
 Row rowOf(const Sum& sum, double invH, const Study& study, const Effort& effort) {
@@ -27,90 +43,76 @@ Row rowOf(const Sum& sum, double invH, const Study& study, const Effort& effort)
     return row;
 }
 
-std::size_t shownSum(const Scene& scene, const Integral& integral) {
-    return std::min(scene.shownSum, integral.recipe().summands.size() - 1);
-}
-
-Trace traceOf(const Contour& contour, const Integral& integral, const Study& study, double reach,
+Trace traceOf(const ParsedContour& contour, const Integral& integral, const Study& study, double reach,
               const Effort& effort) {
-    Trace trace{.label = labelOf(entryOf(study.scene), contour),
-                .route = routeOf(integral, shownSum(study.scene, integral)),
-                .failure = troubleWith(study.scene, integral)};
+    const Method& method = study.scene.method();
+    const std::size_t shown = contour.spelled.automaticSum.value_or(0);
+    Trace trace{.label = contour.label,
+                .line = polylineOf(integral, shown),
+                .failure = joined(troubleWith(study.scene.problem, integral), " ")};
     if (integral.recipe().summands.size() > 1)
-        trace.otherRoute = routeOf(integral, 1 - shownSum(study.scene, integral));
+        trace.otherLine = polylineOf(integral, 1 - shown);
+    if (trace.failure.empty() && !study.reference)
+        trace.failure = "No value is known for the integral as posed, so errors cannot be measured.";
     if (!trace.failure.empty())
         return trace;
-    const std::optional<Reference> reference = study.reference || &integral == study.integral.get()
-                                                   ? study.reference
-                                                   : findReference(study.scene, integral, effort);
-    if (reference)
-        trace.errors = errorCurve(integral, *reference, cutoffOf(study.scene), reach, effort);
-    else
-        trace.failure = "No finer sum settles on a value, so errors cannot be measured.";
+    trace.errors = errorCurve(integral, *study.reference, cutoffOf(method), reach, effort);
+    trace.needed = effort.draft ? trace.errors.reaching(method.tolerance)
+                                : pointsNeeded(integral, *study.reference, trace.errors, cutoffOf(method),
+                                               method.tolerance, effort);
     return trace;
 }
 
-Trace traceOfPin(const Contour& pin, const Study& study, const Effort& effort) {
-    try {
-        const std::vector<ErrorSample>& samples = study.trace.errors.samples;
-        return traceOf(pin, *prepare(study.scene, pin), study,
-                       samples.empty() ? 1 : std::min(samples.back().invH, 128.0), effort);
-    } catch (const InputError& error) { // a pin may be unreadable for these ν and z, yet fine for others
-        return {.label = labelOf(entryOf(study.scene), pin), .failure = error.what()};
-    }
-}
-
-bool isComplete(const Study& study) {
-    const auto pending = [](const Row& row) { return row.pending; };
-    const auto thin = [](const Trace& trace) { return !trace.errors.complete; };
-    const bool referenceIsFinal =
-        study.reference &&
-        (study.scene.integral.empty() ? study.reference->uncertainty < 1e-13 && !study.reference->againstTerms
-                                      : study.reference->source() == Reference::Source::Arb);
-    return referenceIsFinal && !pending(study.current) && !thin(study.trace) &&
-           std::none_of(study.rows.begin(), study.rows.end(), pending) &&
-           std::none_of(study.pins.begin(), study.pins.end(), thin);
+Trace traceOfPin(const ParsedScene::Pin& pin, const Study& study, const Effort& effort) {
+    constexpr double farthestReach = 128; // the end of the slider for 1/h
+    if (!pin.contour)
+        return {.label = pin.label, .failure = pin.failure};
+    const std::vector<ErrorSample>& samples = study.trace.errors.samples;
+    return traceOf(*pin.contour, {study.scene.problem, *pin.contour}, study,
+                   samples.empty() ? 1 : std::min(samples.back().invH, farthestReach), effort);
 }
 
 } // namespace
 
-std::shared_ptr<const Integral> prepare(const Scene& scene, const Contour& contour) {
-    return std::make_shared<const Integral>(recipeFor(scene, contour));
+double cutoffOf(const Method& method) {
+    return method.cutoff.value_or(defaultCutoff);
 }
 
-double cutoffOf(const Scene& scene) {
-    return scene.cutoff.value_or(defaultCutoff);
+double tableCutoffOf(const Method& method) {
+    return method.cutoff.value_or(method.digits > 0 ? PreciseSummer::cutoffFor(method.digits)
+                                                    : defaultCutoff);
 }
 
-Study study(const Scene& scene, const Effort& effort) {
-    validate(scene);
-    Study result{.scene = scene, .integral = prepare(scene, scene.contour)};
+Study study(const ParsedScene& scene, const Effort& effort, const Study* earlier) {
+    const Method& method = scene.method();
+    Study result{.scene = scene,
+                 .integral = std::make_shared<const Integral>(scene.problem, scene.contour),
+                 .complete = !effort.draft};
     const Integral& integral = *result.integral;
-    result.trouble = troubleWith(scene, integral);
-    if (result.trouble.empty() || !integral.whyNoSum().empty())
-        result.reference = findReference(scene, integral, effort);
+    result.trouble = troubleWith(scene.problem, integral);
+    addReference(result, effort, earlier);
 
     const auto sumAt = [&](double invH) {
         effort.check();
-        return result.trouble.empty() ? trapezoidSum(integral, invH, {cutoffOf(scene), effort.pointsPerSum()})
-                                      : Sum{.failure = result.trouble};
+        return result.trouble.empty()
+                   ? trapezoidSum(integral, invH, {tableCutoffOf(method), effort.pointsPerSum()})
+                   : Sum{.failure = joined(result.trouble, " ")};
     };
-    const double invH = readInvH(scene.invH);
-    result.sum = sumAt(invH);
-    result.current = rowOf(result.sum, invH, result, effort);
-    for (const double rowInvH : scene.tableInvH)
-        result.rows.push_back(rowOf(sumAt(rowInvH), rowInvH, result, effort));
-    result.plot = plotDataOf(integral, shownSum(scene, integral), result.sum, invH, cutoffOf(scene));
-    result.trace = traceOf(scene.contour, integral, result, 1.2 * invH, effort);
-    for (const Contour& pin : scene.pins)
+    result.sum = sumAt(scene.invH);
+    result.current = rowOf(result.sum, scene.invH, result, effort);
+    const bool manyDigits = method.digits > 0 && result.trouble.empty();
+    for (const double invH : method.tableInvH)
+        result.rows.push_back(manyDigits ? Row{.invH = invH, .pending = true}
+                                         : rowOf(sumAt(invH), invH, result, effort));
+
+    result.plot = plotDataOf(integral, scene.contour.spelled.automaticSum.value_or(0), result.sum, scene.invH,
+                             tableCutoffOf(method));
+    constexpr double beyondCurrent = 1.2; // so that the current h is never at the curve's very end
+    result.trace = traceOf(scene.contour, integral, result, beyondCurrent * scene.invH, effort);
+    for (const ParsedScene::Pin& pin : scene.pins)
         result.pins.push_back(traceOfPin(pin, result, effort));
-    if (scene.digits > 0 && result.trouble.empty()) {
-        for (Row& row : result.rows)
-            row = {.invH = row.invH, .pending = true};
-        if (!effort.draft)
-            addManyDigits(result, effort);
-    }
-    result.complete = !effort.draft || isComplete(result);
+    if (manyDigits && !effort.draft)
+        addManyDigits(result, effort);
     return result;
 }
 

@@ -1,9 +1,8 @@
 #pragma once
 
+#include "core/scene/parsed_scene.h"
 #include "core/study/error_curve.h"
 #include "core/study/plot_data.h"
-
-#include <memory>
 
 namespace trapeze {
 
@@ -20,35 +19,38 @@ struct Row {
 /// One contour, as the t-plane and the error plot show it.
 struct Trace {
     std::string label;
-    std::vector<Complex> route;
-    std::vector<Complex> otherRoute; ///< of the sum that is not on show, if there are two
+    Polyline line;
+    Polyline otherLine; ///< of the sum that is not on show, if there are two
     ErrorCurve errors;
-    std::string failure; ///< why it has no errors to show
+    std::optional<ErrorSample> needed; ///< for the method's tolerance; in a draft, roughly
+    std::string failure;               ///< why it has no errors to show
 };
 
 /// All that is known about a scene. The window and the command line both show this and nothing else.
 struct Study {
-    Scene scene;
+    ParsedScene scene;
     std::shared_ptr<const Integral> integral;
-    std::optional<Reference> reference;
-    Sum sum;     ///< at the scene's own 1/h, in doubles
-    Row current; ///< the same, with the digits that the scene asks for
+    std::optional<Reference> reference; ///< the problem's
+    Sum sum;                            ///< at the scene's own 1/h, in doubles
+    Row current;                        ///< the same, with the digits that the scene asks for
     std::vector<Row> rows;
     PlotData plot;
     Trace trace;
     ErrorCurve manyDigitErrors; ///< empty unless the scene asks for digits
     std::vector<Trace> pins;
-    std::string trouble;  ///< a sentence, if there is no value to be had
-    bool complete = true; ///< false if a draft left something out
+    std::vector<std::string> trouble; ///< sentences, the main one first, if this contour has no sums
+    bool complete = true;             ///< false for a draft
+    bool referenceIsFinal = true;     ///< even a draft may have it from an earlier study
 };
 
-/// A pure function of the scene. Throws InputError if the scene cannot be read, and Cancelled.
-Study study(const Scene& scene, const Effort& effort = {});
+/// A pure function of the scene: `earlier` only saves finding the same problem's reference again. Throws
+/// Cancelled.
+Study study(const ParsedScene& scene, const Effort& effort = {}, const Study* earlier = nullptr);
 
-/// The scene's integral along `contour`, ready for summing.
-std::shared_ptr<const Integral> prepare(const Scene& scene, const Contour& contour);
+/// The method's cut-off for sums in doubles.
+double cutoffOf(const Method& method);
 
-/// The scene's cut-off for sums in doubles.
-double cutoffOf(const Scene& scene);
+/// The cut-off of the sums that are tabulated and drawn, which follows the digits asked for.
+double tableCutoffOf(const Method& method);
 
 } // namespace trapeze

@@ -69,6 +69,8 @@ private slots:
         row("report --cutoff 2", "--cutoff");
         row("report --range 1", "--range");
         row("report --path 0;inf;1", "--path, column 3");
+        row("report --integrand t --from 0 --to 1+*2", "--to, column 3");
+        row("report --integrand t --from t", "--from, column 1");
         row("report --format xml", "--format");
         row("report nothing.json", "nothing.json: No such file");
         row("report --colour", "--colour");
@@ -99,6 +101,42 @@ private slots:
                 .json();
         QCOMPARE(json["reference"]["source"].toString(), "self");
         VERIFY_AT_MOST(std::abs(json["reference"]["re"].toString().toDouble() - std::sqrt(pi) / 2), 1e-15);
+    }
+
+    void limitsPoseTheIntegralAndAContourOnlySumsIt() {
+        const auto report = [](const QString& flags) {
+            return runProgram(("report|--format|json|" + flags).split('|')).json();
+        };
+        const auto reference = [&](const QString& flags) {
+            const QJsonValue value = report(flags)["reference"];
+            return fromDecimals(value["re"].toString(), value["im"].toString());
+        };
+        VERIFY_AT_MOST(relativeError(reference("--integrand|t sin t|--from|0|--to|pi"), pi), 1e-14);
+        VERIFY_AT_MOST(
+            relativeError(reference("--integrand|exp t|--from|0|--to|1+i"), std::exp(Complex(1, 1)) - 1.0),
+            1e-14);
+        VERIFY_AT_MOST(
+            relativeError(reference("--integrand|exp(-t)|--from|inf|--to|z|--z|2"), -std::exp(-2.0)), 1e-14);
+        VERIFY_AT_MOST(relativeError(reference("--integrand|exp(-t)|--from|0"), 1.0), 1e-14);
+        VERIFY_AT_MOST(
+            relativeError(reference("--integral|gaussian|--to|1"), std::sqrt(pi) * (1 + std::erf(1)) / 2),
+            1e-14);
+
+        const QString shorter = "--integrand|t^2|--contour|u|--range|0,2";
+        VERIFY_AT_MOST(relativeError(reference(shorter), 8.0 / 3), 1e-14);
+        VERIFY_AT_MOST(relativeError(reference(shorter + "|--from|0|--to|1"), 1.0 / 3), 1e-14);
+        const QJsonObject strayed = report(shorter + "|--from|0|--to|1");
+        QCOMPARE(strayed["confirmed"], false);
+        VERIFY_CONTAINS(strayed["findings"][0]["message"].toString(),
+                        "ends at t = 2, but the integral at t = 1");
+        QCOMPARE(strayed["findings"][0]["restatements"][0]["scene"]["route"]["range"], "0,2");
+        QCOMPARE(strayed["findings"][0]["remedy_scene"]["to"], "1");
+    }
+
+    void theAnswerHeadsTheTextReport() {
+        VERIFY_CONTAINS(
+            runProgram({"report", "--integrand", "t^2", "--from", "0", "--to", "1"}).out.section('\n', 0, 0),
+            "∫ from 0 to 1 of t^2 dt = 0.33333 33333 333");
     }
 
     void rendersWithoutADisplay() {

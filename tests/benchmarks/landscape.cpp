@@ -45,7 +45,7 @@ void compareWithScalarLoop(const Scene& scene, Integrand f) {
         benchmark::DoNotOptimize(pixels.data());
     };
     const std::vector<double> seconds = secondsFor({[&] { paintLandscape(program, frame, pixels); }, scalar});
-    printRow("Landscape of " + asQString(scene.integral) + ", 900×700 in colour, one core",
+    printRow("Landscape of " + asQString(scene.problem.integral) + ", 900×700 in colour, one core",
              "≥ 10 times as fast as a `std::complex` loop",
              QString("%1 times: %2 against %3")
                  .arg(seconds[1] / seconds[0], 0, 'f', 1)

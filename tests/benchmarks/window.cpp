@@ -34,9 +34,9 @@ public:
 
     /// From end to end and back, with one move in each `pace`. Nothing for a slider that is not in use.
     std::vector<double> drag(const QString& parameter, int moves, double pace) {
-        auto* slider = user_.find<QSlider>(parameter + " slider");
+        auto* slider = user_.window().findChild<QSlider*>(parameter + " slider");
         std::vector<double> seconds;
-        if (!slider->isEnabled() || !slider->isVisible())
+        if (slider == nullptr || !slider->isVisible())
             return seconds;
         const auto at = [slider](int move) {
             const double share = std::abs(move % 120 - 60) / 60.0;
@@ -70,7 +70,7 @@ protected:
 
 private:
     void noteIfCurrent(QSet<const QObject*>& widgets, const QObject* widget) {
-        if (user_.study().scene == user_.scene())
+        if (user_.study().scene.typed == user_.scene())
             widgets.insert(widget);
     }
 
@@ -122,7 +122,7 @@ void measureDrags() {
 
     Scene scene = typed("exp(-z t^2) cos(nu t)/(4 + t^2)", "u + i c");
     for (const char* pin : {"sinh u", "u + i tanh(u)/2", "-inf; -1; i; 1; inf"})
-        scene.pins.push_back(typed("1", pin).contour);
+        scene.method.pins.push_back(retyped({}, pin));
     const double pinned = dragEachSlider(scene).percentile95;
     printRow("The same for a typed integrand with three pins", "≤ 33 ms", timeText(pinned), pinned <= 33e-3);
     printRow("Last move to the sharp landscape, longest", "≤ 100 ms", timeText(worst.sharpening),
@@ -152,8 +152,8 @@ void measureStalls() {
     const double improving =
         longestStall([&] { user.click("improve"); },
                      [&] { return user.find<QProgressBar>("improve progress")->isHidden() && settled(); });
-    const double manyDigits =
-        longestStall([&] { user.document().edit({}, [](Scene& scene) { scene.digits = 200; }); }, settled);
+    const double manyDigits = longestStall(
+        [&] { user.document().edit({}, [](Scene& scene) { scene.method.digits = 200; }); }, settled);
     user.document().undoStack().undo();
     user.settle();
     const QDeadlineTimer mapped(4000);

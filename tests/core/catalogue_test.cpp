@@ -3,6 +3,7 @@
 #include "core/precise/decimal.h"
 #include "core/quadrature/gamma.h"
 #include "core/report/digit_table.h"
+#include "core/scene/contour_names.h"
 
 using namespace trapeze;
 using namespace trapeze::test;
@@ -27,7 +28,7 @@ Scene randomScene(const std::string& id, const std::string& contour, Random& ran
         nu = std::floor(random.uniform(0, 4));
     Scene scene = builtIn(id, contour, formulaText(nu, 6), formulaText(z, 6), formulaText(c, 6));
     if (id == "I-loop")
-        scene.contour.c = "re(asinh(nu/z)) - 1 + " + scene.contour.c;
+        scene.method.contour.c = "re(asinh(nu/z)) - 1 + " + scene.method.contour.c;
     return scene;
 }
 
@@ -41,8 +42,8 @@ private slots:
         QTest::addColumn<QString>("id");
         QTest::addColumn<QString>("contour");
         for (const CatalogueEntry& entry : catalogue()) {
-            for (const NamedContour& contour : entry.contours) {
-                if (contour.text != "u")
+            for (const ContourChoice& contour : contourChoices(sceneOf(entry.id).problem)) {
+                if (contour.title != "Real axis")
                     QTest::addRow("%s on %s", entry.id.c_str(), contour.id.c_str())
                         << asQString(entry.id) << asQString(contour.id);
             }
@@ -55,20 +56,23 @@ private slots:
         Random random(2012);
         for (int round = 0; round < 60; ++round) {
             const Scene scene = randomScene(id.toStdString(), contour.toStdString(), random, round % 2 == 1);
-            const auto integral = prepare(scene, scene.contour);
-            const Reference reference = findReference(scene, *integral, {}).value();
+            const Integral integral = integralOf(scene);
+            const ParsedProblem problem = readProblem(scene.problem);
+            const Reference reference =
+                scaledFor(findReference(problem, 0, {}).value(), problem, integral, {});
             QCOMPARE(reference.source(), Reference::Source::Arb);
             const QString where =
-                asQString("nu = " + scene.nu + ", z = " + scene.z + ", c = " + scene.contour.c);
-            const Sum sum = trapezoidSum(*integral, 512);
+                asQString("nu = " + scene.problem.parameters.at("nu") +
+                          ", z = " + scene.problem.parameters.at("z") + ", c = " + scene.method.contour.c);
+            const Sum sum = trapezoidSum(integral, 512);
             QVERIFY2(sum.exists(), qPrintable(where + " " + asQString(sum.failure)));
-            double allowed = 4 * roundOffFloor(*integral, reference);
+            double allowed = 4 * roundOffFloor(integral, reference);
             if (contour == "kinked") // only h², so demand that an eighth of h gives a fortieth of the error
-                allowed += reference.errorOf(trapezoidSum(*integral, 64).value) / 40;
+                allowed += reference.errorOf(trapezoidSum(integral, 64).value) / 40;
             QVERIFY2(reference.errorOf(sum.value) <= allowed,
                      qPrintable(where + QString(": %1 > %2").arg(reference.errorOf(sum.value)).arg(allowed)));
             // The floor may excuse cancellation and large exponents, and nothing else.
-            VERIFY_AT_MOST(integral->noise(), 300);
+            VERIFY_AT_MOST(integral.noise(), 300);
         }
     }
 
@@ -97,7 +101,7 @@ private slots:
         QFETCH(Scene, scene);
         QFETCH(double, invH);
         QFETCH(double, tolerance);
-        scene.tableInvH = {invH};
+        scene.method.tableInvH = {invH};
         const Study result = study(scene);
         QCOMPARE(result.reference.value().source(), Reference::Source::Arb);
         VERIFY_AT_MOST(result.rows.front().error, tolerance);
@@ -129,7 +133,7 @@ private slots:
         QFETCH(Scene, scene);
         QFETCH(QString, reason);
         const Study result = study(scene);
-        VERIFY_CONTAINS(result.trouble, reason);
+        VERIFY_CONTAINS(result.trace.failure, reason);
         for (const Row& row : result.rows)
             QVERIFY(!row.value);
         for (const CurvePoint& point : result.plot.curve)

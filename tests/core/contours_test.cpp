@@ -15,7 +15,7 @@ namespace {
 const double rootPi = std::sqrt(pi);
 
 Scene rounded(Scene scene, double amount) {
-    scene.contour.rounding = amount;
+    scene.method.contour.rounding = amount;
     return scene;
 }
 
@@ -64,7 +64,7 @@ private slots:
         QFETCH(double, invH);
         QFETCH(Complex, expected);
         VERIFY_AT_MOST(relativeError(sumOf(scene, invH).value, expected), 2e-14);
-        const Reference reference = findReference(scene, *prepare(scene, scene.contour), {}).value();
+        const Reference reference = findReference(readProblem(scene.problem), 0, {}).value();
         QCOMPARE(reference.source(), Reference::Source::Self);
         VERIFY_AT_MOST(relativeError(reference.rounded(), expected), 4 * reference.uncertainty);
         VERIFY_AT_MOST(reference.uncertainty, 1e-10);
@@ -101,7 +101,7 @@ private slots:
     void roundingKeepsTheEnds() {
         for (const double amount : {0.01, 0.3, 1.0}) {
             const Scene scene = rounded(typed("t^2", "1; 2 + i; 3 - i; 3 + 2i"), amount);
-            const std::vector<Complex> route = routeOf(*prepare(scene, scene.contour), 0);
+            const std::vector<Complex> route = polylineOf(integralOf(scene), 0);
             VERIFY_AT_MOST(std::abs(route.front() - 1.0) + std::abs(route.back() - Complex(3, 2)), 1e-14);
         }
     }
@@ -120,10 +120,11 @@ private slots:
     void aPathCanStandInForEveryCatalogueContour() {
         for (const CatalogueEntry& entry : catalogue()) {
             Scene scene = sceneOf(entry.id);
-            usePath(scene);
-            QCOMPARE(scene.contour.kind, Contour::Kind::Path);
-            scene.tableInvH = {256};
-            QVERIFY2(study(scene).rows.front().error < 1e-4, (entry.id + ": " + scene.contour.text).c_str());
+            scene.method.contour = asPath(readScene(scene));
+            QCOMPARE(scene.method.contour.kind, Contour::Kind::Path);
+            scene.method.tableInvH = {256};
+            QVERIFY2(study(scene).rows.front().error < 1e-4,
+                     (entry.id + ": " + scene.method.contour.text).c_str());
         }
     }
 
@@ -133,15 +134,15 @@ private slots:
         for (const PaperColumn& column : paperColumns()) {
             if (column.table < "Table 2")
                 continue;
-            const Improvement result = improve(column.scene);
+            const Improvement result = improve(readScene(column.scene));
             QVERIFY2(result.found && result.after.value().points < result.before.value().points,
                      column.title.c_str());
-            QCOMPARE(result.scene.pins, std::vector{column.scene.contour});
+            QCOMPARE(result.method.pins, std::vector{column.scene.method.contour});
             // Independently of the search's own scan: no finer mesh may miss the tolerance.
-            Scene check = result.scene;
-            check.tableInvH.clear();
+            Scene check{column.scene.problem, result.method};
+            check.method.tableInvH.clear();
             for (int k = 0; k < 200; ++k)
-                check.tableInvH.push_back(readInvH(check.invH) * std::pow(1.0113, k));
+                check.method.tableInvH.push_back(readInvH(check.method.invH) * std::pow(1.0113, k));
             for (const Row& row : study(check).rows)
                 VERIFY_AT_MOST(row.error, 1e-13);
             logOfGains += std::log(static_cast<double>(result.before->points) /
@@ -158,24 +159,25 @@ private slots:
              {builtIn("gaussian"), builtIn("K"), builtIn("H2", "real"), builtIn("Y", "kinked"),
               builtIn("I-loop"), builtIn("zeta"), typed("exp(t)/t", "5 exp(i u)", "0, 2 pi"),
               typed("log(t)/(1 + t)", "u", "0, 1"), typed("1/(1 + t^2)")}) {
-            const Improvement result = improve(scene);
+            const Improvement result = improve(readScene(scene));
             QVERIFY2(result.found && result.after.value().points < 60,
-                     (scene.integral + scene.integrand + ": " + result.summary).c_str());
+                     (scene.problem.integral + scene.problem.integrand + ": " + result.summary).c_str());
         }
     }
 
     void improveDoesNotCrossAPole() {
         // Below the pole lies the saddle, which is tempting; the residue is a mere 1e-9.
         const Scene scene = typed("exp(-t^2) (1 + 1e-10/(t - i))", "u + 2i");
-        const Improvement result = improve(scene);
-        VERIFY_AT_MOST(relativeError(sumOf(result.scene, 200).value, sumOf(scene, 200).value), 1e-13);
+        const Improvement result = improve(readScene(scene));
+        VERIFY_AT_MOST(
+            relativeError(sumOf({scene.problem, result.method}, 200).value, sumOf(scene, 200).value), 1e-13);
     }
 
     void improveCanBeCancelled() {
         const std::stop_source stop;
         const Effort effort{false, stop.get_token(),
                             [&stop](double share) { return share > 0.05 && stop.request_stop(); }};
-        QVERIFY_THROWS_EXCEPTION(Cancelled, improve(builtIn("Y"), effort));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, improve(readScene(builtIn("Y")), effort));
     }
 };
 

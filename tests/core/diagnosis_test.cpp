@@ -3,6 +3,7 @@
 #include "core/diagnosis/diagnosis.h"
 #include "core/diagnosis/spectrum.h"
 #include "core/precise/decimal.h"
+#include "core/scene/contour_names.h"
 #include "core/scene/paper.h"
 
 using namespace trapeze;
@@ -11,7 +12,7 @@ using namespace trapeze::test;
 namespace {
 
 Scene at(Scene scene, const std::string& invH) {
-    scene.invH = invH;
+    scene.method.invH = invH;
     return scene;
 }
 
@@ -39,10 +40,12 @@ private slots:
         QTest::addColumn<QString>("cause");
         QTest::addColumn<bool>("curable");
         const auto row = [](const char* cause, const Scene& scene, bool curable = true) {
-            QTest::addRow("%s: %s%s on %s, nu %s, z %s, c %s", cause, scene.integral.c_str(),
-                          scene.integrand.c_str(), scene.contour.text.c_str(), scene.nu.c_str(),
-                          scene.z.c_str(), scene.contour.c.c_str())
-                << (scene.invH == "8" || !scene.integral.empty()
+            QTest::addRow("%s: %s%s on %s, nu %s, z %s, c %s", cause, scene.problem.integral.c_str(),
+                          scene.problem.integrand.c_str(),
+                          spelledOut(scene.problem, scene.method.contour).text.c_str(),
+                          scene.problem.parameters.at("nu").c_str(), scene.problem.parameters.at("z").c_str(),
+                          scene.method.contour.c.c_str())
+                << (scene.method.invH == "8" || !scene.problem.integral.empty()
                         ? (std::string(cause) == "under-resolved" ? scene : fine(scene))
                         : scene)
                 << cause << curable;
@@ -105,7 +108,7 @@ private slots:
         row("slow-decay", typed("1/(1 + t^2)"));
         row("slow-decay", builtIn("zeta", "exp", "", "1.001"));
         Scene cutShort = builtIn("K");
-        cutShort.cutoff = 1e-6;
+        cutShort.method.cutoff = 1e-6;
         row("slow-decay", cutShort);
         row("near-singularity", builtIn("I", "tanh", "0.5", "0.1", "1.45"));
         row("near-singularity", builtIn("gamma", "", "", "0.5", "1.05"));
@@ -133,14 +136,16 @@ private slots:
         }
         const Finding& first = diagnosis.findings.front();
         QVERIFY2(asQString(nameOf(first.code)) == cause, qPrintable(described(diagnosis)));
-        QCOMPARE(first.remedy.has_value(), curable);
+        // Where the integral as posed has no value, the cure is another integral.
+        const bool exists = study(scene).reference.has_value();
+        QCOMPARE(exists ? first.remedy.has_value() : !first.restatements.empty(), curable);
         if (!curable)
             return;
-        const Study cured = study(first.remedy->scene);
+        const Study cured =
+            study(exists ? Scene{scene.problem, first.remedy->method} : first.restatements.front().scene);
         const Diagnosis after = diagnose(cured);
         for (const Finding& finding : after.findings)
-            QVERIFY2(!finding.problem || finding.code != first.code,
-                     qPrintable(asQString(first.remedy->label) + " " + described(after)));
+            QVERIFY2(!finding.problem || finding.code != first.code, qPrintable(described(after)));
         VERIFY_AT_MOST(cured.current.error, 1e-11);
     }
 
@@ -220,8 +225,9 @@ private slots:
         for (const Scene& scene : scenes) {
             const Diagnosis diagnosis = diagnose(study(fine(scene)));
             QVERIFY2(diagnosis.isHealthy() && diagnosis.convergence.kind == Convergence::Kind::Exponential,
-                     qPrintable(asQString(scene.integral + " " + scene.contour.text + " " + scene.nu + " " +
-                                          scene.z + ": ") +
+                     qPrintable(asQString(scene.problem.integral + " " + scene.method.contour.text + " " +
+                                          scene.problem.parameters.at("nu") + " " +
+                                          scene.problem.parameters.at("z") + ": ") +
                                 described(diagnosis)));
         }
     }
@@ -243,8 +249,9 @@ private slots:
                     continue;
                 worst = std::max(worst,
                                  std::abs(std::abs(spectrumOf(result).aliasSum) / result.current.error - 1));
-                QVERIFY2(worst < 0.01,
-                         (scene.integral + scene.integrand + " at " + result.scene.invH).c_str());
+                QVERIFY2(worst < 0.01, (scene.problem.integral + scene.problem.integrand + " at " +
+                                        result.scene.method().invH)
+                                           .c_str());
                 ++compared;
             }
             QVERIFY(compared >= 4);

@@ -99,7 +99,7 @@ private slots:
         struct Case {
             std::string text, fault, reason;
         };
-        for (const Case& bad : std::vector<Case>{{"1 + 1/2u", "1/2u", "ambiguous; write 1/2 * u or 1/(2 u)"},
+        for (const Case& bad : std::vector<Case>{{"1 + 1/2u", "1/2u", "ambiguous; write 1/2 * u or 1/(2u)"},
                                                  {"e^2u", "e^2u", "ambiguous"},
                                                  {"sinh u/2", "sinh u/2", "sinh(u/2) or sinh(u)/2"},
                                                  {"sin^-1 u", "sin^-1", "inverse or its reciprocal"},

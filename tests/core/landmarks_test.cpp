@@ -23,7 +23,7 @@ class LandmarksTest : public QObject {
 private slots:
     void aRouteHoldsOnlyFinitePoints() {
         for (const CatalogueEntry& entry : catalogue()) {
-            const std::vector<Complex> route = study(sceneOf(entry.id)).trace.route;
+            const std::vector<Complex> route = study(sceneOf(entry.id)).trace.line;
             QVERIFY2(route.size() > 1 && std::all_of(route.begin(), route.end(), isFinite), entry.id.c_str());
         }
     }

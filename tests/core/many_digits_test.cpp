@@ -8,8 +8,8 @@ using namespace trapeze::test;
 namespace {
 
 Study withDigits(Scene scene, int digits, double invH) {
-    scene.digits = digits;
-    scene.tableInvH = {invH};
+    scene.method.digits = digits;
+    scene.method.tableInvH = {invH};
     return study(scene);
 }
 
@@ -32,9 +32,9 @@ private slots:
         for (const Scene& scene : scenes) {
             const Study result = withDigits(scene, 60, 64);
             QCOMPARE(result.reference.value().source(), Reference::Source::Arb);
-            QVERIFY2(
-                result.rows.front().error < 1e-50,
-                qPrintable(asQString(scene.integral) + " " + QString::number(result.rows.front().error)));
+            QVERIFY2(result.rows.front().error < 1e-50,
+                     qPrintable(asQString(scene.problem.integral) + " " +
+                                QString::number(result.rows.front().error)));
         }
     }
 
@@ -59,7 +59,7 @@ private slots:
     void readsDecimalsExactly() {
         // √(π/0.1), which differs from that for the nearest double in the 17th digit.
         Scene scene = typed("exp(-z t^2)");
-        scene.z = "0.1";
+        scene.problem.parameters.at("z") = "0.1";
         const Ball exact = piBall(300) * Ball(Wide::from(10), 300);
         const Study result = withDigits(scene, 50, 3);
         const Ball& sum = result.rows.front().value.value();

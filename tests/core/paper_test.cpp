@@ -34,9 +34,9 @@ private slots:
     void offersEveryColumn() {
         for (const auto& cell : readTable("paper-tables.csv")) {
             const auto holdsCell = [&](const PaperColumn& column) {
-                const std::vector<double>& steps = column.scene.tableInvH;
+                const std::vector<double>& steps = column.scene.method.tableInvH;
                 return asQString(column.table) == "Table " + cell["table"] &&
-                       asQString(column.scene.z) == cell["z"] &&
+                       asQString(column.scene.problem.parameters.at("z")) == cell["z"] &&
                        std::count(steps.begin(), steps.end(), cell["inv_h"].toDouble()) == 1;
             };
             QVERIFY(std::any_of(paperColumns().begin(), paperColumns().end(), holdsCell));

@@ -2,6 +2,7 @@
 #include "tests/support/program.h"
 
 #include "core/lesson/lesson.h"
+#include "core/scene/edits.h"
 #include "core/scene/scene_file.h"
 
 #include <QStringEncoder>
@@ -20,23 +21,67 @@ class SceneFileTest : public QObject {
 
 private slots:
     void opensVersion1Whole() {
-        const Scene expected{
-            "Y",
-            "",
-            {Contour::Kind::Path, "0; i c; inf + i c", "", "pi/2", 0.25},
-            "0.5",
-            "2+0.5i",
-            "12",
-            {1.5, 3, 12},
-            1e-18,
-            25,
-            1e-10,
-            {{.text = "smooth"}, {Contour::Kind::Formula, "2 u + i c tanh u", "0, inf", "1.5"}},
-            {Region{-1, 4, -0.5, 2.5}, "size", true, true, true, true}};
+        Scene expected = builtIn("Y", "", "0.5", "2+0.5i");
+        expected.method = {{Contour::Kind::Path, "0; i c; inf + i c", "", "pi/2", 0.25},
+                           "12",
+                           {1.5, 3, 12},
+                           1e-18,
+                           25,
+                           1e-10,
+                           {{Contour::Kind::Named, "smooth"},
+                            {Contour::Kind::Formula, "2 u + i c tanh u", "0, inf", "1.5"}}};
+        expected.view = {Region{-1, 4, -0.5, 2.5}, Tab::Size, true, true, true, true};
         QCOMPARE(loadScene(fixture), expected);
         QCOMPARE(parseScene(sceneText(expected)), expected);
         const Scene own = typed("e^(−t²) cos νt", "u", "0, inf");
         QCOMPARE(parseScene(sceneText(own)), own);
+    }
+
+    // The files and their reports were written by the release, at commit a51fd8d.
+    void filesOfTheFirstReleaseGiveTheSameSums() {
+        const QDir folder(sourcePath("tests/data/release-1"));
+        const QStringList names = folder.entryList({"*.json"});
+        QVERIFY(names.size() >= 12);
+        for (const QString& name : names) {
+            const Scene scene = loadScene(folder.filePath(name).toStdString());
+            QCOMPARE(parseScene(sceneText(scene)), scene);
+            const Study result = study(scene);
+            const auto recorded = readTable("release-1/" + QString(name).replace(".json", ".csv"));
+            QCOMPARE(recorded.size(), std::ssize(result.rows));
+            for (std::size_t k = 0; k < result.rows.size(); ++k) {
+                const QMap<QString, QString>& row = recorded[static_cast<qsizetype>(k)];
+                QCOMPARE(result.rows[k].points, row["points"].toULongLong());
+                QVERIFY2(relativeError(result.rows[k].value.value().toWide(),
+                                       fromDecimals(row["re"], row["im"])) < 1e-14,
+                         qPrintable(name));
+                QVERIFY2(std::abs(result.rows[k].error - row["error"].toDouble()) <
+                             1e-13 * (1 + result.rows[k].error),
+                         qPrintable(name));
+            }
+        }
+    }
+
+    void lessonsOfTheFirstReleaseOpenWhole() {
+        const QDir folder(sourcePath("tests/data/release-1/lessons"));
+        std::size_t steps = 0;
+        for (const QString& name : folder.entryList({"*.json"}))
+            steps += parseLesson(readFile(folder.filePath(name)).toStdString()).steps.size();
+        QCOMPARE(steps, 7U);
+    }
+
+    void version2KeepsTheQuestionApartFromTheMethod() {
+        Scene edited = builtIn("zeta");
+        retypeIntegrand(edited, "t^(z - 1)/(exp(t) + 1)");
+        Scene automatic = builtIn("J", "auto", "1", "10");
+        automatic.method.shownSum = 1;
+        automatic.method.contour = retyped(editable(readScene(automatic)), "0; 1; i");
+        Scene withC = between("exp(-c t)", "0", "inf");
+        setParameter(withC, "c", "2");
+        pinContour(withC.method);
+        for (const Scene& scene :
+             {summedAlong(between("t^2", "0", "1+i"), "u^2", "0, 2"),
+              summedAlong(typed("1/t", "exp(i u)", "0, 2 pi"), "1; i; -1; -i; 1"), edited, automatic, withC})
+            QCOMPARE(parseScene(sceneText(scene)), scene);
     }
 
     void opensTheSameInEveryEncoding() {
@@ -45,7 +90,7 @@ private slots:
                                  .replace("\"nu\"", "\"NU\"")
                                  .replace("2 u", "2·u");
         Scene expected = loadScene(fixture);
-        expected.pins.back().text = "2·u + i c tanh u";
+        expected.method.pins.back().text = "2·u + i c tanh u";
         for (const auto encoding :
              {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE}) {
             for (const auto mark : {QStringConverter::Flag::Default, QStringConverter::Flag::WriteBom})
@@ -62,7 +107,7 @@ private slots:
             {"", "not valid JSON"},
             {head + "\n\"integral\": K}", "line 2"},
             {"[1]", "JSON object"},
-            {R"({"format": "trapeze-scene", "version": 2, "new": 1})", "version 2, from a newer Trapeze"},
+            {R"({"format": "trapeze-scene", "version": 3, "new": 1})", "version 3, from a newer Trapeze"},
             {R"({"format": "trapeze-lesson", "version": 1})", "not a Trapeze scene"},
             {head + R"("integral": "K", "contuor": "real"})", "“contuor” is not a known field"},
             {head + R"("integral": "K", "z": "1", "z": "2"})", "“z” is given twice"},
@@ -72,6 +117,12 @@ private slots:
             {head + R"("integral": "K", "pins": [{"formula": "u +"}]})", "in “pins”"},
             {head + R"("integral": "K", "pins": [{"c": []}]})", "pins[0].c"},
             {head + R"("integral": "K", "digits": 1e30})", "digits"},
+            {head + R"("integrand": "t", "from": 0})", "“to” is missing"},
+            {head + R"("integrand": "t", "from": 0, "to": "1+"})", "in “to”"},
+            {head + R"("integrand": "t", "from": 0, "to": 1, "route": {"formula": "u"}})",
+             "limits or a route"},
+            {head + R"("integrand": "t", "route": "posed"})", "must have a formula or a path"},
+            {head + R"("integrand": "t", "from": 0, "to": 1, "contour": "auto"})", "no contour named"},
             {head + R"("nu": 1})", "“integral” or “integrand”"},
             {std::string(100000, '['), "nested"},
             {std::string(2000000, ' '), "larger than the limit"}};

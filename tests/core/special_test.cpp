@@ -127,11 +127,12 @@ private slots:
             };
             Scene scene =
                 builtIn(nameOf(static_cast<Function>(round % 8)), "auto", anywhere(60), anywhere(60));
-            scene.invH = "16";
+            scene.method.invH = "16";
             const Study result = study(scene);
             const Diagnosis diagnosis = diagnose(result);
-            const std::string where = scene.integral + " " + scene.nu + " " + scene.z + ": " +
-                                      formulaText(result.current.error, 2) + " " + result.trouble +
+            const std::string where = scene.problem.integral + " " + scene.problem.parameters.at("nu") + " " +
+                                      scene.problem.parameters.at("z") + ": " +
+                                      formulaText(result.current.error, 2) + " " + result.trace.failure +
                                       (diagnosis.isHealthy() ? "" : diagnosis.findings.front().headline);
             QVERIFY2(result.current.error < 2e-12 && diagnosis.isHealthy(), where.c_str());
         }
@@ -140,7 +141,8 @@ private slots:
     void theAutomaticContourIsTheRemedy() {
         for (const Scene& scene : {builtIn("K", "", "1", "-2"), builtIn("J", "", "30", "1"),
                                    builtIn("zeta", "", "", "0.5+14i"), builtIn("gamma", "", "", "40")})
-            QCOMPARE(diagnose(study(scene)).findings.at(0).remedy.value().scene.contour.text, "auto");
+            QCOMPARE(diagnose(study(scene)).findings.at(0).remedy.value().method.contour.kind,
+                     Contour::Kind::Automatic);
     }
 };
 

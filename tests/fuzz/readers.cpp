@@ -8,9 +8,9 @@
 #include "core/plane/landmarks.h"
 #include "core/report/report.h"
 #include "core/scene/edits.h"
-#include "core/scene/geometry.h"
-#include "core/scene/parameter.h"
+#include "core/scene/parsed_scene.h"
 #include "core/scene/scene_file.h"
+#include "core/shaping/families.h"
 #include "core/shaping/handles.h"
 #include "core/shaping/outline.h"
 #include "core/text.h"
@@ -53,41 +53,49 @@ void readAsPoints(std::string_view bytes) {
 }
 
 /// The window does these with a valid scene while it paints, where an exception would end the program.
-void showAsTheWindowWould(const Scene& scene) {
-    for (const Parameter parameter : allParameters) {
-        whyUnused(scene, parameter);
-        SliderScale(scene, parameter).shareOf(valueOf(scene, parameter));
-    }
+void showAsTheWindowWould(const ParsedScene& scene) {
+    for (const Slider& slider : scene.sliders)
+        slider.textAt(slider.share());
     const Study result = study(scene, {.draft = true});
     const PlotData& plot = result.plot;
     handlesOf(result, plot.fit);
     findLandmarks(result.integral->recipe().summands[plot.summand].f, plot.fit, plot.landscapeLevel,
-                  result.trace.route, true, true);
+                  result.trace.line, true, true);
     spectrumOf(result);
     const Diagnosis diagnosis = diagnose(result, {.draft = true});
     textReport(result, diagnosis);
     jsonReport(result, diagnosis);
 }
 
-/// Lines for the integrand, the contour, the range, ν and z. What is accepted must also be studied.
+/// Lines for the integrand, the contour, the range, ν, z and the limits. What is accepted must also be
+/// studied.
 void readAsFields(std::string_view bytes) {
     std::vector<TextPart> lines = split(bytes, {"\n"});
-    lines.resize(5);
-    Scene scene =
-        lines[0].text.starts_with('@') ? sceneOf(lines[0].text.substr(1)) : Scene{.integrand = lines[0].text};
-    if (!lines[1].text.empty())
-        lines[1].text.starts_with('@') ? chooseContour(scene, lines[1].text.substr(1))
-                                       : typeContour(scene, lines[1].text);
-    scene.contour.range = lines[2].text;
-    scene.nu = lines[3].text.empty() ? scene.nu : lines[3].text;
-    scene.z = lines[4].text.empty() ? scene.z : lines[4].text;
-    validate(scene);
+    lines.resize(7);
+    Scene scene = lines[0].text.starts_with('@') ? sceneOf(lines[0].text.substr(1))
+                                                 : Scene{{.integrand = lines[0].text}};
+    Contour& contour = scene.method.contour;
+    if (lines[1].text.starts_with('@'))
+        chooseContour(scene.method, scene.problem, lines[1].text.substr(1));
+    else if (!lines[1].text.empty())
+        contour = retyped(contour, lines[1].text);
+    contour.range = lines[2].text;
+    for (const auto& [name, line] : {std::pair("nu", lines[3]), {"z", lines[4]}}) {
+        if (!line.text.empty())
+            setParameter(scene, name, line.text);
+    }
+    if (!lines[5].text.empty())
+        scene.problem.route = Limits{lines[5].text, lines[6].text};
+    else if (scene.problem.integral.empty())
+        adoptContour(scene);
+    const ParsedScene parsed = readScene(scene);
     try {
-        showAsTheWindowWould(scene);
+        showAsTheWindowWould(parsed);
     } catch (const InputError& error) {
         throw std::logic_error(std::string("a valid scene is refused later: ") + error.what());
     }
-    usePath(scene);
+    asPath(parsed);
+    asFormula(parsed);
 }
 
 } // namespace

@@ -5,6 +5,7 @@
 #include "core/precise/decimal.h"
 #include "core/quadrature/precise_sum.h"
 #include "core/scene/catalogue.h"
+#include "core/scene/parsed_scene.h"
 #include "core/special/evaluate.h"
 #include "tests/support/random.h"
 
@@ -69,11 +70,13 @@ std::optional<Ball> byManyDigitSum(const SweepPoint& point, double nuFactor, dou
         return "(" + formulaText(x, 70) + ") (1 + " + formulaText(factor, 70) + ")";
     };
     Scene scene = sceneOf(nameOf(point.function));
-    scene.nu = text(point.nu, nuFactor);
-    scene.z = text(point.z, zFactor);
-    scene.digits = 60;
-    const Integral integral(recipeFor(scene, {.text = "auto"}));
-    PreciseSummer summer(integral, scene.digits);
+    scene.problem.parameters.at("nu") = text(point.nu, nuFactor);
+    scene.problem.parameters.at("z") = text(point.z, zFactor);
+    scene.method.digits = 60;
+    scene.method.contour = {Contour::Kind::Automatic};
+    const ParsedScene parsed = readScene(scene);
+    const Integral integral(parsed.problem, parsed.contour);
+    PreciseSummer summer(integral, scene.method.digits);
     const auto sumAt = [&](double invH) {
         const Sum plan = trapezoidSum(integral, invH, {1e-45});
         return plan.exists() ? summer(plan, invH, [] {}) : std::nullopt;

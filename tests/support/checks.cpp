@@ -10,24 +10,47 @@ Scene builtIn(const std::string& integral, const std::string& contour, const std
               const std::string& z, const std::string& c) {
     Scene scene = sceneOf(integral);
     if (contour.find(';') != std::string::npos)
-        typeContour(scene, contour);
+        scene = summedAlong(scene, contour);
     else if (!contour.empty())
-        chooseContour(scene, contour);
-    scene.nu = nu.empty() ? scene.nu : nu;
-    scene.z = z.empty() ? scene.z : z;
-    scene.contour.c = c;
+        chooseContour(scene.method, scene.problem, contour);
+    for (const auto& [name, text] : {std::pair("nu", nu), {"z", z}, {"c", c}}) {
+        if (!text.empty())
+            setParameter(scene, name, text);
+    }
     return scene;
 }
 
 Scene typed(const std::string& integrand, const std::string& contour, const std::string& range) {
-    Scene scene{.integrand = integrand};
-    typeContour(scene, contour);
-    scene.contour.range = range;
+    return {{.integrand = integrand, .route = retyped({.range = range}, contour)}};
+}
+
+Scene between(const std::string& integrand, const std::string& from, const std::string& to) {
+    return {{.integrand = integrand, .route = Limits{from, to}}};
+}
+
+Scene summedAlong(Scene scene, const std::string& contour, const std::string& range) {
+    scene.method.contour = retyped({.range = range}, contour);
     return scene;
 }
 
+Study study(const Scene& scene, const Effort& effort) {
+    return trapeze::study(readScene(scene), effort);
+}
+
+Integral integralOf(const Scene& scene) {
+    const ParsedScene parsed = readScene(scene);
+    return {parsed.problem, parsed.contour};
+}
+
+Complex valueOf(const Scene& scene, const std::string& parameter) {
+    const ParsedScene parsed = readScene(scene);
+    if (parsed.slider(parameter) == nullptr)
+        qFatal("no slider named %s", parameter.c_str());
+    return parsed.slider(parameter)->value;
+}
+
 Sum sumOf(const Scene& scene, double invH) {
-    return trapezoidSum(*prepare(scene, scene.contour), invH);
+    return trapezoidSum(integralOf(scene), invH);
 }
 
 Wide fromDecimals(const QString& re, const QString& im) {

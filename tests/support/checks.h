@@ -35,9 +35,17 @@ inline QString asQString(const std::string& text) {
 /// Empty arguments keep their defaults.
 Scene builtIn(const std::string& integral, const std::string& contour = "", const std::string& nu = "",
               const std::string& z = "", const std::string& c = "");
-/// `contour` is a formula or a path.
+/// Posed by `contour`, which is a formula or a path.
 Scene typed(const std::string& integrand, const std::string& contour = "u", const std::string& range = "");
 
+Scene between(const std::string& integrand, const std::string& from, const std::string& to);
+/// The same problem, summed along this formula or path.
+Scene summedAlong(Scene scene, const std::string& contour, const std::string& range = "");
+
+Study study(const Scene& scene, const Effort& effort = {});
+Integral integralOf(const Scene& scene);
+/// Of a parameter that has a slider.
+Complex valueOf(const Scene& scene, const std::string& parameter);
 Sum sumOf(const Scene& scene, double invH);
 Wide fromDecimals(const QString& re, const QString& im = "0");
 double relativeError(const Wide& value, const Wide& expected);

@@ -48,6 +48,13 @@ std::vector<Complex> WindowDriver::plotted(const QString& view, const QString& c
     qFatal("no curve named %s", qPrintable(curve));
 }
 
+QString WindowDriver::diagnosisText() {
+    QString text;
+    for (const QLabel* label : find<QWidget>("diagnosis")->findChildren<QLabel*>())
+        text += label->text() + "\n";
+    return text;
+}
+
 void WindowDriver::type(const QString& field, const QString& text) {
     auto* edit = find<QLineEdit>(field);
     edit->setFocus();

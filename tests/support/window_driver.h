@@ -31,6 +31,8 @@ public:
     /// The points of a named curve of a plot.
     std::vector<Complex> plotted(const QString& view, const QString& curve);
 
+    QString diagnosisText();
+
     void settle();
     void type(const QString& field, const QString& text);
     void click(const QString& button);

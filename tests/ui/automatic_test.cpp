@@ -15,7 +15,7 @@ private slots:
         user.choose("contours", "Automatic");
         user.type("inv-h", "6");
         auto* pad = user.find<ui::ComplexPad>("pad");
-        user.drag(pad, pad->placeOf(Parameter::Z), {60, 30},
+        user.drag(pad, pad->placeOf(*user.document().parsed().slider("z")), {60, 30},
                   [&] { VERIFY_AT_MOST(user.study().current.error, 1e-13); });
         const Complex z = user.study().integral->parameter("z");
         QVERIFY(z.real() < -3 && z.imag() > 1);
@@ -37,13 +37,15 @@ private slots:
         user.choose("integrals", "Bessel K");
         user.choose("contours", "Automatic");
         user.type("contour", user.find<QLineEdit>("contour")->text() + " + 0.1i");
+        QCOMPARE(user.scene().problem, builtIn("K", "", "1", "10").problem);
         VERIFY_AT_MOST(
-            relativeError(user.study().reference.value().rounded(), 2 * std::cyl_bessel_k(1, 10.0)), 1e-13);
+            relativeError(user.study().rows.back().value.value().toWide(), std::cyl_bessel_k(1, 10.0)),
+            1e-13);
     }
 
     void theMapShowsWhereThePapersContourGivesOut() {
         Scene scene = builtIn("K");
-        scene.invH = "8";
+        scene.method.invH = "8";
         WindowDriver user(scene);
         user.chooseTab("Map");
         auto* view = user.find<ui::MapView>("map");

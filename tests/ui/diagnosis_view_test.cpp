@@ -6,27 +6,16 @@
 using namespace trapeze;
 using namespace trapeze::test;
 
-namespace {
-
-QString diagnosisText(WindowDriver& user) {
-    QString text;
-    for (const QLabel* label : user.find<QWidget>("diagnosis")->findChildren<QLabel*>())
-        text += label->text() + "\n";
-    return text;
-}
-
-} // namespace
-
 class DiagnosisViewTest : public QObject {
     Q_OBJECT
 
 private slots:
     void oneClickCuresAndUndoTakesItBack() {
         WindowDriver user(builtIn("Y", "kinked", "0", "1"));
-        VERIFY_CONTAINS(diagnosisText(user), "▲ The contour turns 90°");
+        VERIFY_CONTAINS(user.diagnosisText(), "▲ The contour turns 90°");
         user.click("remedy");
-        QCOMPARE(diagnosisText(user).count('\n'), 1);
-        VERIFY_CONTAINS(diagnosisText(user), "✓ Converges exponentially");
+        QCOMPARE(user.diagnosisText().count('\n'), 1);
+        VERIFY_CONTAINS(user.diagnosisText(), "✓ Converges exponentially");
         user.press(QKeySequence::Undo);
         QCOMPARE(user.scene(), builtIn("Y", "kinked", "0", "1"));
     }

@@ -1,7 +1,7 @@
 #include "tests/support/program.h"
 #include "tests/support/window_driver.h"
 
-#include "core/scene/parameter.h"
+#include "core/scene/parsed_scene.h"
 #include "ui/views/plane_view.h"
 
 using namespace trapeze;
@@ -56,11 +56,11 @@ private slots:
         for (const char* text : {R"(t = \sinh u + i\,c\;\tanh u)", "t = @(u, c) sinh(u) + 1i.*c.*tanh(u);"}) {
             user.type("contour", text);
             user.click("pin");
-            QCOMPARE(user.scene().contour.text, text);
-            QVERIFY(user.find<QSlider>("c slider")->isEnabled());
+            QCOMPARE(user.scene().method.contour.text, text);
+            QVERIFY(user.find<QSlider>("c slider")->isVisible());
             VERIFY_AT_MOST(user.study().rows.back().error, 1e-14);
         }
-        QCOMPARE(user.scene().pins.size(), 2U);
+        QCOMPARE(user.scene().method.pins.size(), 2U);
     }
 
     void editingABuiltInIntegrandMakesItTheUsersOwn() {
@@ -70,7 +70,7 @@ private slots:
         QCOMPARE(user.study().reference.value().source(), Reference::Source::Self);
         VERIFY_AT_MOST(relativeError(user.study().reference.value().rounded(), std::cyl_bessel_k(1, 1.0)),
                        1e-14);
-        user.type("range", "-inf, inf");
+        user.type("from", "-inf");
         VERIFY_AT_MOST(relativeError(user.study().reference.value().rounded(), 2 * std::cyl_bessel_k(1, 1.0)),
                        1e-14);
     }
@@ -78,7 +78,7 @@ private slots:
     void aHandleMovesCInOneStepOfUndo() {
         WindowDriver user(builtIn("gaussian"));
         dragHandle(user, Handle::Kind::Constant, 0, {0, 2});
-        VERIFY_AT_MOST(std::abs(valueOf(user.scene(), Parameter::C) - 2.0), 0.05);
+        VERIFY_AT_MOST(std::abs(valueOf(user.scene(), "c") - 2.0), 0.05);
         QCOMPARE(user.document().undoStack().count(), 1);
         const Scene moved = user.scene();
         user.press(QKeySequence::Undo);
@@ -108,10 +108,12 @@ private slots:
         dragHandle(user, Handle::Kind::Level, 1, {3, -1});
         VERIFY_AT_MOST(std::abs(pathOf(user).vertices[0].value.number() - Complex(0, -1)), 0.05);
         dragHandle(user, Handle::Kind::Vertex, 0, {0.74, 0.86});
-        QCOMPARE(pathOf(user).vertices[0].text, "0.7 + 0.9i");
+        QCOMPARE(print(pathOf(user).vertices[0].written), "0.7 + 0.9i");
         dragHandle(user, Handle::Kind::Direction, 1, Complex(0.7, 0.9) + std::polar(3.0, 0.3));
         VERIFY_AT_MOST(std::abs(std::arg(pathOf(user).end.value().number()) - 0.3), 0.02);
-        VERIFY_AT_MOST(relativeError(user.study().reference.value().rounded(), std::sqrt(pi)), 1e-14);
+        VERIFY_AT_MOST(
+            relativeError(selfReference(*user.study().integral, 0, {}).value().rounded(), std::sqrt(pi)),
+            1e-14);
     }
 
     void theCornerMeltsAndThePinStaysSharp() {
@@ -132,7 +134,7 @@ private slots:
         QVERIFY(user.plotted("error", "pin 1").back().imag() != sharp);
 
         user.click("pinned 1");
-        QCOMPARE(user.scene().contour.rounding, 0.0);
+        QCOMPARE(user.scene().method.contour.rounding, 0.0);
         user.click("unpin 1");
         QVERIFY(user.plotted("error", "pin 1").empty());
     }
@@ -143,8 +145,8 @@ private slots:
             user.type("c", "1." + QString::number(k));
             user.click("pin");
         }
-        QCOMPARE(user.scene().pins.size(), 6U);
-        QCOMPARE(user.scene().pins.front().c, "1.1");
+        QCOMPARE(user.scene().method.pins.size(), 6U);
+        QCOMPARE(user.scene().method.pins.front().c, "1.1");
         VERIFY_CONTAINS(user.window().notice().text(), "Six contours");
     }
 
@@ -157,7 +159,7 @@ private slots:
         QCOMPARE(user.scene(), openingScene());
 
         user.click("improve");
-        QTRY_COMPARE_WITH_TIMEOUT(user.scene().pins.size(), 1U, 120'000);
+        QTRY_COMPARE_WITH_TIMEOUT(user.scene().method.pins.size(), 1U, 120'000);
         user.settle();
         VERIFY_CONTAINS(user.find<QLineEdit>("contour")->text(), "tanh(");
         QVERIFY(user.find<QLabel>("points 0")->text().toInt() <

@@ -1,7 +1,7 @@
 #include "tests/support/window_driver.h"
 #include "ui/export/figure.h"
 
-#include "core/scene/parameter.h"
+#include "core/scene/parsed_scene.h"
 #include "ui/views/digits_view.h"
 #include "ui/views/plane_view.h"
 
@@ -17,7 +17,7 @@ private slots:
         const QCPRange axis = user.plot("terms")->xAxis->range();
         QSet<double> seen;
         user.dragSlider("z", 0.8, [&] {
-            const double z = valueOf(user.scene(), Parameter::Z).real();
+            const double z = valueOf(user.scene(), "z").real();
             seen << z;
             const std::vector<Complex> terms = user.plotted("terms", "terms");
             QVERIFY(terms.size() > 4);
@@ -26,15 +26,15 @@ private slots:
             QCOMPARE(user.plot("terms")->xAxis->range(), axis);
         });
         QCOMPARE(seen.size(), 6);
-        VERIFY_AT_MOST(std::abs(std::log10(valueOf(user.scene(), Parameter::Z).real()) - 1.2), 0.03);
+        VERIFY_AT_MOST(std::abs(std::log10(valueOf(user.scene(), "z").real()) - 1.2), 0.03);
     }
 
     void meshFollowsCAndH() {
         WindowDriver user;
         user.dragSlider("c", 0.4);
         user.dragSlider("inv-h", 0.375);
-        const double c = valueOf(user.scene(), Parameter::C).real();
-        const double invH = valueOf(user.scene(), Parameter::InvH).real();
+        const double c = valueOf(user.scene(), "c").real();
+        const double invH = valueOf(user.scene(), "inv-h").real();
         VERIFY_AT_MOST(std::abs(c - 1.1) + std::abs(invH - 4), 0.15);
         const std::vector<Complex> mesh = user.plotted("plane", "mesh");
         QVERIFY(mesh.size() > 5);
@@ -47,7 +47,7 @@ private slots:
     void orderSliderReachesTheDigits() {
         WindowDriver user(builtIn("J", "", "1", "3"));
         user.dragSlider("nu", 0.65);
-        const double nu = valueOf(user.scene(), Parameter::Nu).real();
+        const double nu = valueOf(user.scene(), "nu").real();
         const DigitTable& table = user.find<ui::DigitsView>("digits")->table();
         const double shown =
             asQString(table.lines.back().re.text).remove(' ').toDouble() * std::pow(10, table.power);
@@ -70,7 +70,7 @@ private slots:
         QVERIFY(compared > 10);
         QTest::mouseClick(user.plot("error"), Qt::LeftButton, {},
                           user.plot("error")->toPixels({1.5, -8}).toPoint());
-        VERIFY_AT_MOST(std::abs(valueOf(user.scene(), Parameter::InvH) - 1.5), 0.05);
+        VERIFY_AT_MOST(std::abs(valueOf(user.scene(), "inv-h") - 1.5), 0.05);
         user.click("log-log");
         QCOMPARE(user.plot("error")->xAxis->scaleType(), QCPAxis::stLogarithmic);
     }
@@ -109,12 +109,28 @@ private slots:
         QCOMPARE(user.study().integral->parameter("c"), moved);
     }
 
-    void unusedControlsSayWhy() {
+    void onlySlidersThatDoSomethingAreOnShow() {
         WindowDriver user;
+        const auto onShow = [&user] {
+            QStringList names;
+            for (const QSlider* slider : user.window().findChildren<QSlider*>()) {
+                if (slider->isVisible())
+                    names << slider->objectName().section(' ', 0, 0);
+            }
+            names.sort();
+            return names.join(' ');
+        };
+        QCOMPARE(onShow(), "c inv-h nu z");
+        user.choose("contours", "Kinked");
+        QCOMPARE(onShow(), "c inv-h nu rounding z");
         user.choose("integrals", "Gamma");
-        QVERIFY(!user.find<QSlider>("nu slider")->isEnabled());
-        VERIFY_CONTAINS(user.find<QLabel>("nu unused")->text(), "not in this integral");
-        QVERIFY(user.find<QSlider>("z slider")->isEnabled());
+        QCOMPARE(onShow(), "c inv-h z");
+        user.choose("integrals", "Your own integrand");
+        QCOMPARE(onShow(), "inv-h");
+        user.type("to", "z");
+        QCOMPARE(onShow(), "inv-h z");
+        user.type("integrand", "exp(-c t^2)");
+        QCOMPARE(onShow(), "c inv-h z");
     }
 
     void pointingMarksAMeshPointEverywhere() {
@@ -150,7 +166,7 @@ private slots:
         QVERIFY(user.find<ui::DigitsView>("digits")->table().lines.front().re.text.starts_with(
             "1.20677 58487 728"));
         user.menu({"Paper", "Appendix C", "Y₀(1)"});
-        QCOMPARE(user.scene().contour.text, "kinked");
+        QCOMPARE(user.scene().method.contour.text, "kinked");
     }
 
     void aGermanLocaleChangesNothing() {

@@ -3,7 +3,8 @@
 
 #include "core/lesson/lesson_figures.h"
 #include "core/scene/edits.h"
-#include "core/scene/parameter.h"
+#include "core/scene/parsed_scene.h"
+#include "core/scene/scene_file.h"
 #include "core/shaping/improve.h"
 #include "ui/lessons/lesson_library.h"
 
@@ -22,19 +23,19 @@ Lesson::Step stepOf(int lesson, std::size_t step) {
     return ui::loadLesson(QString::number(lesson)).steps.at(step - 1);
 }
 
-Scene changed(int lesson, std::size_t step, Parameter parameter, const std::string& text) {
+Scene changed(int lesson, std::size_t step, const std::string& parameter, const std::string& text) {
     Scene scene = stepOf(lesson, step).scene;
     setParameter(scene, parameter, text);
     return scene;
 }
 
 double errorAt(Scene scene, double invH) {
-    scene.tableInvH = {invH};
+    scene.method.tableInvH = {invH};
     return study(scene).rows.front().error;
 }
 
 double pointsNeeded(const Scene& scene) {
-    return static_cast<double>(study(scene).trace.errors.reaching(scene.tolerance).value().points);
+    return static_cast<double>(study(scene).trace.needed.value().points);
 }
 
 bool has(const Scene& scene, Finding::Code code) {
@@ -56,7 +57,7 @@ private slots:
         for (const QString& name : ui::builtInLessons()) {
             for (const Lesson::Step& step : ui::loadLesson(name).steps) {
                 QCOMPARE(user.scene(), step.scene);
-                QCOMPARE(user.window().dashboard().frontTab(), asQString(step.scene.view.tab));
+                QCOMPARE(user.window().dashboard().frontTab(), asQString(nameOf(step.scene.view.tab)));
                 user.click("lesson reveal");
                 const QString words =
                     shown(user, "text") + " " + shown(user, "task") + " " + shown(user, "answer");
@@ -101,21 +102,21 @@ private slots:
         };
         const auto along = [](int lesson, std::size_t step, const std::string& contour) {
             Scene scene = stepOf(lesson, step).scene;
-            chooseContour(scene, contour);
+            chooseContour(scene.method, scene.problem, contour);
             return scene;
         };
         Scene longer = stepOf(1, 3).scene;
-        longer.contour.range = "0, 6";
-        QVERIFY(meets(1, 2, changed(1, 2, Parameter::InvH, "2")));
+        setRoute(longer, Limits{"0", "6"});
+        QVERIFY(meets(1, 2, changed(1, 2, "inv-h", "2")));
         QVERIFY(meets(1, 3, longer));
-        QVERIFY(meets(3, 3, changed(3, 3, Parameter::InvH, "16")));
-        QVERIFY(meets(4, 2, changed(4, 2, Parameter::C, "pi/2")));
-        QVERIFY(meets(6, 1, changed(6, 1, Parameter::C, "0.3")));
+        QVERIFY(meets(3, 3, changed(3, 3, "inv-h", "16")));
+        QVERIFY(meets(4, 2, changed(4, 2, "c", "pi/2")));
+        QVERIFY(meets(6, 1, changed(6, 1, "c", "0.3")));
         QVERIFY(meets(7, 3, along(7, 3, "tanh-sinh")));
-        QVERIFY(meets(8, 2, changed(8, 2, Parameter::C, "z + 1")));
+        QVERIFY(meets(8, 2, changed(8, 2, "c", "z + 1")));
         QVERIFY(meets(8, 3, along(8, 3, "exp-sinh")));
         QVERIFY(meets(9, 1, along(9, 1, "3u + i c tanh u")));
-        QVERIFY(meets(9, 2, improve(stepOf(9, 2).scene).scene));
+        QVERIFY(meets(9, 2, {stepOf(9, 2).scene.problem, improve(readScene(stepOf(9, 2).scene)).method}));
     }
 
     // Figures in braces are computed live. These are the claims that the lessons make in words.
@@ -127,27 +128,23 @@ private slots:
         QVERIFY(errorAt(stepOf(1, 1).scene, 0.75) < 0.01);
         QVERIFY(near(errorAt(stepOf(1, 3).scene, 8) / errorAt(stepOf(1, 3).scene, 16), 4, 0.01));
         QVERIFY(errorAt(stepOf(2, 1).scene, 2) < errorAt(stepOf(2, 1).scene, 3) / 100);
-        QVERIFY(near(pointsNeeded(changed(2, 3, Parameter::Z, "0.5")) / pointsNeeded(stepOf(2, 3).scene), 2,
-                     0.1));
+        QVERIFY(near(pointsNeeded(changed(2, 3, "z", "0.5")) / pointsNeeded(stepOf(2, 3).scene), 2, 0.1));
         QVERIFY(near(std::log(errorAt(stepOf(3, 1).scene, 2)) / std::log(errorAt(stepOf(3, 1).scene, 1)), 2,
                      0.15));
         QVERIFY(errorAt(stepOf(3, 1).scene, 4) < 1e-15);
         QVERIFY(errorAt(stepOf(3, 2).scene, 16) > std::pow(errorAt(stepOf(3, 2).scene, 8), 2));
         QVERIFY(near(pointsNeeded(stepOf(3, 3).scene), pointsNeeded(stepOf(3, 1).scene), 0.25));
-        QVERIFY(has(stepOf(4, 2).scene, Code::Divergent) &&
-                has(changed(4, 2, Parameter::C, "3.2"), Code::Divergent));
+        QVERIFY(has(stepOf(4, 2).scene, Code::Divergent) && has(changed(4, 2, "c", "3.2"), Code::Divergent));
         for (const char* c : {"0.8", "2.4"})
-            QVERIFY(pointsNeeded(changed(4, 2, Parameter::C, c)) >
-                    pointsNeeded(changed(4, 2, Parameter::C, "pi/2")));
+            QVERIFY(pointsNeeded(changed(4, 2, "c", c)) > pointsNeeded(changed(4, 2, "c", "pi/2")));
         QVERIFY(near(errorAt(stepOf(5, 2).scene, 16) / errorAt(stepOf(5, 2).scene, 32), 4, 0.05));
-        QVERIFY(!has(stepOf(5, 4).scene, Code::Kink) && has(changed(5, 4, Parameter::Nu, "0.1"), Code::Kink));
-        QVERIFY(has(changed(6, 2, Parameter::C, "-6"), Code::Cancellation));
-        QVERIFY(has(stepOf(6, 3).scene, Code::Cancellation) &&
-                errorAt(changed(6, 3, Parameter::Nu, "2"), 32) < 1e-14);
-        QVERIFY(has(changed(7, 1, Parameter::Nu, "0.3"), Code::Endpoint) &&
-                has(changed(7, 2, Parameter::Nu, "-0.45"), Code::SlowDecay));
-        QVERIFY(has(changed(8, 1, Parameter::C, "1.05"), Code::NearSingularity) &&
-                has(changed(8, 1, Parameter::C, "0.5"), Code::CrossedSingularity));
+        QVERIFY(!has(stepOf(5, 4).scene, Code::Kink) && has(changed(5, 4, "nu", "0.1"), Code::Kink));
+        QVERIFY(has(changed(6, 2, "c", "-6"), Code::Cancellation));
+        QVERIFY(has(stepOf(6, 3).scene, Code::Cancellation) && errorAt(changed(6, 3, "nu", "2"), 32) < 1e-14);
+        QVERIFY(has(changed(7, 1, "nu", "0.3"), Code::Endpoint) &&
+                has(changed(7, 2, "nu", "-0.45"), Code::SlowDecay));
+        QVERIFY(has(changed(8, 1, "c", "1.05"), Code::NearSingularity) &&
+                has(changed(8, 1, "c", "0.5"), Code::CrossedSingularity));
     }
 
     void aTeachersFileOpensWholeAndStaysText() {
@@ -160,7 +157,7 @@ private slots:
         for (const QLabel* label : user.find<QWidget>("lesson")->findChildren<QLabel*>())
             QVERIFY(label->textFormat() == Qt::PlainText || !label->text().contains('<'));
         user.click("lesson next");
-        QCOMPARE(user.scene().integrand, "sech t");
+        QCOMPARE(user.scene().problem.integrand, "sech t");
         VERIFY_CONTAINS(shown(user, "goal"), "fewer than 100 points");
 
         const QTemporaryDir folder;

@@ -53,7 +53,9 @@ void actAtRandom(WindowDriver& user, Random& random) {
     const std::size_t action = random.below(15);
     if (auto* field = action < 3 ? anyUsable<QLineEdit>(user, random) : nullptr) {
         const QStringList& texts =
-            QStringList{"integrand", "contour", "range"}.contains(field->objectName()) ? formulas : numbers;
+            QStringList{"integrand", "contour", "range", "route", "route range"}.contains(field->objectName())
+                ? formulas
+                : numbers;
         field->selectAll();
         QTest::keyClicks(field,
                          texts[static_cast<qsizetype>(random.below(static_cast<std::size_t>(texts.size())))]);
@@ -66,6 +68,13 @@ void actAtRandom(WindowDriver& user, Random& random) {
     } else if (auto* button =
                    action == 7 || action == 8 ? anyUsable<QAbstractButton>(user, random) : nullptr) {
         QTest::mouseClick(button, Qt::LeftButton);
+        if (auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget())) {
+            QAction* entry = menu->actions().at(
+                static_cast<qsizetype>(random.below(static_cast<std::size_t>(menu->actions().size()))));
+            menu->close();
+            if (entry->isEnabled())
+                entry->trigger();
+        }
     } else if (action == 9) {
         user.find<QTabBar>("tabs")->setCurrentIndex(static_cast<int>(random.below(6)));
     } else if (action == 10) {
@@ -98,9 +107,10 @@ private slots:
             for (int action = 0; action < 60; ++action) {
                 actAtRandom(user, random);
                 QTest::qWait(random.below(8) == 0 ? 120 : 5);
-                validate(user.scene());
+                readScene(user.scene());
             }
-            user.document().edit({}, [round](Scene& scene) { scene.digits = round % 2 == 0 ? 200 : 0; });
+            user.document().edit({},
+                                 [round](Scene& scene) { scene.method.digits = round % 2 == 0 ? 200 : 0; });
             user.find<QAbstractButton>("improve")->click();
             QTest::qWait(static_cast<int>(random.below(200)));
             user.window().close();

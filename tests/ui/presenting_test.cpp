@@ -83,7 +83,7 @@ private slots:
     void typedTextIsEscapedInExports() {
         const QTemporaryDir folder;
         Scene scene = builtIn("gaussian", "-u + 2u");
-        scene.pins = {{Contour::Kind::Path, "-inf -> i -> inf"}};
+        scene.method.pins = {{Contour::Kind::Path, "-inf -> i -> inf"}};
         WindowDriver user(scene);
         user.menu({"Export", "Save a figure", "All views"});
         user.answerFileDialog(folder.filePath("a.svg"));
@@ -121,7 +121,7 @@ private slots:
             user.window().close();
         }
         WindowDriver user(ui::SceneKeeper::lastSession());
-        QCOMPARE(user.scene().nu, "2.5");
+        QCOMPARE(user.scene().problem.parameters.at("nu"), "2.5");
         VERIFY_AT_MOST(std::abs(user.find<QSplitter>("plots")->sizes().front() - sizes.front()), 3);
     }
 

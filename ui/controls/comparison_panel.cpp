@@ -67,8 +67,9 @@ ComparisonPanel::ComparisonPanel(Document& document)
     connect(pinButton, &QPushButton::clicked, this, &ComparisonPanel::pin);
     connect(improve_, &QPushButton::clicked, this, &ComparisonPanel::toggleImprove);
     connect(tolerance_, &QComboBox::activated, this, [this] {
-        document_.edit(tr("change the tolerance"),
-                       [this](Scene& scene) { scene.tolerance = tolerance_->currentData().toDouble(); });
+        document_.editMethod(tr("change the tolerance"), [this](Method& method) {
+            method.tolerance = tolerance_->currentData().toDouble();
+        });
     });
     connect(&search_, &Worker::progressed, this,
             [this](double share) { progress_->setValue(qRound(100 * share)); });
@@ -102,24 +103,23 @@ ComparisonPanel::Line ComparisonPanel::makeLine(std::size_t index) {
     }
     line.name->setCursor(Qt::PointingHandCursor);
     const auto withPin = [this, index](const QString& name,
-                                       void (*change)(Scene&, std::vector<Contour>::iterator)) {
-        document_.edit(name, [&](Scene& scene) {
-            if (index <= scene.pins.size())
-                change(scene, scene.pins.begin() + static_cast<std::ptrdiff_t>(index) - 1);
+                                       void (*change)(Method&, std::vector<Contour>::iterator)) {
+        document_.editMethod(name, [&](Method& method) {
+            if (index <= method.pins.size())
+                change(method, method.pins.begin() + static_cast<std::ptrdiff_t>(index) - 1);
         });
     };
     connect(remove, &QToolButton::clicked, this,
-            [withPin] { withPin(tr("unpin"), [](Scene& scene, auto pin) { scene.pins.erase(pin); }); });
+            [withPin] { withPin(tr("unpin"), [](Method& method, auto pin) { method.pins.erase(pin); }); });
     connect(line.name, &QAbstractButton::clicked, this, [withPin] {
-        withPin(tr("swap contours"), [](Scene& scene, auto pin) { std::swap(scene.contour, *pin); });
+        withPin(tr("swap contours"), [](Method& method, auto pin) { std::swap(method.contour, *pin); });
     });
     return line;
 }
 
 void ComparisonPanel::pin() {
-    const Scene& scene = document_.scene();
-    if (scene.pins.size() < limits::pins)
-        document_.edit(tr("pin"), pinContour);
+    if (document_.scene().method.pins.size() < limits::pins)
+        document_.editMethod(tr("pin"), pinContour);
     else
         emit document_.failed(tr("Six contours are pinned already. Remove one first."));
 }
@@ -130,17 +130,14 @@ void ComparisonPanel::toggleImprove() {
     if (!start)
         return;
     search_.run(
-        [this, scene = document_.scene()](const std::stop_token& stop) {
+        [this, scene = document_.parsed()](const std::stop_token& stop) {
             return improve(scene, {false, stop, search_.progressReporter()});
         },
         [this](const Improvement& result) {
             setSearching(false);
-            document_.edit(tr("improve"), [&result](Scene& scene) {
-                const View view = scene.view;
-                scene = result.scene;
-                scene.view = view;
-                scene.view.againstPoints = view.againstPoints || result.found;
-            });
+            document_.editMethod(tr("improve"), [&result](Method& method) { method = result.method; });
+            document_.editView(
+                [&result](View& view) { view.againstPoints = view.againstPoints || result.found; });
             outcome_->setText(qt(result.summary));
             outcome_->show();
         });
@@ -156,7 +153,7 @@ void ComparisonPanel::setSearching(bool searching) {
 
 void ComparisonPanel::showScene() {
     setSearching(false); // a search is for the scene that it started from
-    const double tolerance = document_.scene().tolerance;
+    const double tolerance = document_.scene().method.tolerance;
     if (tolerance_->findData(tolerance) < 0)
         tolerance_->addItem(qt(prose(tolerance)), tolerance);
     tolerance_->setCurrentIndex(tolerance_->findData(tolerance));
@@ -178,7 +175,7 @@ void ComparisonPanel::showStudy() {
         line.name->setToolTip(plainTip(
             qt(trace.label) + (index == 0 ? "" : tr(". Click to swap it with the current contour."))));
         const std::vector<ErrorSample>& samples = trace.errors.samples;
-        const std::optional<ErrorSample> needed = trace.errors.reaching(study->scene.tolerance);
+        const std::optional<ErrorSample>& needed = trace.needed;
         const bool blocked = samples.empty() || trace.errors.reachingFloor();
         line.points->setText(needed    ? QString::number(needed->points)
                              : blocked ? tr("never")

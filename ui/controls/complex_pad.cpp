@@ -22,15 +22,17 @@ QSize ComplexPad::sizeHint() const {
     return {200, 112};
 }
 
-std::vector<Parameter> ComplexPad::shownParameters() const {
-    return entryOf(document_.scene()).hasOrder() ? std::vector{Parameter::Nu, Parameter::Z}
-                                                 : std::vector{Parameter::Z};
+std::vector<Slider> ComplexPad::shownSliders() const {
+    std::vector<Slider> sliders = document_.parsed().sliders;
+    std::erase_if(sliders,
+                  [](const Slider& slider) { return slider.parameter.role != Parameter::Role::OfProblem; });
+    return sliders;
 }
 
 void ComplexPad::followScene() {
     double needed = 6;
-    for (const Parameter parameter : shownParameters()) {
-        const Complex value = valueOf(document_.scene(), parameter);
+    for (const Slider& slider : shownSliders()) {
+        const Complex value = slider.value;
         needed = std::max({needed, 1.15 * std::abs(value.imag()), 0.6 * std::abs(value.real())});
     }
     if (!document_.isDragging() || (!held_ && needed > reach_))
@@ -38,8 +40,8 @@ void ComplexPad::followScene() {
     update();
 }
 
-QPointF ComplexPad::placeOf(Parameter parameter) const {
-    const Complex offset = valueOf(document_.scene(), parameter) * pixelsPerUnit();
+QPointF ComplexPad::placeOf(const Slider& slider) const {
+    const Complex offset = slider.value * pixelsPerUnit();
     return QRectF(rect()).center() + QPointF(offset.real(), -offset.imag());
 }
 
@@ -59,22 +61,23 @@ void ComplexPad::paintEvent(QPaintEvent* /*event*/) {
     painter.drawText(frame.adjusted(6, 3, -6, -3), Qt::AlignBottom | Qt::AlignRight,
                      tr("radius %1").arg(qt(prose(reach_))));
     painter.setFont(theme().font(0.92, true));
-    for (const Parameter parameter : shownParameters()) {
-        const QRectF knob(placeOf(parameter) - QPointF(8, 8) * theme().scale, QSizeF(16, 16) * theme().scale);
+    for (const Slider& slider : shownSliders()) {
+        const QRectF knob(placeOf(slider) - QPointF(8, 8) * theme().scale, QSizeF(16, 16) * theme().scale);
         painter.setPen(theme().paper);
-        painter.setBrush(parameter == Parameter::Z ? theme().accent : theme().ink);
+        painter.setBrush(slider.parameter.name == "z" ? theme().accent : theme().ink);
         painter.drawEllipse(knob);
-        painter.drawText(knob.translated(0, -1), Qt::AlignCenter, qt(symbolOf(parameter)));
+        painter.drawText(knob.translated(0, -1), Qt::AlignCenter, qt(slider.parameter.symbol));
     }
 }
 
 void ComplexPad::mousePressEvent(QMouseEvent* event) {
-    const auto distance = [&](Parameter parameter) {
-        return QLineF(placeOf(parameter), event->position()).length();
+    const auto distance = [&](const Slider& slider) {
+        return QLineF(placeOf(slider), event->position()).length();
     };
-    const std::vector<Parameter> parameters = shownParameters();
-    held_ = *std::min_element(parameters.rbegin(), parameters.rend(),
-                              [&](Parameter a, Parameter b) { return distance(a) < distance(b); });
+    const std::vector<Slider> sliders = shownSliders();
+    held_ = std::min_element(sliders.rbegin(), sliders.rend(), [&](const Slider& a, const Slider& b) {
+                return distance(a) < distance(b);
+            })->parameter;
     document_.beginGesture(Document::Gesture::Drag);
     mouseMoveEvent(event);
 }
@@ -86,7 +89,7 @@ void ComplexPad::mouseMoveEvent(QMouseEvent* event) {
     const auto units = [this](double pixels) {
         return std::abs(pixels) < 2.5 ? 0 : pixels / pixelsPerUnit();
     }; // the axes attract
-    document_.edit(tr("change %1").arg(qt(symbolOf(*held_))), [&](Scene& scene) {
+    document_.edit(tr("change %1").arg(qt(held_->symbol)), [&](Scene& scene) {
         setParameter(scene, *held_, placeText({units(offset.x()), units(-offset.y())}, 1 / pixelsPerUnit()));
     });
 }

@@ -15,7 +15,7 @@ public:
     explicit ComplexPad(Document& document);
 
     QSize sizeHint() const override;
-    QPointF placeOf(Parameter parameter) const;
+    QPointF placeOf(const Slider& slider) const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -24,7 +24,7 @@ protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
 
 private:
-    std::vector<Parameter> shownParameters() const;
+    std::vector<Slider> shownSliders() const;
     double pixelsPerUnit() const { return (height() / 2.0 - 8) / reach_; }
     void followScene();
 

@@ -21,8 +21,8 @@ DigitsControl::DigitsControl(Document& document)
     layout->addWidget(choice_);
 
     connect(choice_, &QComboBox::activated, this, [this] {
-        document_.edit(tr("change the precision"),
-                       [this](Scene& scene) { scene.digits = choice_->currentData().toInt(); });
+        document_.editMethod(tr("change the precision"),
+                             [this](Method& method) { method.digits = choice_->currentData().toInt(); });
     });
     connect(&document, &Document::progressed, this, [this](double share) {
         progress_->setValue(qRound(100 * share));
@@ -34,7 +34,7 @@ DigitsControl::DigitsControl(Document& document)
 }
 
 void DigitsControl::showScene() {
-    const int digits = document_.scene().digits;
+    const int digits = document_.scene().method.digits;
     if (choice_->findData(digits) < 0)
         choice_->addItem(tr("%1 digits").arg(digits), digits);
     choice_->setCurrentIndex(choice_->findData(digits));

@@ -25,9 +25,9 @@ FormulaField::FormulaField(Document& document, Binding binding)
 void FormulaField::showScene() {
     if (applying_)
         return;
-    typing_ = false;
+    beforeTyping_.reset();
     showError(std::nullopt);
-    const QString current = qt(binding_.read(document_.scene()));
+    const QString current = qt(binding_.read(document_.parsed()));
     if (current != text()) {
         setText(current);
         setCursorPosition(0);
@@ -35,11 +35,16 @@ void FormulaField::showScene() {
 }
 
 void FormulaField::applyText() {
-    if (!std::exchange(typing_, true))
+    if (!beforeTyping_) {
         document_.beginGesture(Document::Gesture::Typing);
+        beforeTyping_ = document_.parsed();
+    }
     applying_ = true;
-    showError(document_.edit(tr("change %1").arg(binding_.title),
-                             [this](Scene& scene) { binding_.write(scene, text().toStdString()); }));
+    showError(document_.edit(tr("change %1").arg(binding_.title), [this](Scene& scene) {
+        scene.problem = beforeTyping_->typed.problem;
+        scene.method = beforeTyping_->method();
+        binding_.write(scene, *beforeTyping_, text().toStdString());
+    }));
     applying_ = false;
 }
 
@@ -50,9 +55,9 @@ void FormulaField::showError(const std::optional<InputError>& error) {
     if (error) {
         // The text may be fine in itself and yet make another field fail, as z = 0 does to a path with 1/z.
         const QString field = qt(error->field());
-        const bool here = field == binding_.name || (field == "path" && binding_.name == "contour");
+        const bool here = binding_.blamedAs.contains(field);
         QString sentence =
-            (here ? QString() : tr("In the %1: ").arg(field)) + QString::fromUtf8(error->what()) + ".";
+            (here ? QString() : tr("In “%1”: ").arg(field)) + QString::fromUtf8(error->what()) + ".";
         sentence[0] = sentence.startsWith("u ") ? sentence[0] : sentence[0].toUpper();
         message_->setText(sentence);
         const auto characters = [bytes = text().toUtf8()](std::size_t offset) {
@@ -68,7 +73,7 @@ void FormulaField::showError(const std::optional<InputError>& error) {
 
 void FormulaField::focusOutEvent(QFocusEvent* event) {
     QLineEdit::focusOutEvent(event);
-    if (std::exchange(typing_, false) && !document_.isDragging())
+    if (std::exchange(beforeTyping_, std::nullopt) && !document_.isDragging())
         document_.endGesture();
 }
 

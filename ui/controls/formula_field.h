@@ -14,10 +14,12 @@ class FormulaField : public QLineEdit {
 
 public:
     struct Binding {
-        QString name; ///< the field's name in InputError, and the widget's object name
+        QString name; ///< the widget's object name
         QString title;
-        std::function<std::string(const Scene&)> read;
-        std::function<void(Scene&, const std::string&)> write;
+        std::function<std::string(const ParsedScene&)> read;
+        /// Gets the scene as it was when the typing began, so that half-typed text leaves no trace.
+        std::function<void(Scene&, const ParsedScene&, const std::string&)> write;
+        QStringList blamedAs = {name}; ///< its names in InputError
     };
 
     FormulaField(Document& document, Binding binding);
@@ -39,7 +41,7 @@ private:
     Binding binding_;
     QLabel* message_;
     std::optional<std::pair<int, int>> fault_; ///< the characters to underline
-    bool typing_ = false;
+    std::optional<ParsedScene> beforeTyping_;
     bool applying_ = false;
 };
 

@@ -7,24 +7,21 @@
 
 namespace trapeze::ui {
 
-/// Shows the scene's integral or its contour as set mathematics, which is how the typed text was read.
+/// Shows the scene's contour as set mathematics, which is how the typed text was read.
 class FormulaLabel : public QWidget {
 public:
-    enum class Part { Integral, Contour };
-
-    FormulaLabel(Document& document, Part part);
+    explicit FormulaLabel(Document& document);
 
     QSize sizeHint() const override;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
-    bool event(QEvent* event) override;
+    void changeEvent(QEvent* event) override;
 
 private:
     void typesetAgain();
 
     Document& document_;
-    Part part_;
     std::string source_;
     Box box_;
 };

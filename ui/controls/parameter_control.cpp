@@ -32,52 +32,36 @@ private:
     Document& document_;
 };
 
-struct Wording {
-    const char* symbol;
-    const char* tip;
-};
-
-Wording wordingOf(Parameter parameter) {
-    constexpr std::array<Wording, 5> wordings = {{
-        {"ν", "The order. Type any constant, such as 2.718 or 1+2i."},
-        {"z", "The argument. Type any constant, such as 1e-3 or 1+10i."},
-        {"c",
-         "The constant in the contour. It changes the convergence, and within its safe range not the value."},
-        {"1/h", "Mesh points per unit of u."},
-        {"Round", "Rounds the corners of the path, from sharp at 0 to smooth at 1."},
-    }};
-    return wordings.at(static_cast<std::size_t>(parameter));
+FormulaField::Binding bindingOf(const Parameter& parameter) {
+    return {qt(parameter.name), qt(parameter.symbol),
+            [name = parameter.name](const ParsedScene& scene) {
+                return scene.slider(name) != nullptr ? scene.slider(name)->text : "";
+            },
+            [name = parameter.name](Scene& scene, const ParsedScene& before, const std::string& text) {
+                if (const Slider* slider = before.slider(name))
+                    setParameter(scene, slider->parameter, text);
+            }};
 }
 
 } // namespace
 
-ParameterControl::ParameterControl(Document& document, Parameter parameter)
-    : document_(document), parameter_(parameter), symbol_(wordingOf(parameter).symbol),
-      field_(new FormulaField(document, {qt(nameOf(parameter)), symbol_,
-                                         [parameter](const Scene& scene) { return textOf(scene, parameter); },
-                                         [parameter](Scene& scene, const std::string& text) {
-                                             setParameter(scene, parameter, text);
-                                         }})),
-      unusedReason_(new QLabel),
+ParameterControl::ParameterControl(Document& document, const Parameter& parameter, QWidget* parent)
+    : QWidget(parent), document_(document), name_(parameter.name), symbol_(qt(parameter.symbol)),
+      field_(new FormulaField(document, bindingOf(parameter))),
       reset_(smallButton(field_->objectName() + " reset", "↺", tr("Restore the default c"))),
       complex_(smallButton(field_->objectName() + " complex", "+i",
                            tr("Show a slider for the imaginary part of %1").arg(symbol_))),
       play_(smallButton(field_->objectName() + " play", "▶", tr("Let %1 sweep by itself").arg(symbol_))),
       real_(makeSlider(false)), imaginary_(makeSlider(true)), imaginaryRow_(new QWidget) {
     auto* symbol = heading(symbol_);
-    symbol->setFixedWidth(QFontMetrics(Theme::make(false, true).font(1, true))
-                              .horizontalAdvance(parameter == Parameter::Rounding ? "Round" : "1/h") +
-                          3);
-    unusedReason_->setObjectName(field_->objectName() + " unused");
-    unusedReason_->setEnabled(false);
-    unusedReason_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    const QFontMetrics largest(Theme::make(false, true).font(1, true));
+    symbol->setFixedWidth(std::max(largest.horizontalAdvance("1/h"), largest.horizontalAdvance(symbol_)) + 3);
     complex_->setCheckable(true);
 
     auto* top = new QHBoxLayout;
     top->setSpacing(2);
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{symbol, field_, unusedReason_, reset_, complex_, play_})
-        top->addWidget(widget, widget == field_ || widget == unusedReason_ ? 1 : 0);
+    for (QWidget* widget : std::initializer_list<QWidget*>{symbol, field_, reset_, complex_, play_})
+        top->addWidget(widget, widget == field_ ? 1 : 0);
     auto* second = new QHBoxLayout(imaginaryRow_);
     second->setContentsMargins({});
     second->addWidget(new QLabel(tr("Im")));
@@ -90,20 +74,23 @@ ParameterControl::ParameterControl(Document& document, Parameter parameter)
     layout->addWidget(real_);
     layout->addWidget(imaginaryRow_);
     imaginaryRow_->hide();
-    complex_->setVisible(parameter != Parameter::InvH && parameter != Parameter::Rounding);
+    complex_->setVisible(parameter.imaginaryRange.has_value());
 
-    auto* sweep = new Sweep(document, parameter, this);
+    auto* sweep = new Sweep(document, name_, this);
     play_->setCheckable(true);
     connect(play_, &QToolButton::clicked, sweep, &Sweep::setPlaying);
     connect(sweep, &Sweep::playingChanged, play_, [this](bool playing) {
         play_->setChecked(playing);
         play_->setText(playing ? "■" : "▶");
     });
-    connect(&document, &Document::startedAfresh, complex_,
-            [this] { complex_->setChecked(valueOf(document_.scene(), parameter_).imag() != 0); });
+    connect(&document, &Document::startedAfresh, complex_, [this] {
+        const Slider* slider = document_.parsed().slider(name_);
+        complex_->setChecked(slider != nullptr && slider->value.imag() != 0);
+    });
     connect(complex_, &QToolButton::toggled, imaginaryRow_, &QWidget::setVisible);
-    connect(reset_, &QToolButton::clicked, this,
-            [this] { document_.edit(tr("restore c"), [](Scene& scene) { scene.contour.c.clear(); }); });
+    connect(reset_, &QToolButton::clicked, this, [this] {
+        document_.editMethod(tr("restore c"), [](Method& method) { method.contour.c.clear(); });
+    });
     connect(&document, &Document::sceneChanged, this, &ParameterControl::showScene);
     showScene();
 }
@@ -121,30 +108,26 @@ QSlider* ParameterControl::makeSlider(bool imaginary) {
 }
 
 void ParameterControl::slideTo(double share, bool imaginary) {
-    document_.edit(tr("change %1").arg(symbol_),
-                   [&](Scene& scene) { slide(scene, parameter_, share, imaginary); });
+    if (const Slider* slider = document_.parsed().slider(name_))
+        document_.edit(tr("change %1").arg(symbol_), [&](Scene& scene) {
+            setParameter(scene, slider->parameter, slider->textAt(share, imaginary));
+        });
 }
 
 void ParameterControl::showScene() {
-    const Scene& scene = document_.scene();
-    const QString reason = qt(whyUnused(scene, parameter_));
-    const bool used = reason.isEmpty() || field_->hasFocus();
-    setToolTip(used ? tr(wordingOf(parameter_).tip) : tr("%1 is %2.").arg(symbol_, reason));
-    unusedReason_->setText(" " + reason);
-    unusedReason_->setVisible(!used);
-    field_->setVisible(used);
-    reset_->setVisible(parameter_ == Parameter::C && used && !scene.contour.c.empty());
-    for (QWidget* widget : std::initializer_list<QWidget*>{real_, imaginary_, complex_, play_})
-        widget->setEnabled(used);
-
-    const Complex value = valueOf(scene, parameter_);
-    if (used && value.imag() != 0 && !isAutomatic(scene.contour)) // which has its pad instead
+    const Slider* shown = document_.parsed().slider(name_);
+    setHidden(shown == nullptr);
+    if (shown == nullptr)
+        return;
+    const Contour& contour = document_.scene().method.contour;
+    setToolTip(qt(shown->parameter.description));
+    reset_->setVisible(shown->parameter.role == Parameter::Role::ContourConstant && !contour.c.empty());
+    if (shown->value.imag() != 0 && contour.kind != Contour::Kind::Automatic) // which has its pad instead
         complex_->setChecked(true);
     for (QSlider* slider : {real_, imaginary_}) {
         const QSignalBlocker blocker(slider);
         if (!slider->isSliderDown())
-            slider->setValue(
-                qRound(SliderScale(scene, parameter_, slider == imaginary_).shareOf(value) * sliderSteps));
+            slider->setValue(qRound(shown->share(slider == imaginary_) * sliderSteps));
     }
 }
 

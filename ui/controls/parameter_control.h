@@ -14,7 +14,8 @@ class ParameterControl : public QWidget {
     Q_OBJECT
 
 public:
-    ParameterControl(Document& document, Parameter parameter);
+    /// It shows itself only while the parameter does something.
+    ParameterControl(Document& document, const Parameter& parameter, QWidget* parent);
 
 private:
     QSlider* makeSlider(bool imaginary);
@@ -22,10 +23,10 @@ private:
     void showScene();
 
     Document& document_;
-    Parameter parameter_;
+    std::string name_;
     QString symbol_;
     FormulaField* field_;
-    QLabel* unusedReason_;
+
     QToolButton* reset_;
     QToolButton* complex_;
     QToolButton* play_;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QComboBox>
+#include <QHBoxLayout>
 #include <QLabel>
 #include <QToolButton>
 
@@ -22,6 +24,34 @@ inline QLabel* paragraph(const QString& text = {}) {
     label->setWordWrap(true);
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     return label;
+}
+
+inline QVBoxLayout* tightColumn(QWidget* owner) {
+    auto* column = new QVBoxLayout(owner);
+    column->setContentsMargins({});
+    column->setSpacing(3);
+    return column;
+}
+
+/// A control with a label in front of it.
+inline QWidget* labelledRow(QLabel* label, QWidget* control) {
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->addWidget(label);
+    layout->addWidget(control, 1);
+    label->setBuddy(control);
+    return row;
+}
+
+/// A list that takes whatever width it is given.
+inline QComboBox* chooser(const QString& name, const QString& title) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->setAccessibleName(title);
+    box->setMaxVisibleItems(20);
+    box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    return box;
 }
 
 /// A frameless button for a word or a symbol. `name` is its object name.

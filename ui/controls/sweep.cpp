@@ -2,8 +2,8 @@
 
 namespace trapeze::ui {
 
-Sweep::Sweep(Document& document, Parameter parameter, QObject* parent)
-    : QObject(parent), document_(document), parameter_(parameter) {
+Sweep::Sweep(Document& document, std::string parameter, QObject* parent)
+    : QObject(parent), document_(document), parameter_(std::move(parameter)) {
     frames_.setInterval(16);
     frames_.setTimerType(Qt::PreciseTimer);
     connect(&frames_, &QTimer::timeout, this, &Sweep::advance);
@@ -20,7 +20,7 @@ void Sweep::setPlaying(bool playing) {
         return;
     }
     document_.beginGesture(Document::Gesture::Drag);
-    startShare_ = SliderScale(document_.scene(), parameter_).shareOf(valueOf(document_.scene(), parameter_));
+    startShare_ = document_.parsed().slider(parameter_)->share();
     clock_.start();
     frames_.start();
     emit playingChanged(true);
@@ -36,7 +36,10 @@ void Sweep::advance() {
     const double travelled =
         std::fmod(startShare_ + static_cast<double>(clock_.elapsed()) / millisecondsPerPass, 2);
     advancing_ = true;
-    document_.edit(tr("sweep"), [&](Scene& scene) { slide(scene, parameter_, 1 - std::abs(1 - travelled)); });
+    document_.edit(tr("sweep"), [&](Scene& scene) {
+        if (const Slider* slider = document_.parsed().slider(parameter_))
+            setParameter(scene, slider->parameter, slider->textAt(1 - std::abs(1 - travelled)));
+    });
     advancing_ = false;
 }
 

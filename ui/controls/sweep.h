@@ -12,7 +12,7 @@ class Sweep : public QObject {
     Q_OBJECT
 
 public:
-    Sweep(Document& document, Parameter parameter, QObject* parent);
+    Sweep(Document& document, std::string parameter, QObject* parent);
 
     void setPlaying(bool playing);
 
@@ -24,7 +24,7 @@ private:
     void halt();
 
     Document& document_;
-    Parameter parameter_;
+    std::string parameter_;
     double startShare_ = 0;
     bool advancing_ = false;
     QElapsedTimer clock_;

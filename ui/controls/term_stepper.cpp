@@ -31,19 +31,24 @@ TermStepper::TermStepper(Document& document)
 }
 
 void TermStepper::step(int terms) {
-    if (document_.study() == nullptr)
+    if (document_.study() == nullptr || document_.study()->plot.mesh.empty())
         return;
-    const std::ptrdiff_t total = std::ssize(document_.study()->plot.mesh);
-    const auto shown = static_cast<std::ptrdiff_t>(
-        document_.termsShown().value_or(terms > 0 ? 0 : document_.shownMesh().size()));
-    document_.showTerms(
-        static_cast<std::size_t>(std::min(std::max<std::ptrdiff_t>(shown + terms, 1), total)));
+    const std::vector<MeshPoint>& mesh = document_.study()->plot.mesh;
+    const auto before =
+        static_cast<std::ptrdiff_t>(document_.termsShown().value_or(terms > 0 ? 0 : mesh.size()));
+    auto shown = static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(before + terms, 1, std::ssize(mesh)));
+    // A corner is one point, so its two terms come and go together.
+    if (shown < mesh.size() && mesh[shown].count == mesh[shown - 1].count)
+        shown = terms > 0 || shown == 1 ? shown + 1 : shown - 1;
+    document_.showTerms(shown);
 }
 
 void TermStepper::showCount() {
     const std::optional<std::size_t> shown = document_.termsShown();
-    count_->setText(shown ? tr("Term %1 of %2").arg(*shown).arg(document_.study()->plot.mesh.size())
-                          : tr("Term by term"));
+    count_->setText(
+        shown && !document_.shownMesh().empty()
+            ? tr("Point %1 of %2").arg(document_.shownMesh().back().count).arg(document_.study()->plot.points)
+            : tr("Term by term"));
     all_->setVisible(shown.has_value());
 }
 

@@ -1,7 +1,5 @@
 #include "ui/document/document.h"
 
-#include "core/scene/geometry.h"
-
 namespace trapeze::ui {
 
 /// Longer than the gap between the moves of a drag.
@@ -9,8 +7,9 @@ constexpr int restMilliseconds = 60;
 
 class Document::Step : public QUndoCommand {
 public:
-    Step(Document& document, const QString& name, Scene after)
-        : QUndoCommand(name), document_(document), before_(document.scene_), after_(std::move(after)),
+    Step(Document& document, const QString& name, ParsedScene after)
+        : QUndoCommand(name), document_(document), before_(document.scene_), after_(after.typed),
+          unseen_(std::make_shared<const ParsedScene>(std::move(after))),
           gesture_(document.gesture_ == Gesture::None ? -1 : document.gestureCount_) {}
 
     void undo() override {
@@ -28,19 +27,21 @@ public:
 
 private:
     /// The user's zoom and tab stay as they are, unless this very step changed them.
-    void travel(const Scene& from, Scene to) {
-        if (from.view == to.view)
-            to.view = document_.scene_.view;
-        document_.adopt(std::move(to));
+    void travel(const Scene& from, const Scene& to) {
+        document_.adopt(unseen_ ? std::exchange(unseen_, nullptr)
+                                : std::make_shared<const ParsedScene>(readScene(to)),
+                        from.view == to.view ? document_.scene_.view : to.view);
     }
 
     Document& document_;
     Scene before_;
     Scene after_;
+    std::shared_ptr<const ParsedScene> unseen_; ///< `after_` as the edit read it, until it is first adopted
     int gesture_;
 };
 
-Document::Document(Scene scene) : scene_(std::move(scene)) {
+Document::Document(Scene scene)
+    : scene_(std::move(scene)), parsed_(std::make_shared<const ParsedScene>(readScene(scene_))) {
     undoStack_.setUndoLimit(1000); // keeps memory flat over a long lecture
     restTimer_.setSingleShot(true);
 
@@ -56,13 +57,17 @@ std::optional<InputError> Document::edit(const QString& name, const std::functio
     Scene next = scene_;
     try {
         change(next);
-        validate(next);
+        if (next != scene_)
+            undoStack_.push(new Step(*this, name, readScene(next)));
     } catch (const InputError& error) {
         return error;
     }
-    if (next != scene_)
-        undoStack_.push(new Step(*this, name, std::move(next)));
     return std::nullopt;
+}
+
+std::optional<InputError> Document::editMethod(const QString& name,
+                                               const std::function<void(Method&)>& change) {
+    return edit(name, [&change](Scene& scene) { change(scene.method); });
 }
 
 void Document::editView(const std::function<void(View&)>& change) {
@@ -83,9 +88,10 @@ void Document::endGesture() {
         emit studyChanged(); // the axes may now follow
 }
 
-void Document::adopt(Scene scene) {
-    const bool viewDiffers = scene.view != scene_.view;
-    scene_ = std::move(scene);
+void Document::adopt(std::shared_ptr<const ParsedScene> parsed, const View& view) {
+    const bool viewDiffers = view != scene_.view;
+    parsed_ = std::move(parsed);
+    scene_ = Scene{parsed_->typed.problem, parsed_->method(), view};
     termsShown_.reset();
     finals_.cancel();
     restTimer_.stop();
@@ -99,8 +105,8 @@ void Document::adopt(Scene scene) {
 
 void Document::requestDraft() {
     drafts_.run(
-        [scene = scene_](const std::stop_token& stop) {
-            return std::make_shared<const Study>(trapeze::study(scene, {true, stop}));
+        [scene = parsed_, earlier = study_](const std::stop_token& stop) {
+            return std::make_shared<const Study>(trapeze::study(*scene, {true, stop}, earlier.get()));
         },
         [this](const std::shared_ptr<const Study>& study) {
             // No drag can have begun before the first study, so the rest need not wait.
@@ -111,13 +117,13 @@ void Document::requestDraft() {
         });
 }
 
-/// First what the draft left out, then the diagnosis.
+/// First the full study, then the diagnosis.
 void Document::requestRest() {
     if (!study_->complete) {
         finals_.run(
-            [this, scene = scene_](const std::stop_token& stop) {
+            [this, scene = parsed_, earlier = study_](const std::stop_token& stop) {
                 return std::make_shared<const Study>(
-                    trapeze::study(scene, {false, stop, finals_.progressReporter()}));
+                    trapeze::study(*scene, {false, stop, finals_.progressReporter()}, earlier.get()));
             },
             [this](const std::shared_ptr<const Study>& study) {
                 present(study);
@@ -160,7 +166,7 @@ void Document::settle() {
     drafts_.cancel();
     finals_.cancel();
     restTimer_.stop();
-    present(std::make_shared<const Study>(trapeze::study(scene_)));
+    present(std::make_shared<const Study>(trapeze::study(*parsed_)));
     diagnosis_ = std::make_shared<const Diagnosis>(diagnose(*study_));
     emit diagnosisChanged();
 }

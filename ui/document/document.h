@@ -21,10 +21,14 @@ public:
     explicit Document(Scene scene);
 
     const Scene& scene() const { return scene_; }
+    /// The scene as it was read. Its view may be older than that of scene().
+    const ParsedScene& parsed() const { return *parsed_; }
     QUndoStack& undoStack() { return undoStack_; }
 
     /// Applies `change` to a copy of the scene and adopts it, unless it is no longer valid.
     std::optional<InputError> edit(const QString& name, const std::function<void(Scene&)>& change);
+    /// The same for a change that must leave the question alone.
+    std::optional<InputError> editMethod(const QString& name, const std::function<void(Method&)>& change);
     /// Changes how the scene is shown, which is no step of undo.
     void editView(const std::function<void(View&)>& change);
     void beginGesture(Gesture gesture);
@@ -73,12 +77,13 @@ signals:
 private:
     class Step;
 
-    void adopt(Scene scene);
+    void adopt(std::shared_ptr<const ParsedScene> parsed, const View& view);
     void requestDraft();
     void requestRest();
     void present(std::shared_ptr<const Study> study);
 
     Scene scene_;
+    std::shared_ptr<const ParsedScene> parsed_;
     QUndoStack undoStack_;
     Gesture gesture_ = Gesture::None;
     int gestureCount_ = 0;

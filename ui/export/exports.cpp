@@ -32,8 +32,8 @@ Exports::Exports(Dashboard& dashboard, Notice& notice)
 
 QSize Exports::sizeOf(const QString& view) const {
     return sharpness * (view == wholeSet  ? QSize(1440, 900)
-                        : view == "plane" ? QSize(640, 500)
-                                          : QSize(800, 500));
+                        : view == "plane" ? QSize(640, 556)
+                                          : QSize(800, 556));
 }
 
 void Exports::save(const QString& title, const QString& filters, const QString& name,

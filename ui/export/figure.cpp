@@ -5,6 +5,7 @@
 #include "ui/style/svg_clipping.h"
 #include "ui/style/theme.h"
 #include "ui/style/typeset.h"
+#include "ui/views/answer_view.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
@@ -14,29 +15,31 @@
 namespace trapeze::ui {
 namespace {
 
-QString parameterLine(const Scene& scene) {
+QString parameterLine(const ParsedScene& scene) {
     QStringList parts;
-    for (const Parameter parameter : allParameters) {
-        const Complex value = valueOf(scene, parameter);
-        if (whyUnused(scene, parameter).empty() && (parameter != Parameter::Rounding || value != 0.0))
-            parts << QString("%1 = %2").arg(
-                qt(symbolOf(parameter)), qt(parameter == Parameter::C ? pointProse(value) : prose(value, 6)));
+    for (const Slider& slider : scene.sliders) {
+        const Parameter::Role role = slider.parameter.role;
+        if (role != Parameter::Role::Rounding || slider.value != 0.0)
+            parts << qt(slider.parameter.symbol + " = " +
+                        (role == Parameter::Role::ContourConstant ? pointProse(slider.value)
+                                                                  : prose(slider.value, 6)));
     }
     return parts.join(",  ");
 }
 
-void paintHeader(QPainter& painter, const Scene& scene, const QRectF& area) {
-    const double size = 20 * theme().scale;
-    const auto column = [&](double from, double to) {
-        return QRectF(area.left() + from * area.width(), area.top(), (to - from) * area.width(),
-                      area.height());
-    };
+/// Returns the room that is left below.
+QRect paintAnswer(QPainter& painter, const Dashboard& dashboard, const QRect& page) {
+    const int height = theme().px(56);
+    dashboard.answer().paintFigure(painter, QRectF(page.left() + 8, page.top(), page.width() - 22, height));
+    return page.adjusted(0, height, 0, 0);
+}
+
+void paintMethod(QPainter& painter, const ParsedScene& scene, const QRectF& area) {
     painter.setPen(theme().ink);
-    drawFitted(painter, typesetIntegral(scene, size, infinity), column(0, 0.44));
-    drawFitted(painter, typesetContour(scene, size), column(0.47, 0.71));
+    drawFitted(painter, typesetContour(scene.contour, 17 * theme().scale),
+               area.adjusted(0, 0, -area.width() / 2, 0));
     painter.setFont(theme().font(1.1));
-    painter.drawText(column(0.72, 1), Qt::AlignRight | Qt::AlignVCenter | Qt::TextWordWrap,
-                     parameterLine(scene));
+    painter.drawText(area, Qt::AlignRight | Qt::AlignVCenter, parameterLine(scene));
 }
 
 void paintPart(QCPPainter& painter, FigurePart& part, const QRect& area, const QString& caption = {}) {
@@ -55,12 +58,12 @@ void paintPart(QCPPainter& painter, FigurePart& part, const QRect& area, const Q
 }
 
 void paintWholeSet(QCPPainter& painter, Dashboard& dashboard, const QRect& page) {
-    const int top = page.top() + theme().px(64);
+    const int top = page.top() + theme().px(36);
     const int texts = top + (page.bottom() - top) * 74 / 100;
     const int middle = page.left() + page.width() * 51 / 100;
     const int half = (top + texts) / 2;
-    paintHeader(painter, dashboard.document().scene(),
-                QRectF(page.left() + 8, page.top(), page.width() - 22, theme().px(58)));
+    paintMethod(painter, dashboard.document().parsed(),
+                QRectF(page.left() + 8, page.top(), page.width() - 22, theme().px(34)));
     const auto place = [&](const QString& name, QPoint from, QPoint to) {
         if (FigurePart* part = dashboard.part(name))
             paintPart(painter, *part, {from, to});
@@ -74,8 +77,8 @@ void paintWholeSet(QCPPainter& painter, Dashboard& dashboard, const QRect& page)
 
 void paintFigure(QPaintDevice& device, Dashboard& dashboard, const QString& view, QSize size, bool vector) {
     // A figure is laid out at a comfortable size and then scaled, so that type keeps its proportions.
-    const QSizeF least = view == wholeSet ? QSizeF(1000, 640) : QSizeF(360, 270);
-    const QSizeF most = view == wholeSet ? QSizeF(1440, 900) : QSizeF(800, 500);
+    const QSizeF least = view == wholeSet ? QSizeF(1000, 640) : QSizeF(400, 330);
+    const QSizeF most = view == wholeSet ? QSizeF(1440, 900) : QSizeF(800, 556);
     const auto toFit = [size](QSizeF layout) {
         return std::min(size.width() / layout.width(), size.height() / layout.height());
     };
@@ -87,13 +90,11 @@ void paintFigure(QPaintDevice& device, Dashboard& dashboard, const QString& view
     painter.setMode(QCPPainter::pmVectorized, vector);
     painter.fillRect(QRect({}, size), theme().paper);
     painter.scale(scale, scale);
-    const QRect page = QRect({}, size / scale).adjusted(4, 4, -4, -4);
-    const Scene& scene = dashboard.document().scene();
+    const QRect page = paintAnswer(painter, dashboard, QRect({}, size / scale).adjusted(4, 4, -4, -4));
     if (view == wholeSet)
         paintWholeSet(painter, dashboard, page);
     else
-        paintPart(painter, *dashboard.part(view), page,
-                  qt(entryOf(scene).title) + ":  " + parameterLine(scene));
+        paintPart(painter, *dashboard.part(view), page, parameterLine(dashboard.document().parsed()));
 }
 
 } // namespace

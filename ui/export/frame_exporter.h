@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/parameter.h"
+#include "core/scene/sweep.h"
 #include "ui/views/dashboard.h"
 
 namespace trapeze::ui {

@@ -10,15 +10,13 @@
 namespace trapeze::ui {
 
 SweepDialog::SweepDialog(Dashboard& dashboard)
-    : QDialog(&dashboard), scene_(dashboard.document().scene()), parameter_(new QComboBox),
-      from_(new QLineEdit), to_(new QLineEdit), frames_(new QSpinBox), view_(new QComboBox),
-      message_(paragraph()) {
+    : QDialog(&dashboard), scene_(dashboard.document().parsed()),
+      sceneView_(dashboard.document().scene().view), parameter_(new QComboBox), from_(new QLineEdit),
+      to_(new QLineEdit), frames_(new QSpinBox), view_(new QComboBox), message_(paragraph()) {
     setWindowTitle(tr("Export a sweep"));
     setAttribute(Qt::WA_DeleteOnClose);
-    for (const Parameter parameter : allParameters) {
-        if (whyUnused(scene_, parameter).empty())
-            parameter_->addItem(qt(symbolOf(parameter)), static_cast<int>(parameter));
-    }
+    for (const Slider& slider : scene_.sliders)
+        parameter_->addItem(qt(slider.parameter.symbol));
     frames_->setRange(2, limits::frames);
     frames_->setValue(30);
     view_->addItem(tr("All views"), wholeSet);
@@ -42,22 +40,22 @@ SweepDialog::SweepDialog(Dashboard& dashboard)
 }
 
 void SweepDialog::suggestRange() {
-    const SliderScale scale(scene_, parameter());
-    from_->setText(qt(scale.textAt(0, valueOf(scene_, parameter()))));
-    to_->setText(qt(scale.textAt(1, valueOf(scene_, parameter()))));
+    from_->setText(qt(slider().textAt(0)));
+    to_->setText(qt(slider().textAt(1)));
 }
 
 FrameExporter::Job SweepDialog::job() const {
-    return {scene_,
-            {parameter(), from_->text().toStdString(), to_->text().toStdString(), frames_->value()},
-            view_->currentData().toString(),
-            {1440, 900},
-            {}};
+    return {
+        {scene_.typed.problem, scene_.method(), sceneView_},
+        {slider().parameter.name, from_->text().toStdString(), to_->text().toStdString(), frames_->value()},
+        view_->currentData().toString(),
+        {1440, 900},
+        {}};
 }
 
 void SweepDialog::accept() {
     try {
-        framesOf(scene_, job().sweep);
+        framesOf(scene_.typed, job().sweep);
         QDialog::accept();
     } catch (const InputError& error) {
         message_->setText(error.what());

@@ -22,10 +22,13 @@ public:
     void accept() override;
 
 private:
-    Parameter parameter() const { return static_cast<Parameter>(parameter_->currentData().toInt()); }
+    const Slider& slider() const {
+        return scene_.sliders.at(static_cast<std::size_t>(parameter_->currentIndex()));
+    }
     void suggestRange();
 
-    Scene scene_;
+    ParsedScene scene_;
+    View sceneView_;
     QComboBox* parameter_;
     QLineEdit* from_;
     QLineEdit* to_;

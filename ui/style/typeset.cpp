@@ -1,9 +1,6 @@
 #include "ui/style/typeset.h"
 
 #include "core/precise/decimal.h"
-#include "core/scene/automatic.h"
-#include "core/scene/catalogue.h"
-#include "core/scene/path.h"
 #include "core/text.h"
 #include "ui/style/theme.h"
 
@@ -158,7 +155,8 @@ private:
     }
 
     Box name(const std::string& text) const {
-        return text == "inf" ? upright("∞") : italic(text == "nu" ? "ν" : text == "pi" ? "π" : qt(text));
+        const QString symbol = qt(symbolOf(text));
+        return symbol.front().isLetter() ? italic(symbol) : upright(symbol);
     }
 
     Box product(const Expr& expr) const {
@@ -202,34 +200,36 @@ private:
     bool script_;
 };
 
-Expr read(const std::string& text) {
-    return parse(text, {"t", "u", "nu", "z", "c", "inf"});
-}
-
-Box integralSign(const CatalogueEntry& entry, double size) {
-    Box sign = glyphs("∫", 1.7 * size);
-    const double script = 0.62 * size;
+Box integralSign(const Statement& statement, double size) {
+    const Box sign = glyphs(statement.closed ? "∮" : "∫", 1.7 * size);
+    const Setter script(0.66 * size, true);
+    const Box upper = statement.limits ? script(statement.limits->back()) : gap(0);
+    const Box lower = script(statement.limits ? statement.limits->front() : Expr::name("C"));
     return group({{sign, {0, 0.36 * size}},
-                  {glyphs(qt(entry.upperLimit), script), {sign.width + 0.3 * size, -0.7 * size}},
-                  {glyphs(qt(entry.lowerLimit), script), {0.6 * sign.width, 0.9 * size}}});
+                  {upper, {sign.width + 0.3 * size, -0.7 * size}},
+                  {lower, {(statement.closed ? 0.8 : 0.6) * sign.width, 0.9 * size}}});
 }
 
-Box valueSymbol(const CatalogueEntry& entry, const Setter& set, double size) {
-    const bool hasOrder = entry.hasOrder();
-    const Box letter = hasOrder ? set.italic(qt(entry.symbol)) : set.upright(qt(entry.symbol));
-    const Box order = hasOrder ? group({{glyphs("ν", size * scriptShare, true), {0, 0.2 * size}}}) : gap(0);
-    const Box symbol = row({letter, order, set.bracketed(Expr::name("z"))});
-    return entry.reading == Reading::Reciprocal ? fraction(set.upright("1"), symbol, size) : symbol;
+Box functionSymbol(const CatalogueEntry& entry, const Setter& set, double size) {
+    const Box letter = entry.hasOrder ? set.italic(qt(entry.symbol)) : set.upright(qt(entry.symbol));
+    const Box order =
+        entry.hasOrder ? group({{glyphs("ν", size * scriptShare, true), {0, 0.2 * size}}}) : gap(0);
+    return row({letter, order, set.bracketed(Expr::name("z"))});
 }
 
-std::optional<Expr> prefactorOf(const CatalogueEntry& entry) {
-    if (entry.overGamma.empty())
-        return entry.prefactor.empty() ? std::nullopt : std::optional(read(entry.prefactor));
-    const Expr gamma = Expr::call("Γ", read(entry.overGamma));
-    const Expr plain = read(entry.prefactor.empty() ? "1" : entry.prefactor);
-    if (plain.kind() != Kind::Divide)
-        return Expr(Kind::Divide, "", {plain, gamma});
-    return Expr(Kind::Divide, "", {plain.left(), Expr(Kind::Multiply, "", {plain.right(), gamma})});
+Box integralOf(const Statement& statement, const Setter& set, double size) {
+    const Box integral =
+        row({statement.factor ? row({set(*statement.factor), set.space()}) : gap(0),
+             integralSign(statement, size), set.space(), set.atLeast(Binding::Product, statement.integrand),
+             set.space(), set.italic("dt")});
+    const bool real = statement.reading == Reading::RealPart;
+    if (statement.withMirrorImage)
+        return row({fraction(set.upright("1"), row({set.upright("2"), set.italic(real ? "" : "i")}), size),
+                    between("(", row({integral, set.sign(real ? "+" : "−"), set.upright("mirror image")}),
+                            ")", size)});
+    if (statement.reading == Reading::Reciprocal)
+        return row({set.upright("1 / "), between("(", integral, ")", size)});
+    return row({set.upright(statement.reading == Reading::Plain ? "" : real ? "Re " : "Im "), integral});
 }
 
 } // namespace
@@ -238,49 +238,32 @@ Box typeset(const Expr& expr, double size) {
     return Setter(size, false)(expr);
 }
 
-Box typesetIntegral(const Scene& scene, double size, double width) {
-    const CatalogueEntry entry = entryOf(scene);
-    const CatalogueEntry summed = entryOf(unfolded(scene));
+Box typeset(const Statement& statement, double size) {
     const Setter set(size, false);
-    std::vector<Box> front;
-    if (!entry.symbol.empty())
-        front = {valueSymbol(entry, set, size), set.sign("=")};
-    if (summed.id != entry.id)
-        front.back() = set.upright("  from sums of");
-    if (summed.reading == Reading::RealPart || summed.reading == Reading::ImaginaryPart)
-        front.push_back(set.upright(entry.reading == Reading::RealPart ? "Re " : "Im "));
-    if (const std::optional<Expr> prefactor = prefactorOf(summed))
-        front.push_back(set(*prefactor));
-    const Box first = row(front);
-    const Box second =
-        row({integralSign(summed, size), set.space(), set.atLeast(Binding::Product, read(summed.integrand)),
-             set.space(), set.italic("dt")});
-    if (0.9 * (first.width + second.width) <= width || front.empty())
-        return row({first, set.space(), second});
-    const double indent = std::clamp(width - second.width, 0.0, 3 * size);
-    return group({{first, {}}, {second, {indent, first.descent + second.ascent + 0.15 * size}}});
+    if (statement.function == nullptr)
+        return integralOf(statement, set, size);
+    const Box symbol = functionSymbol(*statement.function, set, size);
+    return statement.integralHolds ? row({symbol, set.sign("="), integralOf(statement, set, size)}) : symbol;
 }
 
-Box typesetContour(const Scene& scene, double size) {
-    if (isAutomatic(scene.contour)) {
-        const std::optional<AutomaticSums> automatic = automaticSums(scene);
-        if (!automatic)
-            return typesetContour(unfolded(scene), size);
-        return glyphs(
-            qt("through t = " +
-               pointProse(automatic->sums[std::min(scene.shownSum, automatic->sums.size() - 1)].centre)),
-            size);
+Box typesetContour(const ParsedContour& contour, double size) {
+    const Setter set(size, !contour.written.t);
+    if (contour.automatic) {
+        const AutomaticSums::Sum& sum = contour.automatic->sums[contour.spelled.automaticSum.value()];
+        const bool edited = contour.written.t != sum.contour;
+        return row({set.upright("∫ "), set(sum.integrand), set.space(), set.italic("dt"),
+                    set.upright(edited ? "" : qt("  through " + pointProse(sum.centre)))});
     }
-    const Contour contour = spelledOut(entryOf(scene), scene.contour);
-    const Setter set(size, contour.kind == Contour::Kind::Path);
-    if (contour.kind != Contour::Kind::Path)
-        return row({set.italic("t"), set.sign("="), set(read(contour.text))});
+    if (contour.written.t)
+        return row({set.italic("t"), set.sign("="), set(*contour.written.t)});
     std::vector<Box> parts;
-    for (const TextPart& vertex : split(contour.text, pathSeparators)) {
-        if (!vertex.text.empty())
-            parts.push_back(row({parts.empty() ? gap(0) : set.upright(" → "), set(read(vertex.text))}));
-    }
+    for (const TypedFormula& vertex : contour.written.points)
+        parts.push_back(row({parts.empty() ? gap(0) : set.upright(" → "), set(vertex.written)}));
     return row(parts);
+}
+
+Box typesetText(const QString& text, double size) {
+    return glyphs(text, size);
 }
 
 void drawFitted(QPainter& painter, const Box& box, const QRectF& area) {

@@ -2,8 +2,7 @@
 
 // Formulas set as mathematics: fractions, raised exponents, roots and integrals.
 
-#include "core/formula/expr.h"
-#include "core/scene/scene.h"
+#include "core/report/statement.h"
 
 #include <QPainter>
 
@@ -24,11 +23,12 @@ struct Box {
 /// Sizes are in pixels.
 Box typeset(const Expr& expr, double size);
 
-/// "Y_ν(z) = Im … ∫ … dt", broken into two lines if it is wider than `width`.
-Box typesetIntegral(const Scene& scene, double size, double width);
-
+/// "Y_ν(z) = Im … ∫ … dt".
+Box typeset(const Statement& statement, double size);
 /// "t = sinh u + ic tanh u", or the vertices of a path.
-Box typesetContour(const Scene& scene, double size);
+Box typesetContour(const ParsedContour& contour, double size);
+/// Upright, in the type of the formulas.
+Box typesetText(const QString& text, double size);
 
 /// Draws at the left of `area`, centred in height, and smaller if it would not fit.
 void drawFitted(QPainter& painter, const Box& box, const QRectF& area);

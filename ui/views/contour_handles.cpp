@@ -8,7 +8,7 @@ void ContourHandles::paint(Labels& labels, const Region& region) {
     const Study& study = *document_.study();
     handles_ = handlesOf(study, region);
     QPainter& painter = labels.painter();
-    if (study.scene.contour.rounding > 0 && study.integral->recipe().path) {
+    if (study.scene.contour.spelled.rounding > 0 && study.integral->recipe().path) {
         // The sharp path, to which the handles belong.
         const Path& path = *study.integral->recipe().path;
         Polyline corners;
@@ -93,8 +93,8 @@ bool ContourHandles::removeVertexAt(QPointF pixel) {
     const Handle* handle = near(pixel);
     if (handle == nullptr || handle->kind != Kind::Vertex || held_)
         return false;
-    document_.edit(tr("delete a vertex"), [&](Scene& scene) {
-        scene.contour = withoutVertex(document_.study()->scene, handle->index);
+    document_.editMethod(tr("delete a vertex"), [&](Method& method) {
+        method.contour = withoutVertex(document_.study()->scene, handle->index);
     });
     return true;
 }
@@ -102,8 +102,8 @@ bool ContourHandles::removeVertexAt(QPointF pixel) {
 void ContourHandles::moveTo(QPointF pixel, bool snap) {
     const Snapping snapping{(view_.fromPixels({1, 0}) - view_.fromPixels({0, 0})).real(), snap,
                             view_.landmarks().saddles};
-    document_.edit(tr("drag the contour"), [&](Scene& scene) {
-        scene.contour = dragged(atPress_, *held_, view_.fromPixels(pixel), snapping);
+    document_.editMethod(tr("drag the contour"), [&](Method& method) {
+        method.contour = dragged(atPress_, *held_, view_.fromPixels(pixel), snapping);
     });
 }
 

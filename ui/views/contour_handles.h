@@ -31,7 +31,7 @@ private:
     Document& document_;
     std::vector<Handle> handles_;
     std::optional<Handle> held_;
-    Scene atPress_; ///< each move starts from here, so that vertices keep their numbers
+    ParsedScene atPress_; ///< each move starts from here, so that vertices keep their numbers
 };
 
 } // namespace trapeze::ui

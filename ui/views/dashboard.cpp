@@ -2,6 +2,7 @@
 
 #include "ui/controls/digits_control.h"
 #include "ui/controls/small_widgets.h"
+#include "ui/views/answer_view.h"
 #include "ui/views/diagnosis_view.h"
 #include "ui/views/digits_view.h"
 #include "ui/views/error_view.h"
@@ -15,7 +16,7 @@
 namespace trapeze::ui {
 namespace {
 
-QSplitter* addSplitter(QSplitter* into, const QString& name, Qt::Orientation orientation) {
+QSplitter* addSplitter(QWidget* into, const QString& name, Qt::Orientation orientation) {
     auto* splitter = new QSplitter(orientation, into);
     splitter->setObjectName(name);
     splitter->setChildrenCollapsible(false);
@@ -30,13 +31,18 @@ void share(QSplitter* splitter, int firstPercent) {
 } // namespace
 
 Dashboard::Dashboard(Document& document)
-    : QSplitter(Qt::Vertical), document_(document), tabs_(new QTabBar), tabbed_(new QStackedWidget) {
-    setObjectName("dashboard");
-    setChildrenCollapsible(false);
+    : document_(document), answer_(new AnswerView(document)), tabs_(new QTabBar),
+      tabbed_(new QStackedWidget) {
+
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    QSplitter* plots = addSplitter(this, "plots", Qt::Horizontal);
-    QSplitter* texts = addSplitter(this, "texts", Qt::Horizontal);
+    QSplitter* panes = addSplitter(this, "dashboard", Qt::Vertical);
+    QVBoxLayout* column = tightColumn(this);
+    column->setSpacing(0);
+    column->addWidget(answer_);
+    column->addWidget(panes, 1);
+    QSplitter* plots = addSplitter(panes, "plots", Qt::Horizontal);
+    QSplitter* texts = addSplitter(panes, "texts", Qt::Horizontal);
 
     auto* plane = new PlaneView(document);
     Pane* planePane = addPane(plots, heading(plane->title()), plane);
@@ -56,6 +62,7 @@ Dashboard::Dashboard(Document& document)
     tabs_->setExpanding(false);
     tabbed_->setObjectName("tabbed");
 
+    // In the order of Tab.
     addTab(new TermsView(document, TermsView::Scale::Linear), tr("Terms"));
     addTab(new TermsView(document, TermsView::Scale::Logarithmic), tr("Size"));
     addTab(new PartialSumsView(document), tr("Sums"));
@@ -84,15 +91,14 @@ Dashboard::Dashboard(Document& document)
     addPane(texts, heading(diagnosis->title()), diagnosis);
 
     share(texts, 52);
-    share(this, 72);
+    share(panes, 72);
     share(plots, 52);
     share(right, 48);
     active_ = plane;
     connect(qApp, &QApplication::focusChanged, this,
             [this](QWidget*, QWidget* now) { active_ = views_.contains(now) ? now : active_; });
     connect(tabs_, &QTabBar::currentChanged, this, [this](int index) {
-        document_.editView(
-            [&](View& view) { view.tab = tabbed_->widget(index)->objectName().toStdString(); });
+        document_.editView([index](View& view) { view.tab = static_cast<Tab>(index); });
     });
     connect(&document, &Document::viewChanged, this, &Dashboard::showView);
     showView();
@@ -144,14 +150,11 @@ QToolButton* Dashboard::viewSwitch(const QString& name, const QString& text, con
 }
 
 void Dashboard::showView() {
-    for (int index = 0; index < tabbed_->count(); ++index) {
-        if (tabbed_->widget(index)->objectName() != qt(document_.scene().view.tab))
-            continue;
-        if (active_ == tabbed_->currentWidget())
-            active_ = tabbed_->widget(index);
-        tabbed_->setCurrentIndex(index);
-        tabs_->setCurrentIndex(index);
-    }
+    const int index = static_cast<int>(document_.scene().view.tab);
+    if (active_ == tabbed_->currentWidget())
+        active_ = tabbed_->widget(index);
+    tabbed_->setCurrentIndex(index);
+    tabs_->setCurrentIndex(index);
 }
 
 QStringList Dashboard::viewNames() const {

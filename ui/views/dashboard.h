@@ -10,23 +10,25 @@
 
 namespace trapeze::ui {
 
+class AnswerView;
 class PlotView;
 
 /// All the views of a document, laid out together.
-class Dashboard : public QSplitter {
+class Dashboard : public QWidget {
     Q_OBJECT
 
 public:
     explicit Dashboard(Document& document);
 
     Document& document() const { return document_; }
+    AnswerView& answer() const { return *answer_; }
+
     /// The names that part() knows.
     QStringList viewNames() const;
     /// Null if there is no view of that name.
     FigurePart* part(const QString& name) const;
     /// The name of the view in the front tab.
     QString frontTab() const;
-    /// The name of the view that has the keyboard, or last had it.
 
     void fitAll();
     /// Shows the active view alone, or all views again.
@@ -42,6 +44,7 @@ private:
     void showView();
 
     Document& document_;
+    AnswerView* answer_;
     QTabBar* tabs_;
     QStackedWidget* tabbed_;
     QList<Pane*> panes_;

@@ -24,14 +24,12 @@ std::vector<DiagnosisView::Paragraph> DiagnosisView::paragraphs() const {
         return {};
     std::vector<Paragraph> list;
     if (diagnosis->isHealthy())
-        list.push_back(
-            {(diagnosis->convergence.kind == Convergence::Kind::None ? "" : "✓ ") + qt(diagnosis->summary),
-             theme().accent});
+        list.push_back({(diagnosis->confirmed ? "✓ " : "") + qt(diagnosis->summary),
+                        diagnosis->confirmed ? theme().accent : theme().ink});
     for (const Finding& finding : diagnosis->findings) {
         list.push_back({(finding.problem ? "▲ " : "○ ") + qt(finding.headline),
                         finding.problem ? theme().alarm : theme().ink, finding.problem});
-        list.push_back(
-            {qt(finding.detail), finding.problem ? theme().ink : theme().faint, false, finding.remedy});
+        list.push_back({qt(finding.detail), finding.problem ? theme().ink : theme().faint, false, &finding});
     }
     if (!diagnosis->isHealthy())
         list.push_back({qt(diagnosis->summary), theme().faint});
@@ -39,6 +37,35 @@ std::vector<DiagnosisView::Paragraph> DiagnosisView::paragraphs() const {
     for (Paragraph& entry : list)
         entry.text.replace("1/h = ", "1/\u2060h\u00A0=\u00A0"); // not to be broken across lines
     return list;
+}
+
+QWidget* DiagnosisView::buttonsFor(const Finding& finding) {
+    auto* row = new QWidget;
+    auto* layout = new QBoxLayout(QBoxLayout::LeftToRight, row);
+    layout->setContentsMargins({});
+    const auto add = [&](const char* name, const std::string& label, const QString& tip, const auto& act) {
+        auto* button = new QPushButton(qt(label));
+        button->setObjectName(name);
+        button->setToolTip(tip);
+        layout->addWidget(button, 0, Qt::AlignLeft);
+        connect(button, &QPushButton::clicked, this, act);
+    };
+    if (finding.remedy)
+        add("remedy", finding.remedy->label, tr("Sums the same integral in another way. Undo takes it back."),
+            [this, cure = finding.remedy->method] {
+                document_.editMethod(tr("the remedy"), [&cure](Method& method) { method = cure; });
+            });
+    for (const Restatement& restatement : finding.restatements)
+        add("restatement", restatement.label,
+            tr("Changes the question, and with it the answer. Undo takes it back."),
+            [this, other = restatement.scene] {
+                document_.edit(tr("change the question"),
+                               [&other](Scene& scene) { scene = {other.problem, other.method, scene.view}; });
+            });
+    if (layout->sizeHint().width() > viewport()->width() - theme().px(32))
+        layout->setDirection(QBoxLayout::TopToBottom);
+    layout->addStretch();
+    return row;
 }
 
 void DiagnosisView::refresh() {
@@ -63,19 +90,8 @@ void DiagnosisView::refresh() {
             label->setTextInteractionFlags(Qt::TextSelectableByMouse);
             column->addWidget(label);
         }
-        if (entry.remedy) {
-            auto* button = new QPushButton(qt(entry.remedy->label));
-            button->setObjectName("remedy");
-            button->setToolTip(tr("Applies this change. Undo takes it back."));
-            column->addWidget(button, 0, Qt::AlignLeft);
-            connect(button, &QPushButton::clicked, this, [this, remedy = *entry.remedy] {
-                document_.edit(tr("the remedy"), [&remedy](Scene& scene) {
-                    const View view = scene.view;
-                    scene = remedy.scene;
-                    scene.view = view;
-                });
-            });
-        }
+        if (entry.offers != nullptr && (entry.offers->remedy || !entry.offers->restatements.empty()))
+            column->addWidget(buttonsFor(*entry.offers));
     }
     column->addStretch();
     setWidget(page); // which deletes the old one

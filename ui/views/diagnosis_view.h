@@ -26,10 +26,11 @@ private:
         QString text;
         QColor colour;
         bool bold = false;
-        std::optional<Remedy> remedy;
+        const Finding* offers = nullptr; ///< whose remedy and restatements follow
     };
 
     std::vector<Paragraph> paragraphs() const;
+    QWidget* buttonsFor(const Finding& finding);
     void refresh();
 
     Document& document_;

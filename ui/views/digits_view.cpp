@@ -188,10 +188,10 @@ void DigitsView::mousePressEvent(QMouseEvent* event) {
     const Layout layout = layoutFor(viewport()->size());
     const double row =
         (event->position().y() + verticalScrollBar()->value() - layout.line) / layout.rowHeight();
-    const std::vector<double>& listed = document_.scene().tableInvH;
+    const std::vector<double>& listed = document_.scene().method.tableInvH;
     if (event->button() == Qt::LeftButton && row >= 0 && row < static_cast<double>(listed.size()))
-        document_.edit(tr("change h"), [text = exactText(listed[static_cast<std::size_t>(row)])](
-                                           Scene& scene) { scene.invH = text; });
+        document_.editMethod(tr("change h"), [text = exactText(listed[static_cast<std::size_t>(row)])](
+                                                 Method& method) { method.invH = text; });
 }
 
 void DigitsView::keyPressEvent(QKeyEvent* event) {

@@ -72,7 +72,7 @@ void ErrorView::present(const Study& study) {
     yAxis->setLabel(study.reference && study.reference->againstTerms ? tr("error / Σ|terms|")
                                                                      : tr("relative error"));
 
-    lowestShown_ = -std::max(study.scene.digits + 3.0, 17.4);
+    lowestShown_ = -std::max(study.scene.method().digits + 3.0, 17.4);
     setPoints(manyDigits_, study.manyDigitErrors.samples,
               [this](const ErrorSample& sample) { return placeOf(sample); });
     manyDigits_->setPen(theme().pen(theme().accent, 2));
@@ -84,14 +84,14 @@ void ErrorView::present(const Study& study) {
                       [this](const ErrorSample& sample) { return placeOf(sample); });
         curves_[index]->setPen(theme().pen(theme().contourColour(index), index == 0 ? 2 : 1.6));
     }
-    if (study.scene.digits > 0)
+    if (study.scene.method().digits > 0)
         curves_.front()->setPen(theme().pen(theme().faint, 1.4));
     setNaturalRegion(naturalRegion(study));
 }
 
 void ErrorView::paintBelow(QCPPainter& painter) {
     const Study& study = *document().study();
-    const ErrorCurve& errors = study.scene.digits > 0 ? study.manyDigitErrors : study.trace.errors;
+    const ErrorCurve& errors = study.scene.method().digits > 0 ? study.manyDigitErrors : study.trace.errors;
     if (!errors.samples.empty())
         paintRoundOff(painter, errors.floor);
 }
@@ -107,13 +107,13 @@ void ErrorView::paintCurrentStep(Labels& labels) const {
     painter.setPen(theme().pen(theme().paper, 1.5));
     painter.setBrush(theme().accent);
     painter.drawEllipse(at, theme().px(5), theme().px(5));
-    labels.beside(at, tr("%1 points, %2").arg(row.points).arg(qt(prose(row.error, 1))), theme().ink, 6);
+    labels.beside(at, qt(pointsProse(row.points) + ", " + prose(row.error, 1)), theme().ink, 6);
 }
 
 void ErrorView::paintTheory(Labels& labels) const {
     const Diagnosis* diagnosis = document().diagnosis();
     const Study& study = *document().study();
-    if (diagnosis == nullptr || study.scene.digits > 0)
+    if (diagnosis == nullptr || study.scene.method().digits > 0)
         return;
     const Convergence& law = diagnosis->convergence;
     std::vector<ErrorSample> fit = study.trace.errors.samples;
@@ -166,7 +166,7 @@ void ErrorView::paintAbove(Labels& labels) {
         labelCurve(labels, traces[index]->errors.samples, qt(traces[index]->label),
                    theme().contourColour(index));
     paintTheory(labels);
-    if (study.scene.digits > 0 && !study.manyDigitErrors.samples.empty()) {
+    if (study.scene.method().digits > 0 && !study.manyDigitErrors.samples.empty()) {
         labels.reserve(pixelsOf(study.manyDigitErrors.samples));
         labels.beside(toPixels({0.8 * shownRegion().right, std::log10(study.trace.errors.floor)}),
                       tr("doubles"), theme().faint, 3);
@@ -181,7 +181,9 @@ void ErrorView::paintAbove(Labels& labels) {
 }
 
 const ErrorSample* ErrorView::sampleNear(double x) const {
-    const std::vector<ErrorSample>& samples = document().study()->trace.errors.samples;
+    const Study& study = *document().study();
+    const std::vector<ErrorSample>& samples =
+        (study.manyDigitErrors.samples.empty() ? study.trace.errors : study.manyDigitErrors).samples;
     const auto nearest =
         std::min_element(samples.begin(), samples.end(), [&](const ErrorSample& a, const ErrorSample& b) {
             return std::abs(placeOf(a).real() - x) < std::abs(placeOf(b).real() - x);
@@ -193,9 +195,9 @@ QString ErrorView::describe(Complex place) const {
     const ErrorSample* sample = sampleNear(place.real());
     if (sample == nullptr || document().isDragging())
         return {};
-    return tr("1/h = %1: %2 points, error %3")
+    return tr("1/h = %1: %2, error %3")
         .arg(qt(prose(sample->invH)))
-        .arg(sample->points)
+        .arg(qt(pointsProse(sample->points)))
         .arg(qt(prose(sample->error, 2)));
 }
 
@@ -214,7 +216,7 @@ void ErrorView::dragTo(const QMouseEvent& move) {
                    std::max(region.left, logLog_ ? 0 : region.right / 100), std::max(region.right, 1e-9));
     const ErrorSample* sample = sampleNear(x);
     const double invH = againstPoints_ && sample != nullptr ? sample->invH : x;
-    document().edit(tr("change h"), [invH](Scene& scene) { scene.invH = formulaText(invH, 3); });
+    document().editMethod(tr("change h"), [invH](Method& method) { method.invH = formulaText(invH, 3); });
 }
 
 void ErrorView::release() {

@@ -25,8 +25,8 @@ void drawCross(QPainter& painter, QPointF at, double radius) {
 
 } // namespace
 
-LandscapeView::LandscapeView(Document& document, const QString& name, QString variable, QString function)
-    : PlotView(document, name), variable_(std::move(variable)), function_(std::move(function)) {
+LandscapeView::LandscapeView(Document& document, const Place& place, QString variable, QString function)
+    : PlotView(document, place), variable_(std::move(variable)), function_(std::move(function)) {
     xAxis->setLabel("Re " + variable_);
     yAxis->setLabel("Im " + variable_);
     restTimer_.setSingleShot(true);
@@ -76,7 +76,7 @@ void LandscapeView::paintAtOnce(const Request& request) {
     image_ = imageOf(program_, frame);
 
     const bool quick = isExporting() || program_.length() <= longestQuickProgram;
-    landmarks_ = quick ? findLandmarks(subject_.function, frame.region, frame.level, subject_.route,
+    landmarks_ = quick ? findLandmarks(subject_.function, frame.region, frame.level, subject_.contour,
                                        subject_.withSaddles, request.descents)
                        : Landmarks();
     sharp_ = quick && coarseness == 1;
@@ -91,8 +91,8 @@ void LandscapeView::sharpen() {
         [subject = subject_, request = painted_](const std::stop_token& stop) {
             const LandscapeFrame& frame = request.frame;
             const QImage image = imageOf(Program(subject.function), frame, stop);
-            return std::pair(image, findLandmarks(subject.function, frame.region, frame.level, subject.route,
-                                                  subject.withSaddles, request.descents));
+            return std::pair(image, findLandmarks(subject.function, frame.region, frame.level,
+                                                  subject.contour, subject.withSaddles, request.descents));
         },
         [this](const std::pair<QImage, Landmarks>& result) {
             std::tie(image_, landmarks_) = result;

@@ -14,7 +14,7 @@ class LandscapeView : public PlotView {
     Q_OBJECT
 
 public:
-    LandscapeView(Document& document, const QString& name, QString variable, QString function);
+    LandscapeView(Document& document, const Place& place, QString variable, QString function);
 
     bool isSharp() const { return sharp_; }
     const Landmarks& landmarks() const { return landmarks_; }
@@ -25,7 +25,7 @@ protected:
     struct Subject {
         Term function;
         double level = 0;
-        Polyline route; ///< labels keep clear of it
+        Polyline contour; ///< labels keep clear of it
         bool withSaddles = true;
     };
 

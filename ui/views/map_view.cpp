@@ -34,7 +34,7 @@ std::size_t columnsFor(const Region& region, std::size_t rows) {
 
 } // namespace
 
-MapView::MapView(Document& document) : PlotView(document, "map") {
+MapView::MapView(Document& document) : PlotView(document, Tab::Map) {
     setCursor(Qt::PointingHandCursor);
 }
 
@@ -44,7 +44,7 @@ void MapView::present(const Study& study) {
         forgetRanges();
     xAxis->setLabel(order ? "Re ν" : "Re z");
     yAxis->setLabel(order ? "Im ν" : "Im z");
-    const Complex here = study.integral->parameter(order ? "nu" : "z");
+    const Complex here = study.scene.problem.parameter(mappedParameter(document().scene().view));
     const double reach = std::max({12.0, 1.1 * std::abs(here.imag()), 0.6 * std::abs(here.real())});
     setNaturalRegion({-reach, reach, -reach, reach});
 }
@@ -73,11 +73,11 @@ void MapView::refine(std::size_t rows) {
 
 void MapView::paintBelow(QCPPainter& painter) {
     const View& view = document().scene().view;
-    Scene wanted = document().study()->scene;
+    Scene wanted = document().study()->scene.typed;
     wanted.view = {.mapOfOrder = view.mapOfOrder, .mapOfPoints = view.mapOfPoints};
-    wanted.pins.clear();
-    (view.mapOfOrder ? wanted.nu : wanted.z) = "0";
-    wanted.invH = view.mapOfPoints ? "1" : wanted.invH;
+    wanted.method.pins.clear();
+    wanted.problem.parameters[mappedParameter(view)] = "0";
+    wanted.method.invH = view.mapOfPoints ? "1" : wanted.method.invH;
     if (wanted != mapped_ || shownRegion() != region_ || isExporting()) {
         worker_.cancel();
         if (std::exchange(mapped_, wanted) != wanted) // a map that has only been panned is still true
@@ -97,7 +97,7 @@ void MapView::paintBelow(QCPPainter& painter) {
 void MapView::paintKey(Labels& labels) const {
     const bool points = mapped_.view.mapOfPoints;
     const QString caption = points
-                                ? tr("points for %1").arg(qt(prose(mapped_.tolerance)))
+                                ? tr("points for %1").arg(qt(prose(mapped_.method.tolerance)))
                                 : tr("digits at 1/h = %1").arg(qt(prose(document().study()->current.invH)));
     const QRectF chip = labels.note(Qt::AlignBottom | Qt::AlignLeft, caption + "\n", theme().ink, 0.82);
     QPainter& painter = labels.painter();
@@ -112,8 +112,7 @@ void MapView::paintKey(Labels& labels) const {
 }
 
 void MapView::paintAbove(Labels& labels) {
-    const QPointF here =
-        toPixels(document().study()->integral->parameter(mapped_.view.mapOfOrder ? "nu" : "z"));
+    const QPointF here = toPixels(document().study()->scene.problem.parameter(mappedParameter(mapped_.view)));
     labels.painter().setPen(theme().pen(Qt::black, 1.5));
     labels.painter().setBrush(Qt::white);
     labels.painter().drawEllipse(here, theme().px(4), theme().px(4));

@@ -5,7 +5,7 @@
 namespace trapeze::ui {
 
 PartialSumsView::PartialSumsView(Document& document)
-    : PlotView(document, "sums"), chain_(addCurve("chain")) {}
+    : PlotView(document, Tab::Sums), chain_(addCurve("chain")) {}
 
 void PartialSumsView::present(const Study& study) {
     std::vector<Complex> links = {0};

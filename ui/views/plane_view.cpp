@@ -14,7 +14,7 @@ void PlaneView::setZoom(std::optional<Region> region) {
 
 void PlaneView::present(const Study& study) {
     const PlotData& plot = study.plot;
-    setSubject({study.integral->recipe().summands[plot.summand].f, plot.landscapeLevel, study.trace.route});
+    setSubject({study.integral->recipe().summands[plot.summand].f, plot.landscapeLevel, study.trace.line});
     setNaturalRegion(plot.fit);
     setTicks(yAxis, plot.repeatsUpwards ? Ticks::MultiplesOfPi : Ticks::Plain);
 
@@ -31,17 +31,17 @@ void PlaneView::paintBelow(QCPPainter& painter) {
     painter.setAntialiasing(true);
     const Study& study = *document().study();
     for (std::size_t index = 0; index < study.pins.size(); ++index)
-        strokeWithHalo(painter, study.pins[index].route, theme().pen(theme().contourColour(index + 1), 2));
-    strokeWithHalo(painter, study.trace.otherRoute, theme().pen(theme().accent, 1.2));
-    strokeWithHalo(painter, study.trace.route, theme().pen(theme().accent, 2.4));
+        strokeWithHalo(painter, study.pins[index].line, theme().pen(theme().contourColour(index + 1), 2));
+    strokeWithHalo(painter, study.trace.otherLine, theme().pen(theme().accent, 1.2));
+    strokeWithHalo(painter, study.trace.line, theme().pen(theme().accent, 2.4));
 }
 
-void PlaneView::paintArrows(QPainter& painter, const Polyline& route) const {
+void PlaneView::paintArrows(QPainter& painter, const Polyline& contour) const {
     const double size = 8 * theme().scale;
     const QPolygonF head = {{size, 0}, {-size, 0.75 * size}, {-0.5 * size, 0}, {-size, -0.75 * size}};
     painter.setPen(theme().pen(theme().dark ? Qt::black : Qt::white, 1.1));
     painter.setBrush(theme().accent);
-    const std::vector<QPolygonF> stretches = pixelsOf(route);
+    const std::vector<QPolygonF> stretches = pixelsOf(contour);
     for (std::size_t k = 0; k < std::min<std::size_t>(stretches.size(), 3); ++k) {
         QPainterPath path;
         path.addPolygon(stretches[k].first(std::min<qsizetype>(stretches[k].size(), 1000)));
@@ -57,11 +57,11 @@ void PlaneView::paintArrows(QPainter& painter, const Polyline& route) const {
 
 void PlaneView::paintAbove(Labels& labels) {
     const Study& study = *document().study();
-    paintArrows(labels.painter(), study.trace.route);
+    paintArrows(labels.painter(), study.trace.line);
     paintLandmarks(labels);
     if (!isExporting())
         handles_.paint(labels, shownRegion());
-    for (const QPolygonF& stretch : pixelsOf(study.trace.route))
+    for (const QPolygonF& stretch : pixelsOf(study.trace.line))
         labels.reserve(stretch);
     paintKey(labels);
     labelFindings(labels, [this](const Finding& finding) {

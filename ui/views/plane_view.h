@@ -30,7 +30,7 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
-    void paintArrows(QPainter& painter, const Polyline& route) const;
+    void paintArrows(QPainter& painter, const Polyline& contour) const;
 
     QCPCurve* mesh_;
     ContourHandles handles_;

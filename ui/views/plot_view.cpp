@@ -1,6 +1,7 @@
 #include "ui/views/plot_view.h"
 
 #include "core/precise/decimal.h"
+#include "core/scene/scene_file.h"
 #include "ui/style/svg_clipping.h"
 #include "ui/views/quick_curve.h"
 
@@ -51,8 +52,9 @@ private:
     std::function<void(QCPPainter&)> paint_;
 };
 
-PlotView::PlotView(Document& document, const QString& name) : document_(document) {
-    setObjectName(name);
+PlotView::PlotView(Document& document, const Place& place) : document_(document), place_(place) {
+    setObjectName(std::holds_alternative<Tab>(place) ? qt(nameOf(std::get<Tab>(place)))
+                                                     : std::get<const char*>(place));
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(160, 120);
     setPlottingHint(QCP::phFastPolylines);
@@ -79,7 +81,7 @@ PlotView::PlotView(Document& document, const QString& name) : document_(document
     connect(&document, &Document::viewChanged, this, &PlotView::refresh);
     connect(&document, &Document::marksChanged, this, &PlotView::redraw);
     connect(&document, &Document::startedAfresh, this, [this] {
-        subject_.clear();
+        subject_.reset();
         if (document_.isSettled())
             refresh();
     });
@@ -128,9 +130,11 @@ void PlotView::bringUpToDate() {
     if (!outOfDate_ || !hasPicture())
         return;
     outOfDate_ = false;
-    const std::string subject =
-        study->scene.integral + " " +
-        (study->scene.contour.kind == Contour::Kind::Named ? study->scene.contour.text : "");
+    const Problem& problem = study->scene.typed.problem;
+    const Contour& contour = study->scene.method().contour;
+    const bool named = contour.kind == Contour::Kind::Named || contour.kind == Contour::Kind::Automatic;
+    const auto subject = std::tuple(problem.integral, problem.route,
+                                    named ? contour.kind : Contour::Kind::AsPosed, named ? contour.text : "");
     if (std::exchange(subject_, subject) != subject && !document_.isDragging())
         forgetRanges();
     setAccessibleName(title());
@@ -210,7 +214,7 @@ void PlotView::labelFindings(Labels& labels,
             labels.painter().setPen(pen);
             labels.painter().drawEllipse(*at, theme().px(11), theme().px(11));
         }
-        labels.beside(*at, qt(nameOf(finding.code)).replace("-s", " s").replace("-d", " d"), colour, 10);
+        labels.beside(*at, qt(labelOf(finding.code)), colour, 10);
     }
 }
 
@@ -225,7 +229,7 @@ QString PlotView::readout() const {
     if (QString text = pointer_ ? hint(*pointer_) : QString(); !text.isEmpty())
         return text;
     const MeshPoint* point = document_.markedPoint();
-    const bool stepping = document_.termsShown() && objectName() == qt(document_.scene().view.tab);
+    const bool stepping = document_.termsShown() && place_ == Place(document_.scene().view.tab);
     if (point != nullptr && (pointer_ || stepping) && !placesOf(*point).empty())
         return (stepping ? tr("sum so far = %1\n")
                                .arg(qt(prose(document_.study()->plot.unit * point->partialSum, 6)))

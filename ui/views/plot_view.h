@@ -13,8 +13,10 @@ class PlotView : public QCustomPlot, public FigurePart {
     Q_OBJECT
 
 public:
-    /// `name` identifies the view in scene files and on the command line.
-    PlotView(Document& document, const QString& name);
+    /// One of the tabs, or a pane of its own with its name on the command line.
+    using Place = std::variant<Tab, const char*>;
+
+    PlotView(Document& document, const Place& place);
 
     void paintFigure(QCPPainter& painter, QSize size) override;
     /// Returns to the natural ranges.
@@ -89,7 +91,9 @@ private:
     Region natural_ = {0, 1, 0, 1};
     std::optional<Region> settled_;
     std::optional<Region> zoom_;
-    std::string subject_; ///< the integral and contour that `settled_` was chosen for
+    Place place_;
+    /// The integral, its route and the named contour that `settled_` was chosen for.
+    std::optional<std::tuple<std::string, Route, Contour::Kind, std::string>> subject_;
     std::optional<QPointF> pointer_;
     std::optional<QPointF> panFrom_;
     bool grabbed_ = false;

@@ -5,7 +5,7 @@
 namespace trapeze::ui {
 
 TermsView::TermsView(Document& document, Scale scale)
-    : PlotView(document, scale == Scale::Linear ? "terms" : "size"), scale_(scale),
+    : PlotView(document, scale == Scale::Linear ? Tab::Terms : Tab::Size), scale_(scale),
       other_{addCurve("other curve"), addCurve("other terms")}, main_{addCurve("curve"), addCurve("terms")} {
     xAxis->setLabel("u");
     setTicks(yAxis, scale == Scale::Linear ? Ticks::Plain : Ticks::PowersOfTen);
@@ -63,9 +63,10 @@ void TermsView::present(const Study& study) {
                                            : -0.1,
                           highest > 0.05 ? 1.1 : 0.3});
     else
-        setNaturalRegion({range.from - pad, range.to + pad,
-                          study.sum.exists() ? std::max(-60.0, std::log10(cutoffOf(study.scene))) - 6 : -6,
-                          2});
+        setNaturalRegion(
+            {range.from - pad, range.to + pad,
+             study.sum.exists() ? std::max(-60.0, std::log10(tableCutoffOf(study.scene.method()))) - 6 : -6,
+             2});
 }
 
 std::vector<QRectF> TermsView::cutOffAreas() const {

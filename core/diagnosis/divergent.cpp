@@ -1,0 +1,159 @@
+// divergent: the terms do not die away, or a pole lies on the contour or on the route.
+
+#include "core/diagnosis/checks.h"
+#include "core/diagnosis/departure_finding.h"
+#include "core/diagnosis/remedies.h"
+
+#include <algorithm>
+
+namespace trapeze {
+namespace {
+
+/// The nearest place around `end` where f is far smaller than anywhere on the way there.
+std::optional<Complex> valleyNear(const Measurements& measured, Complex end) {
+    constexpr double leastReach = 3.5; // more than π, the spacing of the valleys of exp(cosh t)
+    constexpr std::size_t gridSide = 48;
+    constexpr double leastDepth = 6;  // bits; less is a ripple
+    constexpr double fullDepth = 400; // beyond this, nearness counts for more than depth
+    const double reach = std::max(leastReach, 0.8 * std::abs(end));
+    const std::vector<Complex> places =
+        gridOver({end.real() - reach, end.real() + reach, end.imag() - reach, end.imag() + reach}, gridSide);
+    const Program f(measured.integrand());
+    const std::vector<Wide> values = f(places);
+    const double level = std::min(f.at(end).log2Abs(), f.at(measured.study.plot.curve.front().t).log2Abs());
+    std::optional<Complex> best;
+    double bestMerit = 0;
+    for (std::size_t k = 0; k < places.size(); ++k) {
+        const double depth = level - values[k].log2Abs();
+        const double merit = std::min(depth, fullDepth) / (0.3 * reach + std::abs(places[k] - end));
+        if (depth > leastDepth && merit > bestMerit) {
+            best = places[k];
+            bestMerit = merit;
+        }
+    }
+    return best;
+}
+
+/// The outermost point of an end that diverges, among those that are still well in view.
+std::optional<CurvePoint> divergingEnd(const Measurements& measured) {
+    const Region& fit = measured.study.plot.fit;
+    const double inset = 0.08 * std::min(fit.width(), fit.height()); // room for its mark
+    std::vector<CurvePoint> inView = measured.study.plot.curve;
+    std::erase_if(inView, [&](const CurvePoint& point) {
+        return !contains({fit.left + inset, fit.right - inset, fit.bottom + inset, fit.top - inset}, point.t);
+    });
+    for (const Leg& leg : measured.integral().legs()) {
+        if (!leg.survey.converges() && !inView.empty())
+            return leg.survey.tail(1) > Tail::Decays ? inView.back() : inView.front();
+    }
+    return std::nullopt;
+}
+
+/// Tilts and lifts of the contour's infinite ends.
+Remedies turnedEnds(const Measurements& measured) {
+    using symbols::i;
+    using symbols::u;
+    const Outline outline = outlineOf(measured.integral());
+    const Expr pivot = writtenEnd(measured.scene().problem, !outline.start.direction ? outline.start.point
+                                                            : !outline.end.direction ? outline.end.point
+                                                                                     : 0.0);
+    return variations(measured.scene(), "Turn the end into the valley", [&pivot](const Curve& curve) {
+        std::vector<Curve> turned;
+        for (const int share : {4, -4, 2, -2, 8, -8}) {
+            const Expr angle = i * symbols::pi / numeral(share);
+            turned.push_back(curve.reshaped(pivot + exp(angle) * (curve.t - pivot)));
+            turned.push_back(curve.reshaped(curve.t + angle * tanh(u)));
+        }
+        const Expr rise = i * (sqrt(numeral(1) + pow(u, numeral(2))) - numeral(1));
+        turned.insert(turned.end(), {curve.reshaped(curve.t + rise), curve.reshaped(curve.t - rise)});
+        // A turned half line usually starts abruptly, so its start is sent to infinity as well.
+        for (const Curve& half : curve.hasLowerEnd() ? turned : std::vector<Curve>())
+            turned.push_back(half.substituted(half.lower + exp(u - exp(-u))));
+        return turned;
+    });
+}
+
+/// Where the route itself has no value, a contour that has one is no remedy but another question.
+void offer(Finding& finding, const Measurements& measured, const std::optional<Remedy>& cure) {
+    if (measured.study.reference)
+        finding.remedy = cure;
+    else if (cure)
+        finding.restatements.push_back(
+            adopting("Another integral: " + lowerCase(cure->label), measured.scene(), cure->method));
+}
+
+/// The way back, where only this contour is at fault.
+std::optional<Remedy> wayBack(const Measurements& measured) {
+    const ParsedScene& scene = measured.scene();
+    return measured.study.reference ? cureAmong(measured, automaticContour(scene) + backToDefault(scene))
+                                    : std::nullopt;
+}
+
+Findings poleOnContour(const Measurements& measured, const Leg& leg, Finding finding) {
+    const double at = *leg.survey.pole();
+    const bool atEnd = measured.integral().legs().size() == 1 && (at == leg.range.from || at == leg.range.to);
+    finding.t = leg.tAt.at(at).toComplex();
+    finding.u = at + leg.piece.origin;
+    Finding cause = finding;
+    cause.code = atEnd ? Finding::Code::Endpoint : Finding::Code::NearSingularity;
+    cause.headline = atEnd ? "The singularity at this end is too strong to integrate."
+                           : "Its distance from the contour is 0.";
+    cause.detail = atEnd ? "" : "A contour must pass to one side of it, and the value may depend on which.";
+
+    finding.remedy = wayBack(measured);
+    const auto above = [at](const Curve& curve) {
+        return std::vector{
+            curve.reshaped(curve.t + symbols::i / numeral(2) * sech(symbols::u - numeral(at, 3)))};
+    };
+    if (!finding.remedy && !atEnd && !measured.scene().problem.catalogued)
+        offer(finding, measured,
+              cureAmong(measured, variations(measured.scene(), "Pass above the pole", above)));
+    return {finding, cause};
+}
+
+Findings withoutSums(const Measurements& measured) {
+    const std::vector<std::string>& trouble = measured.study.trouble;
+    std::vector<std::string> details(trouble.begin() + 1, trouble.end());
+    Finding finding{.code = Finding::Code::Divergent,
+                    .headline = trouble.front(),
+                    .detail = joined(details, " "),
+                    .harm = infinity};
+    for (const Leg& leg : measured.integral().legs()) {
+        if (leg.survey.pole())
+            return poleOnContour(measured, leg, finding);
+    }
+    finding.remedy = wayBack(measured);
+    const std::optional<CurvePoint> end = divergingEnd(measured);
+    if (!end)
+        return {finding};
+    const std::optional<Complex> valley = valleyNear(measured, end->t);
+    details.push_back(valley ? "The nearest valley lies around t = " + prose(*valley, 2) + "."
+                             : "No valley lies near that end.");
+    finding.detail = joined(details, " ");
+    finding.t = end->t;
+    finding.u = end->u;
+    if (!finding.remedy) {
+        const std::optional<Remedy> otherC =
+            cureAmong(measured, otherConstants(measured.scene()), {.fewestPoints = true});
+        offer(finding, measured, otherC ? otherC : cureAmong(measured, turnedEnds(measured)));
+    }
+    return {finding};
+}
+
+} // namespace
+
+Findings checkDivergence(const Measurements& measured) {
+    if (measured.departure && measured.departure->reason == Departure::Reason::RouteHasNoSum)
+        return {findingOfDeparture(measured, Finding::Code::Divergent)};
+    if (measured.study.trouble.empty())
+        return {};
+    Findings findings = withoutSums(measured);
+    const ParsedScene& scene = measured.scene();
+    // The route may crawl, but it has sums.
+    if (!findings.front().remedy && measured.study.reference && !scene.problem.catalogued &&
+        !scene.contour.isRoute)
+        findings.front().remedy = backToDefault(scene).back();
+    return findings;
+}
+
+} // namespace trapeze

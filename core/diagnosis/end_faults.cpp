@@ -1,0 +1,113 @@
+#include "core/diagnosis/end_faults.h"
+
+#include "core/precise/decimal.h"
+
+#include <algorithm>
+
+namespace trapeze {
+namespace {
+
+Finding::Code codeOf(const EndCorrection& correction) {
+    if (correction.kind == EndCorrection::Kind::End || correction.kind == EndCorrection::Kind::Ends)
+        return Finding::Code::Endpoint;
+    const std::optional<Breakpoint>& cause = correction.cause;
+    return cause && cause->cause == Breakpoint::Cause::Cut && !cause->inContour
+               ? Finding::Code::CrossedSingularity
+               : Finding::Code::Kink;
+}
+
+/// For each correction, whether it limits the accuracy.
+std::vector<bool> whichMatter(const Measurements& measured) {
+    // One matters if it is still above the floor shortly before the error reaches that floor, or for good.
+    constexpr double shortlyBefore = 1.6;
+    constexpr double wellBeforeEnd = 8;
+    constexpr double ordinaryInvH = 64; // the last of the default table, for when there is no curve
+    constexpr double leastVisible = 1e-14;
+    const ErrorCurve& curve = measured.curve;
+    const std::optional<ErrorSample> reached = curve.reachingFloor();
+    const double telling = reached                 ? reached->invH / shortlyBefore
+                           : curve.samples.empty() ? ordinaryInvH
+                                                   : curve.samples.back().invH / wellBeforeEnd;
+    const auto costsAccuracy = [&](const EndCorrection& correction) {
+        return measured.relative(correction.errorBound(telling)) > std::max(10 * curve.floor, leastVisible);
+    };
+    // What the derivatives cannot tell, the measured curve must.
+    const bool crawls = looksAlgebraic(curve) || curve.samples.empty();
+    const bool unexplained = crawls && std::none_of(measured.corrections.begin(), measured.corrections.end(),
+                                                    [&](const EndCorrection& one) {
+                                                        return costsAccuracy(one) || one.isSingular();
+                                                    });
+    std::vector<bool> matters;
+    for (const EndCorrection& correction : measured.corrections)
+        matters.push_back(costsAccuracy(correction) || (correction.isSingular() && (crawls || !reached)) ||
+                          (unexplained && correction.cause));
+    return matters;
+}
+
+double harmOf(const Measurements& measured, const EndCorrection& correction) {
+    return std::min(measured.currentError(),
+                    correction.order() ? measured.relative(correction.errorBound(measured.study.current.invH))
+                                       : infinity);
+}
+
+} // namespace
+
+std::string EndFault::singularBehaviour() const {
+    constexpr double nearlyWhole = 0.07; // a logarithm shifts the measured power by about 0.05
+    const double power =
+        std::min_element(correction.sides.begin(), correction.sides.end(),
+                         [](const OneSidedSeries& a, const OneSidedSeries& b) {
+                             return std::pair(!a.singular, a.power) < std::pair(!b.singular, b.power);
+                         })
+            ->power;
+    if (!(std::abs(power - std::round(power)) > nearlyWhole)) // or a root that is added to something smooth
+        return "g has no power series there, so the error falls only as a power of h.";
+    return "g behaves like the power " + prose(power, 2) + " of the distance, so the error falls only as h^" +
+           prose(power + 1, 2) + ".";
+}
+
+std::string EndFault::consequence(const Measurements& measured) const {
+    const std::optional<int> order = correction.order();
+    const double invH = measured.study.current.invH;
+    const double error = measured.relative(correction.predictedError(invH));
+    return "so the error falls only as " + (order ? powerProse("h", *order) : "a power of h") + "." +
+           (error > 0 && error < 1
+                ? " Euler–Maclaurin predicts " + prose(error, 2) + " at 1/h = " + prose(invH) + "."
+                : "");
+}
+
+std::string EndFault::morePlaces() const {
+    return others == 0   ? ""
+           : others == 1 ? " There is one more such place."
+                         : " There are " + std::to_string(others) + " more such places.";
+}
+
+std::optional<EndFault> worstEndFault(const Measurements& measured, Finding::Code code) {
+    const std::vector<bool> matters = whichMatter(measured);
+    const EndCorrection* worst = nullptr;
+    std::pair<bool, double> gravity;
+    std::ptrdiff_t count = 0;
+    for (std::size_t k = 0; k < matters.size(); ++k) {
+        const EndCorrection& correction = measured.corrections[k];
+        if (codeOf(correction) != code ||
+            !(matters[k] || (correction.sides.size() == 2 && correction.turn() > visibleTurn)))
+            continue;
+        const std::pair<bool, double> own(matters[k], matters[k] ? harmOf(measured, correction) : 0);
+        if (count++ == 0 || own > gravity) {
+            worst = &correction;
+            gravity = own;
+        }
+    }
+    if (worst == nullptr)
+        return std::nullopt;
+    const OneSidedSeries& side = worst->sides.back();
+    return EndFault{*worst,
+                    count - 1,
+                    {.code = code,
+                     .problem = gravity.first,
+                     .t = worst->t,
+                     .u = side.u + side.leg->piece.origin,
+                     .harm = gravity.second}};
+}
+
+} // namespace trapeze

@@ -1,0 +1,60 @@
+#include "core/diagnosis/measurements.h"
+
+#include "core/reference/finer_sum.h"
+
+namespace trapeze {
+namespace {
+
+/// With few samples, but going far enough to show how it ends.
+ErrorCurve longErrorCurve(const Study& study, const Effort& effort) {
+    constexpr double farthestPoints = 8000; // by then a power of h is plain, and a sum still takes under 1 ms
+    const Integral& integral = *study.integral;
+    const double cutoff = cutoffOf(study.scene.method());
+    ErrorCurve curve = errorCurve(integral, *study.reference, cutoff, 1, {true, effort.stop});
+    if (curve.reachingFloor() && curve.complete)
+        return curve;
+    return errorCurve(integral, *study.reference, cutoff,
+                      std::max(1.0, farthestPoints / widthOfTerms(integral, defaultCutoff)),
+                      {.stop = effort.stop, .thrifty = true});
+}
+
+} // namespace
+
+double Measurements::relative(const Wide& part) const {
+    const Wide size = study.reference ? study.reference->errorScale : study.sum.value;
+    const bool reciprocal = integral().recipe().reading == Reading::Reciprocal;
+    return sizeRatio(part * integral().scale(), reciprocal ? Wide::from(1) / size : size);
+}
+
+double Measurements::currentError() const {
+    if (!study.reference || !study.sum.exists())
+        return 1;
+    double error = study.reference->errorOf(study.sum.value);
+    for (const ErrorSample& sample : curve.samples)
+        error = sample.invH >= study.current.invH ? std::max(error, sample.error) : error;
+    return error;
+}
+
+Finding Measurements::atPeak(Finding::Code code) const {
+    const Leg& leg = integral().mainLeg();
+    return {.code = code,
+            .t = leg.tAt.at(leg.survey.peakAt()).toComplex(),
+            .u = leg.survey.peakAt() + leg.piece.origin};
+}
+
+Measurements measure(const Study& study, const Effort& effort) {
+    Measurements measured{study, effort};
+    if (!study.trouble.empty())
+        return measured;
+    const Integral& integral = *study.integral;
+    if (study.reference)
+        measured.curve = longErrorCurve(study, effort);
+    if (std::isfinite(integral.mainLeg().survey.peak())) {
+        measured.corrections = findEndCorrections(integral);
+        measured.strip = stripOf(integral, integral.mainLeg());
+    }
+    measured.departure = findDeparture(study, measured.curve, effort);
+    return measured;
+}
+
+} // namespace trapeze

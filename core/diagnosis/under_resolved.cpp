@@ -1,0 +1,97 @@
+// under-resolved: at this h the mesh steps over a peak or a wave.
+
+#include "core/diagnosis/checks.h"
+#include "core/precise/decimal.h"
+
+#include <algorithm>
+
+namespace trapeze {
+namespace {
+
+/// An error above this means that the mesh has not yet caught the shape of g.
+constexpr double coarseError = 1e-2;
+
+/// The terms above 1/64 of the peak.
+Interval largeTerms(const Leg& leg) {
+    return leg.survey.above(leg.survey.peak() - 6);
+}
+
+/// The mean period of their phase, in u.
+double wavelengthOf(const Leg& leg) {
+    constexpr std::size_t samples = 4001; // follows up to 2000 waves
+    const std::vector<Wide> values = leg.gAt(evenly(largeTerms(leg), samples));
+    double turned = 0;
+    for (std::size_t k = 1; k < values.size(); ++k) {
+        const Complex change = values[k].mantissa * std::conj(values[k - 1].mantissa);
+        turned += isFinite(change) ? std::abs(std::arg(change)) : 0;
+    }
+    return 2 * pi * largeTerms(leg).length() / turned;
+}
+
+/// The full width of the highest peak at half its height, to a fifth.
+double peakWidth(const Leg& leg) {
+    constexpr double narrowest = 1e-9;
+    constexpr double widest = 1e8; // beyond the survey
+    double width = 0;
+    for (const int side : {-1, 1}) {
+        double distance = narrowest * std::max(1.0, leg.survey.above(leg.survey.peak() - 1).length());
+        while (distance < widest &&
+               leg.gAt.at(leg.survey.peakAt() + side * distance).log2Abs() > leg.survey.peak() - 1)
+            distance *= 1.2;
+        width += distance;
+    }
+    return width;
+}
+
+bool isCoarse(const Measurements& measured) {
+    constexpr double clearOfFloor = 30;
+    const ErrorCurve& curve = measured.curve;
+    const double error = measured.currentError();
+    const bool finerHelps = curve.samples.empty() || curve.samples.back().error < error / 100;
+    return measured.study.sum.exists() && finerHelps && curve.floor <= coarseError &&
+           error >= std::max(coarseError, clearOfFloor * curve.floor);
+}
+
+std::optional<Remedy> finerStep(const Measurements& measured) {
+    std::optional<ErrorSample> enough = measured.curve.reachingFloor();
+    if (!enough)
+        enough = measured.curve.reaching(std::min(coarseError, measured.currentError()) / 100);
+    if (!enough)
+        return std::nullopt;
+    Remedy remedy{"", measured.method()};
+    remedy.method.invH = formulaText(roundedUpToDigits(enough->invH, 2), 2);
+    remedy.label = "Set 1/h = " + remedy.method.invH;
+    return remedy;
+}
+
+} // namespace
+
+Findings checkResolution(const Measurements& measured) {
+    constexpr double stepsPerWave = 2.5; // Nyquist's two, and a margin
+    constexpr double stepsPerPeak = 1.5; // at which a Gaussian's error is a thousandth
+    if (!isCoarse(measured))
+        return {};
+    const Leg& leg = measured.integral().mainLeg();
+    const double h = 1 / measured.study.current.invH;
+    const double width = peakWidth(leg);
+    const double wavelength = wavelengthOf(leg);
+    const bool missesWaves = wavelength < stepsPerWave * h && wavelength < 4 * largeTerms(leg).length();
+    const bool singularPeak = std::any_of(
+        measured.corrections.begin(), measured.corrections.end(), [&](const EndCorrection& correction) {
+            return correction.isSingular() && std::abs(correction.sides.front().u - leg.survey.peakAt()) < h;
+        });
+    if (singularPeak || (!missesWaves && width > stepsPerPeak * h))
+        return {};
+
+    Finding finding = measured.atPeak(Finding::Code::UnderResolved);
+    finding.harm = 0.999 * measured.currentError(); // a cause that explains the whole error comes first
+    finding.headline =
+        missesWaves ? "At this h the mesh misses an oscillation." : "At this h the mesh misses a peak.";
+    finding.detail = (missesWaves ? "g repeats about every " + prose(wavelength, 2)
+                                  : "The peak is " + prose(width, 2) + " wide") +
+                     " in u, and the step is " + prose(h, 2) + ".";
+    finding.remedy = finerStep(measured);
+    return {finding};
+}
+
+} // namespace trapeze

@@ -1,0 +1,114 @@
+#include "core/report/answer.h"
+
+#include "core/precise/decimal.h"
+
+#include <algorithm>
+
+namespace trapeze {
+namespace {
+
+/// A finer sum may be off by a few times its own estimate.
+constexpr double safety = 4;
+
+std::string partText(const Ball& part, std::int64_t lastPlace) {
+    const Decimal rough = toDecimal(part, allDigits);
+    const std::int64_t digits = rough.exponent - lastPlace + 1;
+    if (rough.digits.empty() || digits < 1)
+        return "";
+    return ordinaryText(toDecimal(part, static_cast<int>(digits)));
+}
+
+/// Both parts to the same place, which is that of so many digits of the larger.
+std::string numberText(const Ball& value, int digits) {
+    const Wide rough = value.toWide();
+    const Ball larger =
+        std::abs(rough.mantissa.real()) >= std::abs(rough.mantissa.imag()) ? value.real() : value.imag();
+    const std::int64_t lastPlace = toDecimal(larger, digits).exponent - digits + 1;
+    const std::string re = partText(value.real(), lastPlace);
+    if (partText(value.imag(), lastPlace).empty())
+        return re.empty() ? "0" : re;
+    const bool below = rough.mantissa.imag() < 0;
+    const std::string im = partText(below ? Ball() - value.imag() : value.imag(), lastPlace) + " i";
+    return re.empty() ? (below ? "−" : "") + im : re + (below ? " − " : " + ") + im;
+}
+
+/// The significant digits of any number that a relative error of this size leaves alone.
+int digitsLeftBy(double error, int most) {
+    return error > 0 ? static_cast<int>(std::clamp<double>(std::floor(-std::log10(error)), 0, most)) : most;
+}
+
+void stateValue(Answer& answer, const Study& study, int mostDigits) {
+    answer.value = study.referenceIsFinal ? "?" : "…";
+    answer.source = study.referenceIsFinal ? "no value was found" : "";
+    if (!study.reference)
+        return;
+    const Reference& reference = *study.reference;
+    const int digits = digitsLeftBy(safety * reference.uncertainty, mostDigits);
+    const bool fromArb = reference.source() == Reference::Source::Arb;
+    if (!fromArb && reference.rounded().isZero()) {
+        answer.value = "0";
+        answer.source = study.sum.magnitude.isZero()
+                            ? ""
+                            : "to within " +
+                                  prose(reference.errorScale * (safety * reference.uncertainty), 1) +
+                                  ", by finer sums";
+    } else if (digits > 0) {
+        answer.value = numberText(reference.value(), digits);
+        answer.source = fromArb ? "from Arb" : "estimated from finer sums";
+    }
+    if (!answer.statement.integralHolds)
+        answer.source += "; the paper's integral does not hold here";
+}
+
+void stateSum(Answer& answer, const Study& study, int mostDigits) {
+    constexpr int wrongDigits = 3; // enough to show the sum going astray
+    constexpr int fewestDigits = 5;
+    const Row& row = study.current;
+    if (!row.value) {
+        answer.sum = row.pending ? "this sum: …" : "no sum on this contour";
+        return;
+    }
+    const bool measured = !std::isnan(row.error) && !study.reference->againstTerms;
+    const int most =
+        study.complete ? mostDigits : std::min(mostDigits, digitsOfDouble - 1); // a draft sums in doubles
+    const int digits =
+        std::min(most, std::max(fewestDigits, measured ? digitsLeftBy(row.error, most) + wrongDigits : 0));
+    answer.sum = "this sum: " + numberText(*row.value, digits);
+    answer.cost = pointsProse(row.points);
+    if (std::isnan(row.error))
+        return;
+    const double uncertainty = study.reference->uncertainty;
+    answer.cost += row.error < uncertainty ? ", error below " + prose(roundedUpToDigits(uncertainty, 1), 1)
+                                           : ", error " + prose(row.error, 1);
+}
+
+} // namespace
+
+Answer answerOf(const Study& study, int mostDigits) {
+    const ParsedScene& scene = study.scene;
+    Answer answer{statementOf(scene.problem)};
+    const int asked = scene.method().digits;
+    const int digits = std::min(mostDigits, asked > 0 ? asked : digitsOfDouble - 1);
+    stateValue(answer, study, digits);
+    stateSum(answer, study, digits);
+    if (!answer.statement.limits)
+        answer.route = "C: " + prose(scene.problem.route);
+    std::vector<std::string> values;
+    for (const Slider& slider : scene.sliders) {
+        if (scene.problem.names.contains(slider.parameter.name))
+            values.push_back(slider.parameter.symbol + " = " + prose(slider.value, 10));
+    }
+    answer.parameters = joined(values, ", ");
+    return answer;
+}
+
+std::string toPlainText(const Answer& answer) {
+    const auto ifAny = [](const char* before, const std::string& text, const char* after = "") {
+        return text.empty() ? "" : before + text + after;
+    };
+    return prose(answer.statement) + " = " + answer.value + ifAny(" (", answer.source, ")") +
+           ifAny(", for ", answer.parameters) + ifAny("\n", answer.route) + "\n" + answer.sum +
+           ifAny(", ", answer.cost) + "\n";
+}
+
+} // namespace trapeze

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/report/statement.h"
+#include "core/study/study.h"
+
+namespace trapeze {
+
+/// What the integral is, and how the current sum compares. Views and reports show these words as they are.
+struct Answer {
+    Statement statement;
+    std::string value;      ///< only the digits that are known; "?" if none is
+    std::string source;     ///< where it comes from
+    std::string route;      ///< "C: …", if the statement has no limits
+    std::string parameters; ///< "ν = 1, z = 3"
+    std::string sum;        ///< "this sum: 0.33594"
+    std::string cost;       ///< "9 points, error 0.008"
+};
+
+Answer answerOf(const Study& study, int mostDigits = limits::digits);
+
+/// The statement with its value on one line, and the sum on the next.
+std::string toPlainText(const Answer& answer);
+
+} // namespace trapeze

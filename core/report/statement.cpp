@@ -1,0 +1,85 @@
+#include "core/report/statement.h"
+
+#include "core/formula/compose.h"
+#include "core/formula/program.h"
+#include "core/quadrature/recipe.h"
+
+namespace trapeze {
+namespace {
+
+std::optional<Expr> wholeFactor(const ParsedProblem& problem) {
+    if (!problem.overGamma)
+        return problem.factor;
+    const Expr gamma = Expr::call("Γ", *problem.overGamma);
+    const Expr plain = problem.factor.value_or(numeral(1));
+    return plain.kind() == Expr::Kind::Divide ? plain.left() / (plain.right() * gamma) : plain / gamma;
+}
+
+bool closes(const Geometry& geometry) {
+    constexpr double rounding = 1e-12;
+    if (geometry.path)
+        return geometry.path->isClosed();
+    const Piece& piece = geometry.pieces.front();
+    if (!piece.from || !piece.to)
+        return false;
+    const Program t(piece.t);
+    const Wide start = t.at(piece.from->number());
+    return sizeRatio(t.at(piece.to->number()) - start, start.abs() + Wide::from(1)) < rounding;
+}
+
+std::string bracketedIfSum(const Expr& expr) {
+    return expr.binding() == Expr::Binding::Sum ? "(" + prose(expr) + ")" : prose(expr);
+}
+
+} // namespace
+
+Statement statementOf(const ParsedProblem& problem) {
+    const CatalogueEntry& entry = *problem.entry;
+    Statement statement{.function = problem.catalogued && !entry.symbol.empty() ? &entry : nullptr,
+                        .integralHolds = !problem.isOutsideDomain(),
+                        .reading = entry.reading,
+                        .withMirrorImage = takesMirrorImage(problem),
+                        .factor = wholeFactor(problem),
+                        .integrand = problem.integrand};
+    if (problem.limits)
+        statement.limits = {problem.limits->front().written, problem.limits->back().written};
+    else if (entry.customaryLimits && problem.typed.route == entry.route)
+        statement.limits = {Expr::name(entry.customaryLimits->from), Expr::name(entry.customaryLimits->to)};
+    else
+        statement.closed = closes(problem.route.geometry);
+    return statement;
+}
+
+std::string prose(const Statement& statement) {
+    const CatalogueEntry* function = statement.function;
+    const std::string name =
+        function == nullptr ? "" : function->symbol + (function->hasOrder ? "_ν(z)" : "(z)");
+    if (!statement.integralHolds)
+        return name;
+    const std::string sign = statement.limits ? "∫ from " + prose(statement.limits->front()) + " to " +
+                                                    prose(statement.limits->back())
+                             : statement.closed ? "∮ round C"
+                                                : "∫ along C";
+    std::string text = (statement.factor ? bracketedIfSum(*statement.factor) + " " : "") + sign + " of " +
+                       bracketedIfSum(statement.integrand) + " dt";
+    const bool real = statement.reading == Reading::RealPart;
+    if (statement.withMirrorImage)
+        text = "(" + text + (real ? " + its mirror image)/2" : " - its mirror image)/2i");
+    else if (statement.reading != Reading::Plain)
+        text = (statement.reading == Reading::Reciprocal ? "1/(" : real ? "Re(" : "Im(") + text + ")";
+    return name.empty() ? text : name + " = " + text;
+}
+
+std::string prose(const ParsedContour& contour) {
+    std::vector<std::string> points;
+    for (const TypedFormula& point : contour.written.points)
+        points.push_back(prose(point.written));
+    const std::string shape =
+        contour.written.t ? "t = " + prose(*contour.written.t) + " for u from " + joined(points, " to ")
+                          : joined(points, " → ");
+    return shape +
+           (contour.names.contains("c") ? ", c = " + pointProse(contour.parameters.at("c").number()) : "") +
+           (contour.spelled.rounding > 0 ? ", rounded" : "");
+}
+
+} // namespace trapeze

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/scene/automatic.h"
+#include "core/scene/geometry.h"
+
+#include <array>
+
+namespace trapeze {
+
+/// A contour, read for one problem.
+struct ParsedContour {
+    /// As a Formula or a Path, with its range and c filled in. For an automatic one, that of the sum on show.
+    Contour spelled;
+    std::string label; ///< a short name for legends
+    WrittenContour written;
+    Bindings parameters;         ///< the problem's, with this contour's own c
+    std::set<std::string> names; ///< of all that it depends on
+    Geometry geometry;
+    /// The sums that stand in for the problem's integral; `geometry` is that of sum `spelled.automaticSum`.
+    std::optional<AutomaticSums> automatic;
+    std::string remark;   ///< a sentence, if it is not the contour that was asked for
+    bool isRoute = false; ///< it is the problem's route, unchanged
+    bool isEmpty = false; ///< between two equal limits
+};
+
+/// A problem, read: its formulas as trees and its parameters as numbers.
+struct ParsedProblem {
+    Problem typed;
+    const CatalogueEntry* entry = nullptr;
+    bool catalogued = false;
+    Bindings parameters;
+    std::set<std::string> names; ///< of all that its value depends on
+    Expr integrand;
+    std::optional<Expr> factor;
+    std::optional<Expr> overGamma;
+    Term f;
+    /// Also for a contour that is posed as nothing but a straight line.
+    std::optional<std::array<TypedFormula, 2>> limits;
+    /// For a route from the catalogue its default contour, along which the integral converges best.
+    ParsedContour route;
+
+    Complex parameter(const std::string& name) const { return parameters.at(name).number(); }
+
+    /// Whether the parameters lie where the catalogue's integral does not represent its function.
+    bool isOutsideDomain() const;
+};
+
+/// Throws InputError, which names the field at fault.
+ParsedProblem readProblem(const Problem& problem, int digits = 0);
+
+/// Whether the integrand or a limit holds this name. Throws InputError.
+bool mentions(const Problem& problem, const std::string& name);
+
+/// `method` gives the digits and the sum on show. Throws InputError, which names the field at fault.
+ParsedContour readContour(const ParsedProblem& problem, const Contour& contour, const Method& method = {});
+
+/// A short name for legends, also where the contour has no meaning for these parameters. Throws InputError if
+/// it is misspelt.
+std::string labelOf(const ParsedProblem& problem, const Contour& contour);
+
+} // namespace trapeze

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QComboBox>
+#include <QToolButton>
+#include <QWidget>
+
+namespace trapeze::ui {
+
+/// The method: the contour that is summed along, and its sliders.
+class ContourPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ContourPanel(Document& document);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void chooseContour(int index);
+    void noteDroppedContour();
+    void listContours();
+    void showScene();
+
+    Document& document_;
+    QComboBox* contours_;
+    QWidget* label_;
+    QWidget* contourRow_ = nullptr;
+    QWidget* rangeRow_ = nullptr;
+    QToolButton* otherSum_;
+    Scene shown_;
+    std::optional<Contour> dropped_; ///< the user's own, which a new integrand has put aside
+};
+
+} // namespace trapeze::ui

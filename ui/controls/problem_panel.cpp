@@ -1,0 +1,175 @@
+#include "ui/controls/problem_panel.h"
+
+#include "core/scene/contour_names.h"
+#include "core/scene/edits.h"
+#include "ui/controls/complex_pad.h"
+#include "ui/controls/formula_field.h"
+#include "ui/controls/slider_column.h"
+#include "ui/controls/small_widgets.h"
+#include "ui/style/theme.h"
+
+#include <QApplication>
+#include <QMenu>
+#include <QVBoxLayout>
+
+namespace trapeze::ui {
+namespace {
+
+Limits limitsOf(const ParsedScene& scene) {
+    const auto& limits = scene.problem.limits;
+    return limits ? Limits{limits->front().source.text, limits->back().source.text} : Limits{"-inf", "inf"};
+}
+
+FormulaField::Binding limitBinding(const QString& name, const QString& title, std::string Limits::* limit) {
+    return {name, title, [limit](const ParsedScene& scene) { return limitsOf(scene).*limit; },
+            [limit](Scene& scene, const ParsedScene& before, const std::string& text) {
+                Limits limits = limitsOf(before);
+                if (std::exchange(limits.*limit, text) != text)
+                    setRoute(scene, limits);
+            }};
+}
+
+} // namespace
+
+ProblemPanel::ProblemPanel(Document& document)
+    : document_(document), integrals_(chooser("integrals", tr("Integral"))),
+      dropFactor_(smallButton("drop factor", tr("Drop the factor in front"),
+                              tr("Keep the integral alone, without what the catalogue puts before it"))),
+      pad_(new ComplexPad(document)) {
+    for (const CatalogueEntry& entry : catalogue())
+        integrals_->addItem(qt(entry.title), qt(entry.id));
+    integrals_->addItem(qt(entryOf({}).title), QString());
+    auto* integrand = new FormulaField(
+        document,
+        {"integrand", tr("the integrand"),
+         [](const ParsedScene& scene) { return scene.typed.problem.integrand; },
+         [](Scene& scene, const ParsedScene&, const std::string& text) { retypeIntegrand(scene, text); }});
+    integrand->setToolTip(
+        tr("The integrand f(t). Edit it, or type a function of your own; it may use nu, z and c."));
+    dropFactor_->setAutoRaise(false);
+
+    auto* route = new QHBoxLayout(route_ = new QWidget);
+    route->setContentsMargins({});
+    route->setSpacing(2);
+    route->addWidget(limits_ = makeLimits(), 1);
+    route->addWidget(posedContour_ = makePosedContour(), 1);
+    route->addWidget(makeRouteMenu(), 0, Qt::AlignTop);
+
+    QVBoxLayout* column = tightColumn(this);
+    column->addWidget(labelledRow(heading(tr("Integral")), integrals_));
+    column->addWidget(integrandRow_ = labelledRow(new QLabel("f ="), integrand));
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{integrand->message(), route_, dropFactor_,
+                                         new SliderColumn(document, SliderColumn::Part::Problem), pad_})
+        column->addWidget(widget);
+
+    connect(integrals_, &QComboBox::activated, this, &ProblemPanel::chooseIntegral);
+    connect(dropFactor_, &QToolButton::clicked, this,
+            [this] { document_.edit(tr("drop the factor"), dropFactor); });
+    connect(&document, &Document::sceneChanged, this, &ProblemPanel::showScene);
+    showScene();
+}
+
+QWidget* ProblemPanel::makeLimits() {
+    auto* from = new FormulaField(document_, limitBinding("from", tr("the lower limit"), &Limits::from));
+    auto* to = new FormulaField(document_, limitBinding("to", tr("the upper limit"), &Limits::to));
+    auto* limits = new QWidget;
+    limits->setToolTip(tr("The limits: any constants, such as 0, pi/2, 1+i or inf."));
+    auto* both = new QHBoxLayout;
+    both->setSpacing(6);
+    both->addWidget(labelledRow(new QLabel(tr("from")), from));
+    both->addWidget(labelledRow(new QLabel(tr("to")), to));
+    QVBoxLayout* column = tightColumn(limits);
+    column->addLayout(both);
+    column->addWidget(from->message());
+    column->addWidget(to->message());
+    return limits;
+}
+
+QWidget* ProblemPanel::makePosedContour() {
+    auto* shape = new FormulaField(document_,
+                                   {"route",
+                                    tr("the route"),
+                                    [](const ParsedScene& scene) { return scene.problem.route.spelled.text; },
+                                    [](Scene& scene, const ParsedScene& before, const std::string& text) {
+                                        setRoute(scene, retyped(before.problem.route.spelled, text));
+                                    },
+                                    {"contour", "path"}});
+    shape->setToolTip(tr("The contour C of the integral: a formula in u, or vertices between semicolons."));
+    auto* range = new FormulaField(
+        document_, {"route range",
+                    tr("the route's range"),
+                    [](const ParsedScene& scene) { return scene.problem.route.spelled.range; },
+                    [](Scene& scene, const ParsedScene& before, const std::string& text) {
+                        Contour route = before.problem.route.spelled;
+                        route.range = text;
+                        setRoute(scene, route);
+                    },
+                    {"range"}});
+    range->setToolTip(tr("The two ends of the range of u, such as 0, 2 pi."));
+    auto* posed = new QWidget;
+    QVBoxLayout* column = tightColumn(posed);
+    column->addWidget(labelledRow(new QLabel(tr("along")), shape));
+    column->addWidget(shape->message());
+    column->addWidget(posedRange_ = labelledRow(new QLabel("u ∈"), range));
+    column->addWidget(range->message());
+    return posed;
+}
+
+QToolButton* ProblemPanel::makeRouteMenu() {
+    QToolButton* button = smallButton("routes", "∮▾", tr("Integrate between two limits, or along a contour"));
+    auto* menu = new QMenu(button);
+    const auto add = [this, menu](const QString& title, const std::function<void(Scene&)>& change) {
+        return menu->addAction(title, this,
+                               [this, change] { document_.edit(tr("change the route"), change); });
+    };
+    add(tr("Between two limits"), [this](Scene& scene) { setRoute(scene, limitsOf(document_.parsed())); });
+    add(tr("Round a circle"),
+        [](Scene& scene) { setRoute(scene, Contour{Contour::Kind::Formula, "exp(i u)", "0, 2 pi"}); });
+    QAction* adopt = add(tr("Along the contour now in use"), adoptContour);
+    connect(button, &QToolButton::clicked, this, [this, button, menu, adopt] {
+        adopt->setEnabled(!document_.parsed().contour.isRoute);
+        menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
+    });
+    return button;
+}
+
+void ProblemPanel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange && route_ != nullptr)
+        showScene();
+}
+
+void ProblemPanel::chooseIntegral(int index) {
+    const std::string id = integrals_->itemData(index).toString().toStdString();
+    document_.edit(tr("change the integral"), [&id](Scene& scene) {
+        if (!id.empty())
+            switchIntegral(scene, id);
+        else if (isCatalogued(scene.problem))
+            scene = {{.integrand = "exp(-t^2)/(1 + t^2)"}, {.invH = "2"}};
+    });
+    if (id.empty()) {
+        auto* field = findChild<FormulaField*>("integrand");
+        field->setFocus();
+        field->selectAll();
+    }
+}
+
+void ProblemPanel::showScene() {
+    const ParsedProblem& problem = document_.parsed().problem;
+    const bool catalogued = problem.catalogued;
+    // A row stays while it is being typed in, whatever the text happens to mean on the way.
+    const auto inUse = [](const QWidget* row) { return row->isAncestorOf(QApplication::focusWidget()); };
+    integrals_->setCurrentIndex(integrals_->findData(catalogued ? qt(problem.typed.integral) : QString()));
+    // On a projector the room goes to the sliders; an integrand of one's own brings its field back.
+    integrandRow_->setVisible(theme().scale == 1 || !catalogued || inUse(integrandRow_));
+    route_->setVisible(!catalogued || inUse(limits_));
+    const bool betweenLimits =
+        problem.limits && (std::holds_alternative<Limits>(problem.typed.route) || !inUse(posedContour_));
+    limits_->setVisible(betweenLimits);
+    posedContour_->setVisible(!betweenLimits);
+    posedRange_->setVisible(problem.route.written.t.has_value());
+    dropFactor_->setVisible(!catalogued && (problem.factor || problem.overGamma));
+    pad_->setVisible(document_.scene().method.contour.kind == Contour::Kind::Automatic);
+}
+
+} // namespace trapeze::ui

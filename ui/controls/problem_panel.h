@@ -1,0 +1,39 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QComboBox>
+#include <QToolButton>
+#include <QWidget>
+
+namespace trapeze::ui {
+
+/// The question: the integrand, its limits or its contour, and its parameters.
+class ProblemPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ProblemPanel(Document& document);
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    QWidget* makeLimits();
+    QWidget* makePosedContour();
+    QToolButton* makeRouteMenu();
+    void chooseIntegral(int index);
+    void showScene();
+
+    Document& document_;
+    QComboBox* integrals_;
+    QWidget* integrandRow_ = nullptr;
+    QWidget* route_ = nullptr;
+    QWidget* limits_ = nullptr;
+    QWidget* posedContour_ = nullptr;
+    QWidget* posedRange_ = nullptr;
+    QToolButton* dropFactor_;
+    QWidget* pad_;
+};
+
+} // namespace trapeze::ui
