@@ -161,7 +161,8 @@ std::string describe(const InputError& error, const std::map<std::string, std::s
     const std::string& text = found->second;
     const std::size_t column = columnAt(text, span.begin);
     std::string message = "--" + error.field() + ", column " + std::to_string(column) + ": " + error.what();
-    if (text.size() < 160 && text.find('\n') == std::string::npos)
+    constexpr std::size_t longestQuoted = 160; // a longer line wraps, and the mark would point elsewhere
+    if (text.size() < longestQuoted && text.find('\n') == std::string::npos)
         message += "\n    " + text + "\n    " + std::string(column - 1, ' ') +
                    std::string(std::max<std::size_t>(1, columnAt(text, span.end) - column), '^');
     return message;

@@ -14,6 +14,12 @@ inline constexpr std::size_t pins = 6;
 inline constexpr std::size_t tableRows = 200;
 inline constexpr std::size_t meshPoints = std::size_t{1} << 21;
 inline constexpr int digits = 200;
+/// 1/h lies between this and its reciprocal, so that h³ is still a double.
+inline constexpr double invH = 1e100;
+inline constexpr double leastCutoff = 1e-300;
+/// From a few times a double's ε to one correct digit.
+inline constexpr double leastTolerance = 1e-15;
+inline constexpr double mostTolerance = 0.1;
 inline constexpr std::size_t fileBytes = std::size_t{1} << 20;
 inline constexpr std::size_t recordBytes = std::size_t{1} << 16;
 inline constexpr int imageSide = 8192;

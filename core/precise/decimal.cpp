@@ -225,7 +225,9 @@ std::string pointProse(Complex point) {
     if (!isFinite(point))
         return "∞";
     // Points come from searches, whose last digits are noise.
-    const double noise = 1e-7 * std::max(1e-2, std::abs(point));
+    constexpr double searchPrecision = 1e-7;
+    constexpr double smallestScale = 1e-2; // so that a point at the origin is cleaned too
+    const double noise = searchPrecision * std::max(smallestScale, std::abs(point));
     const auto cleaned = [noise](double x) { return std::abs(x) < noise ? 0 : x; };
     return joinParts(coordinateText(cleaned(point.real()), ""), coordinateText(cleaned(point.imag()), "i"),
                      true);

@@ -22,12 +22,14 @@ Piece stretched(const Piece& piece, const std::optional<Term>& from, const std::
 std::optional<FinerSum> refine(const Integral& integral, std::size_t mostPoints, const Effort& effort) {
     // A ratio that is no simple fraction keeps two meshes from sharing an alias and agreeing by accident.
     constexpr double ratio = 1.618;
-    constexpr double firstPoints = 24; // across the terms above a thousandth of the peak
-    constexpr int mostRounds = 40;     // by then any budget of points is spent
+    constexpr double firstPoints = 24;  // across the bulk
+    constexpr double bulkShare = 1e-3;  // of the peak
+    constexpr double narrowest = 1e-30; // keeps 1/h finite where all terms are zero
+    constexpr int mostRounds = 40;      // by then any budget of points is spent
     const double floor = 2 * epsilon * integral.noise();
     std::optional<FinerSum> best;
     std::vector<Wide> totals;
-    double invH = firstPoints / std::max(widthOfTerms(integral, 1e-3), 1e-30);
+    double invH = firstPoints / std::max(widthOfTerms(integral, bulkShare), narrowest);
     for (int round = 0; round < mostRounds; ++round, invH *= ratio) {
         effort.check();
         const Sum sum = trapezoidSum(integral, invH, {.mostPoints = mostPoints});

@@ -9,6 +9,9 @@
 namespace trapeze {
 namespace {
 
+/// Keeps the factor finite, so that it can be printed and plotted.
+constexpr double mostCancellation = 1e300;
+
 /// ∫|g| du over all legs, on the scale of the sum.
 Wide sizeOfTerms(const Integral& integral) {
     Wide size = integral.recipe().offset.value().abs();
@@ -165,11 +168,11 @@ double cancellation(const Integral& integral, const Reference& reference) {
     const bool reciprocal = integral.recipe().reading == Reading::Reciprocal;
     const double ratio =
         sizeRatio(terms, reciprocal ? Wide::from(1) / reference.errorScale : reference.errorScale);
-    return std::clamp(ratio, 1.0, 1e300);
+    return std::clamp(ratio, 1.0, mostCancellation);
 }
 
 double roundOffFloor(const Integral& integral, const Reference& reference) {
-    return std::min(1e300, epsilon * integral.noise() * cancellation(integral, reference));
+    return std::min(mostCancellation, epsilon * integral.noise() * cancellation(integral, reference));
 }
 
 } // namespace trapeze

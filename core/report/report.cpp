@@ -18,7 +18,8 @@ std::string valueText(const Ball& part, const Method& method) {
 }
 
 Json wholeIfPossible(double x) {
-    return x == std::floor(x) && x < 1e15 ? Json(static_cast<long>(x)) : Json(x);
+    constexpr double largestWhole = 1e15; // which every JSON reader keeps exact
+    return x == std::floor(x) && x < largestWhole ? Json(static_cast<std::int64_t>(x)) : Json(x);
 }
 
 Json jsonOf(const Reference& reference, const Method& method) {

@@ -14,7 +14,7 @@ void require(bool holds, const std::string& field, const std::string& message) {
 }
 
 void requireUsableInvH(double invH) {
-    require(invH >= 1e-100 && invH <= 1e100, "inv-h",
+    require(invH >= 1 / limits::invH && invH <= limits::invH, "inv-h",
             "1/h must be a positive number from 1e-100 to 1e100, not " + formulaText(invH, 6));
 }
 
@@ -22,12 +22,12 @@ void requireWithinLimits(const Method& method) {
     require(!method.tableInvH.empty() && method.tableInvH.size() <= limits::tableRows, "inv-h",
             "the table takes from 1 to " + std::to_string(limits::tableRows) + " values of 1/h");
     std::for_each(method.tableInvH.begin(), method.tableInvH.end(), requireUsableInvH);
-    require(!method.cutoff || (*method.cutoff >= 1e-300 && *method.cutoff < 1), "cutoff",
+    require(!method.cutoff || (*method.cutoff >= limits::leastCutoff && *method.cutoff < 1), "cutoff",
             "the cut-off must be at least 1e-300 and less than 1");
     require(method.digits >= 0 && method.digits <= limits::digits, "digits",
             "the number of digits must lie between 1 and " + std::to_string(limits::digits));
-    require(method.tolerance >= 1e-15 && method.tolerance <= 0.1, "tolerance",
-            "the tolerance must lie between 1e-15 and 0.1");
+    require(method.tolerance >= limits::leastTolerance && method.tolerance <= limits::mostTolerance,
+            "tolerance", "the tolerance must lie between 1e-15 and 0.1");
     require(method.pins.size() <= limits::pins, "pins",
             "at most " + std::to_string(limits::pins) + " contours can be pinned");
 }

@@ -86,9 +86,10 @@ void ComplexPad::mouseMoveEvent(QMouseEvent* event) {
     if (!held_)
         return;
     const QPointF offset = event->position() - QRectF(rect()).center();
+    constexpr double axisPull = 2.5; // pixels within which an axis attracts
     const auto units = [this](double pixels) {
-        return std::abs(pixels) < 2.5 ? 0 : pixels / pixelsPerUnit();
-    }; // the axes attract
+        return std::abs(pixels) < axisPull ? 0 : pixels / pixelsPerUnit();
+    };
     document_.edit(tr("change %1").arg(qt(held_->symbol)), [&](Scene& scene) {
         setParameter(scene, *held_, placeText({units(offset.x()), units(-offset.y())}, 1 / pixelsPerUnit()));
     });

@@ -13,6 +13,9 @@ constexpr int columnGap = 2;
 constexpr int errorWidth = 6;
 constexpr int groupWidth = 6; ///< five digits and a space
 
+/// Characters after the point: thirty digits still go on one line, and more are wrapped.
+constexpr int longestUnwrapped = 40;
+
 int wholeDigits(const GroupedDigits& digits) {
     const std::size_t point = digits.text.find('.');
     return point == std::string::npos ? 0 : static_cast<int>(point);
@@ -62,16 +65,16 @@ DigitsView::Layout DigitsView::layoutFor(QSize size) const {
 
     // Shrink the type a little before resorting to wrapping or to a scroll bar.
     const int wanted = layout.wholeWidth + fraction;
-    const int characters = others + (fraction > 40    ? 0
-                                     : table_.complex ? 2 * wanted + columnGap + 1
-                                                      : wanted);
+    const int characters = others + (fraction > longestUnwrapped ? 0
+                                     : table_.complex            ? 2 * wanted + columnGap + 1
+                                                                 : wanted);
     const double lines = static_cast<double>(table_.lines.size()) + 2;
     const double fitting = std::min(size.width() / (0.605 * characters), size.height() / (1.22 * lines));
     layout.font = QFont(QStringList{"DejaVu Sans Mono", "Menlo", "Consolas", "monospace"});
     layout.font.setStyleHint(QFont::Monospace);
     layout.font.setHintingPreference(QFont::PreferVerticalHinting);
-    layout.font.setPixelSize(
-        std::clamp(static_cast<int>(fitting), theme().px(11), theme().px(fraction > 40 ? 12 : 15)));
+    layout.font.setPixelSize(std::clamp(static_cast<int>(fitting), theme().px(11),
+                                        theme().px(fraction > longestUnwrapped ? 12 : 15)));
     layout.character = QFontMetricsF(layout.font).horizontalAdvance('0');
     layout.line = std::floor(1.22 * layout.font.pixelSize());
 

@@ -6,6 +6,9 @@
 namespace trapeze::ui {
 namespace {
 
+/// Ordinary sums have their floors below this.
+constexpr double nearRoundOff = 1e-12;
+
 std::vector<const Trace*> tracesOf(const Study& study) {
     std::vector<const Trace*> traces = {&study.trace};
     for (const Trace& pin : study.pins)
@@ -144,7 +147,7 @@ void ErrorView::labelCurve(Labels& labels, const std::vector<ErrorSample>& sampl
                              .elidedText(text, Qt::ElideRight, qRound(0.5 * labels.frame().width()));
     // From the right, where curves have parted, but not down in the round-off, where they meet again.
     for (auto sample = samples.rbegin(); sample != samples.rend(); ++sample) {
-        if (sample->error > 1e-12 && labels.beside(toPixels(placeOf(*sample)), name, colour, 4))
+        if (sample->error > nearRoundOff && labels.beside(toPixels(placeOf(*sample)), name, colour, 4))
             return;
     }
 }
@@ -172,8 +175,8 @@ void ErrorView::paintAbove(Labels& labels) {
                       tr("doubles"), theme().faint, 3);
     }
     if (!study.trace.errors.samples.empty()) {
-        const bool unsure =
-            study.reference->uncertainty >= study.trace.errors.floor && study.reference->uncertainty > 1e-13;
+        const bool unsure = study.reference->uncertainty >= study.trace.errors.floor &&
+                            study.reference->uncertainty > nearRoundOff / 10;
         const QString text = unsure ? tr("reference unsure") : tr("round-off");
         const double inset = QFontMetricsF(theme().font(0.92)).horizontalAdvance(text) / 2 + theme().px(8);
         labels.on(labels.frame().bottomLeft() + QPointF(inset, -theme().px(10)), text, theme().faint);

@@ -107,6 +107,7 @@ std::vector<QPolygonF> LandscapeView::pixelsOf(const Polyline& line) const {
         return QPointF(xAxis->coordToPixel(point.real()), yAxis->coordToPixel(point.imag()));
     };
     std::vector<QPolygonF> stretches;
+    constexpr double finestDetail = 2.5; // pixels: the width of the line
     bool connected = false;
     for (std::size_t k = 1; k < line.size(); ++k) {
         // Liang and Barsky's clipping of one segment.
@@ -129,7 +130,7 @@ std::vector<QPolygonF> LandscapeView::pixelsOf(const Polyline& line) const {
         if (!connected)
             stretches.push_back({piece.pointAt(enter)});
         QPolygonF& stretch = stretches.back();
-        if (stretch.size() > 1 && QLineF(stretch[stretch.size() - 2], stretch.back()).length() < 2.5)
+        if (stretch.size() > 1 && QLineF(stretch[stretch.size() - 2], stretch.back()).length() < finestDetail)
             stretch.removeLast(); // wide lines are slow to draw, and such detail cannot be seen
         stretch << piece.pointAt(leave);
         connected = leave == 1;
@@ -241,11 +242,12 @@ void LandscapeView::paintKey(Labels& labels) {
 }
 
 QString LandscapeView::describe(Complex place) const {
+    constexpr double longestExponent = 1e6; // that fits into the readout
     const Wide value = program_.at(place);
     QString where = variable_ + " = " + qt(prose(place, 4));
     if (!value.isFinite())
         return where;
-    if (value.isZero() || std::abs(value.exponent) > 1e6)
+    if (value.isZero() || std::abs(value.exponent) > longestExponent)
         return where + "\n" +
                (value.exponent > 0 ? tr("|%1| is vast") : tr("|%1| is next to nothing")).arg(function_);
     return where + QString("\n|%1| = %2,  arg %1 = %3")

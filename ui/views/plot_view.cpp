@@ -10,10 +10,12 @@ namespace {
 
 /// Whether axes that show `shown` can stay: it holds nearly all of `wanted` and is not much larger.
 bool stillSuits(const Region& shown, const Region& wanted) {
+    constexpr double overhang = 0.04;    // about the margin that a fit leaves
+    constexpr double leastFilled = 0.62; // the picture may shrink by a third before the axes jump
     const auto suits = [](double low, double high, double wantedLow, double wantedHigh) {
-        const double slack = 0.04 * (high - low);
+        const double slack = overhang * (high - low);
         return wantedLow > low - slack && wantedHigh < high + slack &&
-               wantedHigh - wantedLow > 0.62 * (high - low);
+               wantedHigh - wantedLow > leastFilled * (high - low);
     };
     return suits(shown.left, shown.right, wanted.left, wanted.right) &&
            suits(shown.bottom, shown.top, wanted.bottom, wanted.top);
@@ -21,9 +23,11 @@ bool stillSuits(const Region& shown, const Region& wanted) {
 
 /// Beyond these bounds pixels no longer map to distinct doubles.
 bool isUsable(const Region& region) {
+    constexpr double largest = 1e120;   // within the range that QCustomPlot takes
+    constexpr double narrowest = 1e-10; // relative; leaves a million doubles across the plot
     const auto usable = [](double low, double high) {
         const double size = std::max(std::abs(low), std::abs(high));
-        return size < 1e120 && high - low > std::max(1e-120, 1e-10 * size);
+        return size < largest && high - low > std::max(1 / largest, narrowest * size);
     };
     return usable(region.left, region.right) && usable(region.bottom, region.top);
 }

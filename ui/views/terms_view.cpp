@@ -40,19 +40,21 @@ void TermsView::showSeries(const Study& study, const Series& series, bool first)
 void TermsView::present(const Study& study) {
     const PlotData& plot = study.plot;
     imaginaryFirst_ = study.integral->recipe().reading == Reading::ImaginaryPart;
+    constexpr double visibleShare = 1e-9; // of the peak; less is rounding
     hasOtherPart_ = false;
     double lowest = 0;
     double highest = 0;
     for (const CurvePoint& point : plot.curve) {
         lowest = std::min({lowest, point.g.real(), point.g.imag()});
         highest = std::max({highest, point.g.real(), point.g.imag()});
-        hasOtherPart_ = hasOtherPart_ || (scale_ == Scale::Linear && std::abs(partOf(point, false)) > 1e-9);
+        hasOtherPart_ =
+            hasOtherPart_ || (scale_ == Scale::Linear && std::abs(partOf(point, false)) > visibleShare);
     }
     showSeries(study, other_, false);
     showSeries(study, main_, true);
 
-    const QString unit =
-        plot.unit.log10Abs() < 1e6 && plot.unit.log10Abs() > -1e6 ? qt(prose(plot.unit)) : tr("peak");
+    constexpr double longestExponent = 1e6; // that fits beside the axis
+    const QString unit = std::abs(plot.unit.log10Abs()) < longestExponent ? qt(prose(plot.unit)) : tr("peak");
     yAxis->setLabel((scale_ == Scale::Linear ? "g(u)" : "|g(u)|") + (unit == "1" ? QString() : " / " + unit));
     const Interval range = scale_ == Scale::Linear ? plot.focus : plot.shown;
     const double pad = 0.015 * range.length();
