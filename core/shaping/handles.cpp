@@ -2,6 +2,7 @@
 
 #include "core/plane/singularities.h"
 #include "core/precise/decimal.h"
+#include "core/scene/contour_names.h"
 #include "core/scene/edits.h"
 
 #include <algorithm>
@@ -125,6 +126,15 @@ Contour withCMoved(const ParsedScene& scene, const Handle& handle, Complex targe
     return contour;
 }
 
+/// The contour's own path, or the straight line between real limits as one.
+std::optional<Path> pathToDrag(const ParsedScene& scene) {
+    const ParsedContour& contour = scene.contour;
+    if (contour.geometry.path || !contour.isRoute || !scene.problem.limits || contour.isEmpty ||
+        hasCatalogueRoute(scene.problem.typed))
+        return contour.geometry.path;
+    return pathThrough({scene.problem.limits->begin(), scene.problem.limits->end()}, contour.parameters);
+}
+
 Contour contourAlong(const Path& path, const ParsedScene& scene) {
     return retyped(editable(scene), pathText(path));
 }
@@ -133,7 +143,7 @@ Contour contourAlong(const Path& path, const ParsedScene& scene) {
 
 std::vector<Handle> handlesOf(const Study& study, const Region& region) {
     std::vector<Handle> handles;
-    const std::optional<Path>& path = study.integral->recipe().path;
+    const std::optional<Path> path = pathToDrag(study.scene);
     const Slider* c = study.scene.slider("c");
     const bool movesC = c != nullptr && c->parameter.role == Parameter::Role::ContourConstant &&
                         (!path || study.scene.method().contour.kind == Contour::Kind::Named);
@@ -157,13 +167,17 @@ std::vector<Handle> handlesOf(const Study& study, const Region& region) {
         addRayHandles(handles, vertex(0), path->start->number(), 0, 0, true, region);
     if (path->end)
         addRayHandles(handles, vertex(count - 1), path->end->number(), 1, count, !movesC, region);
+    if (!study.scene.contour.geometry.path) // a plain line only invites a bend
+        std::erase_if(handles, [&path](const Handle& handle) {
+            return handle.kind != (path->start && path->end ? Kind::Vertex : Kind::NewVertex);
+        });
     return handles;
 }
 
 Contour dragged(const ParsedScene& scene, const Handle& handle, Complex target, const Snapping& snapping) {
     if (handle.kind == Kind::Constant)
         return withCMoved(scene, handle, target, snapping);
-    Path path = scene.contour.geometry.path.value();
+    Path path = pathToDrag(scene).value();
     std::vector<Path::Point>& vertices = path.vertices;
     const Path::Point point = Path::Point::at(snapped(target, snapping));
     if (handle.kind == Kind::Vertex) {
@@ -194,7 +208,7 @@ Contour dragged(const ParsedScene& scene, const Handle& handle, Complex target, 
 }
 
 Contour withoutVertex(const ParsedScene& scene, std::size_t index) {
-    Path path = scene.contour.geometry.path.value();
+    Path path = pathToDrag(scene).value();
     const bool closed = path.isClosed();
     if (path.vertices.size() <= (closed ? 4U : path.start || path.end ? 1U : 2U))
         throw InputError("the path needs this vertex");

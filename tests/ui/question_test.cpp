@@ -68,6 +68,16 @@ private slots:
         QCOMPARE(answerOn(user), answer);
     }
 
+    void theLineAsPosedCanBeDragged() {
+        WindowDriver user(between("1/(1 + t^2)", "-1", "2"));
+        const QString answer = answerOn(user);
+        auto* plane = user.find<ui::PlaneView>("plane");
+        QCOMPARE(plane->handles().all().size(), 1U);
+        user.drag(plane, plane->toPixels(0.5), plane->toPixels({0.5, 0.5}));
+        QCOMPARE(user.study().scene.contour.geometry.path.value().vertices.size(), 3U);
+        QCOMPARE(answerOn(user), answer);
+    }
+
     void limitsMayPassThroughEachOther() {
         WindowDriver user(between("t", "0", "1"));
         user.type("from", "1");
@@ -98,3 +108,4 @@ private slots:
 
 QTEST_MAIN(QuestionViewTest)
 #include "question_test.moc"
+#include "ui/views/plane_view.h"
