@@ -47,6 +47,11 @@ bool needsExponent(const Decimal& value) {
     return value.exponent < -4 || value.exponent > 5;
 }
 
+/// Zeros that only hold a place must not pass for known digits.
+bool isPositional(const Decimal& value) {
+    return !needsExponent(value) && value.exponent < std::ssize(value.digits);
+}
+
 std::string magnitudeText(const Decimal& value, bool forProse) {
     if (value.digits.empty())
         return "0";
@@ -158,11 +163,14 @@ std::string inGroupsOfFive(const std::string& fixed) {
 }
 
 std::string ordinaryText(const Decimal& value) {
-    // Zeros that only hold a place must not pass for known digits.
-    const bool plain = !needsExponent(value) && value.exponent < std::ssize(value.digits);
-    return (value.negative ? minus : "") +
-           (plain ? inGroupsOfFive(magnitudeText(value, true))
-                  : inGroupsOfFive(mantissaText(value.digits)) + "×10" + superscript(value.exponent));
+    return (value.negative ? minus : "") + (isPositional(value) ? inGroupsOfFive(magnitudeText(value, true))
+                                                                : inGroupsOfFive(mantissaText(value.digits)) +
+                                                                      "×10" + superscript(value.exponent));
+}
+
+std::string plainText(const Decimal& value) {
+    return isPositional(value) ? (value.negative ? "-" : "") + magnitudeText(value, false)
+                               : scientificText(value);
 }
 
 std::string scientificText(const Decimal& value) {

@@ -31,6 +31,8 @@ std::string inGroupsOfFive(const std::string& fixed);
 
 /// For people, with every digit kept: "−0.33333 33300" or "1.25000×10⁻⁹".
 std::string ordinaryText(const Decimal& value);
+/// The same as a calculator or a program reads it: "-0.3333333300" or "1.25000e-9".
+std::string plainText(const Decimal& value);
 /// For programs: "4.2102443824070833e-1", or "0".
 std::string scientificText(const Decimal& value);
 

@@ -10,26 +10,29 @@ namespace {
 /// A finer sum may be off by a few times its own estimate.
 constexpr double safety = 4;
 
-std::string partText(const Ball& part, std::int64_t lastPlace) {
+std::string partText(const Ball& part, std::int64_t lastPlace, Notation notation) {
     const Decimal rough = toDecimal(part, allDigits);
     const std::int64_t digits = rough.exponent - lastPlace + 1;
     if (rough.digits.empty() || digits < 1)
         return "";
-    return ordinaryText(toDecimal(part, static_cast<int>(digits)));
+    return (notation == Notation::Print ? ordinaryText
+                                        : plainText)(toDecimal(part, static_cast<int>(digits)));
 }
 
 /// Both parts to the same place, which is that of so many digits of the larger.
-std::string numberText(const Ball& value, int digits) {
+std::string numberText(const Ball& value, int digits, Notation notation) {
     const Wide rough = value.toWide();
     const Ball larger =
         std::abs(rough.mantissa.real()) >= std::abs(rough.mantissa.imag()) ? value.real() : value.imag();
     const std::int64_t lastPlace = toDecimal(larger, digits).exponent - digits + 1;
-    const std::string re = partText(value.real(), lastPlace);
-    if (partText(value.imag(), lastPlace).empty())
+    const std::string re = partText(value.real(), lastPlace, notation);
+    if (partText(value.imag(), lastPlace, notation).empty())
         return re.empty() ? "0" : re;
     const bool below = rough.mantissa.imag() < 0;
-    const std::string im = partText(below ? Ball() - value.imag() : value.imag(), lastPlace) + " i";
-    return re.empty() ? (below ? "−" : "") + im : re + (below ? " − " : " + ") + im;
+    const std::string im = partText(below ? Ball() - value.imag() : value.imag(), lastPlace, notation) +
+                           (notation == Notation::Print ? " i" : "i");
+    const std::string minus = notation == Notation::Print ? "−" : "-";
+    return re.empty() ? (below ? minus : "") + im : re + " " + (below ? minus : "+") + " " + im;
 }
 
 /// The significant digits of any number that a relative error of this size leaves alone.
@@ -37,7 +40,7 @@ int digitsLeftBy(double error, int most) {
     return error > 0 ? static_cast<int>(std::clamp<double>(std::floor(-std::log10(error)), 0, most)) : most;
 }
 
-void stateValue(Answer& answer, const Study& study, int mostDigits) {
+void stateValue(Answer& answer, const Study& study, int mostDigits, Notation notation) {
     answer.value = study.referenceIsFinal ? "?" : "…";
     answer.source = study.referenceIsFinal ? "no value was found" : "";
     if (!study.reference)
@@ -53,14 +56,14 @@ void stateValue(Answer& answer, const Study& study, int mostDigits) {
                                   prose(reference.errorScale * (safety * reference.uncertainty), 1) +
                                   ", by finer sums";
     } else if (digits > 0) {
-        answer.value = numberText(reference.value(), digits);
+        answer.value = numberText(reference.value(), digits, notation);
         answer.source = fromArb ? "from Arb" : "estimated from finer sums";
     }
     if (!answer.statement.integralHolds)
         answer.source += "; the paper's integral does not hold here";
 }
 
-void stateSum(Answer& answer, const Study& study, int mostDigits) {
+void stateSum(Answer& answer, const Study& study, int mostDigits, Notation notation) {
     constexpr int wrongDigits = 3; // enough to show the sum going astray
     constexpr int fewestDigits = 5;
     const Row& row = study.current;
@@ -73,24 +76,29 @@ void stateSum(Answer& answer, const Study& study, int mostDigits) {
         study.complete ? mostDigits : std::min(mostDigits, digitsOfDouble - 1); // a draft sums in doubles
     const int digits =
         std::min(most, std::max(fewestDigits, measured ? digitsLeftBy(row.error, most) + wrongDigits : 0));
-    answer.sum = "this sum: " + numberText(*row.value, digits);
-    answer.cost = pointsProse(row.points);
-    if (std::isnan(row.error))
-        return;
-    const double uncertainty = study.reference->uncertainty;
-    answer.cost += row.error < uncertainty ? ", error below " + prose(roundedUpToDigits(uncertainty, 1), 1)
-                                           : ", error " + prose(row.error, 1);
+    answer.sum = "this sum: " + numberText(*row.value, digits, notation);
+    answer.cost = costOf(study);
 }
 
 } // namespace
 
-Answer answerOf(const Study& study, int mostDigits) {
+std::string costOf(const Study& study) {
+    const Row& row = study.current;
+    if (std::isnan(row.error))
+        return pointsProse(row.points);
+    const double uncertainty = study.reference->uncertainty;
+    return pointsProse(row.points) + (row.error < uncertainty
+                                          ? ", error below " + prose(roundedUpToDigits(uncertainty, 1), 1)
+                                          : ", error " + prose(row.error, 1));
+}
+
+Answer answerOf(const Study& study, int mostDigits, Notation notation) {
     const ParsedScene& scene = study.scene;
     Answer answer{statementOf(scene.problem)};
     const int asked = scene.method().digits;
     const int digits = std::min(mostDigits, asked > 0 ? asked : digitsOfDouble - 1);
-    stateValue(answer, study, digits);
-    stateSum(answer, study, digits);
+    stateValue(answer, study, digits, notation);
+    stateSum(answer, study, digits, notation);
     if (!answer.statement.limits)
         answer.route = "C: " + prose(scene.problem.route);
     std::vector<std::string> values;

@@ -16,7 +16,15 @@ struct Answer {
     std::string cost;       ///< "9 points, error 0.008"
 };
 
-Answer answerOf(const Study& study, int mostDigits = limits::digits);
+enum class Notation {
+    Print, ///< digits in groups, and powers of ten
+    Plain  ///< as a calculator or a program reads numbers
+};
+
+Answer answerOf(const Study& study, int mostDigits = limits::digits, Notation notation = Notation::Plain);
+
+/// "20 points, error 0.008". An error that the reference cannot resolve is given as a bound.
+std::string costOf(const Study& study);
 
 /// The statement with its value on one line, and the sum on the next.
 std::string toPlainText(const Answer& answer);

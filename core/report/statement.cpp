@@ -52,8 +52,7 @@ Statement statementOf(const ParsedProblem& problem) {
 
 std::string prose(const Statement& statement) {
     const CatalogueEntry* function = statement.function;
-    const std::string name =
-        function == nullptr ? "" : function->symbol + (function->hasOrder ? "_ν(z)" : "(z)");
+    std::string name = function == nullptr ? "" : function->symbol + (function->hasOrder ? "_ν(z)" : "(z)");
     if (!statement.integralHolds)
         return name;
     const std::string sign = statement.limits ? "∫ from " + prose(statement.limits->front()) + " to " +

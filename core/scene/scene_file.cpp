@@ -139,7 +139,7 @@ std::optional<Route> routeFrom(JsonFields& fields, const Problem& problem) {
         return limits.from.empty() ? std::nullopt : std::optional<Route>(limits);
     if (!limits.from.empty())
         fields.refuse("route", "is one too many: an integral has limits or a route");
-    const Contour contour = contourFrom(*posed, fields.placeOf("route"), problem);
+    Contour contour = contourFrom(*posed, fields.placeOf("route"), problem);
     if ((contour.kind != Contour::Kind::Formula && contour.kind != Contour::Kind::Path) ||
         contour.automaticSum)
         fields.refuse("route", "must have a formula or a path");

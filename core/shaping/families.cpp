@@ -221,7 +221,7 @@ std::vector<ContourFamily> familiesAround(const ParsedProblem& problem, const In
 }
 
 Contour asFormula(const ParsedScene& scene) {
-    const Contour own = editable(scene);
+    Contour own = editable(scene);
     if (own.kind == Contour::Kind::Formula)
         return own;
     if (const std::optional<Curve> straight = curveOf(scene.contour))

@@ -136,7 +136,7 @@ private slots:
     void theAnswerHeadsTheTextReport() {
         VERIFY_CONTAINS(
             runProgram({"report", "--integrand", "t^2", "--from", "0", "--to", "1"}).out.section('\n', 0, 0),
-            "∫ from 0 to 1 of t^2 dt = 0.33333 33333 333");
+            "∫ from 0 to 1 of t^2 dt = 0.3333333333333");
     }
 
     void rendersWithoutADisplay() {

@@ -8,8 +8,6 @@
 using namespace trapeze;
 using namespace trapeze::test;
 
-Q_DECLARE_METATYPE(Complex)
-
 namespace {
 
 const double rootPi = std::sqrt(pi);

@@ -5,6 +5,7 @@
 
 #include <QTest>
 
+Q_DECLARE_METATYPE(trapeze::Complex)
 Q_DECLARE_METATYPE(trapeze::Scene)
 
 /// Fails with both numbers, and with NaN too.

@@ -1,5 +1,6 @@
 #include "ui/views/answer_view.h"
 
+#include "core/precise/decimal.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/style/theme.h"
 
@@ -17,8 +18,9 @@ double equationSize() {
 
 /// What fits beside the statement; a copy has them all.
 int digitsOnShow(const Study& study) {
-    const bool complex = study.reference ? !study.reference->rounded().isReal() : !study.sum.value.isReal();
-    return complex ? 10 : 30;
+    const Wide value = study.reference ? study.reference->rounded() : study.sum.value;
+    const Wide shown = withoutNoise(value, value * epsilon);
+    return shown.isReal() || shown.real().isZero() ? 30 : 10;
 }
 
 QString captionOf(const Answer& answer) {
@@ -58,7 +60,7 @@ void AnswerView::refresh() {
     const Study* study = document_.study();
     if (study == nullptr)
         return;
-    const Answer before = std::exchange(answer_, answerOf(*study, digitsOnShow(*study)));
+    const Answer before = std::exchange(answer_, answerOf(*study, digitsOnShow(*study), Notation::Print));
     if (before.statement != answer_.statement || statement_.width == 0) {
         statement_ = typeset(answer_.statement, equationSize());
         cachedFor_ = {};

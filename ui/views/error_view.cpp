@@ -1,6 +1,7 @@
 #include "ui/views/error_view.h"
 
 #include "core/precise/decimal.h"
+#include "core/report/answer.h"
 #include "core/report/digit_table.h"
 
 namespace trapeze::ui {
@@ -110,7 +111,7 @@ void ErrorView::paintCurrentStep(Labels& labels) const {
     painter.setPen(theme().pen(theme().paper, 1.5));
     painter.setBrush(theme().accent);
     painter.drawEllipse(at, theme().px(5), theme().px(5));
-    labels.beside(at, qt(pointsProse(row.points) + ", " + prose(row.error, 1)), theme().ink, 6);
+    labels.beside(at, qt(costOf(*document().study())), theme().ink, 6);
 }
 
 void ErrorView::paintTheory(Labels& labels) const {

@@ -15,7 +15,10 @@ void PlaneView::setZoom(std::optional<Region> region) {
 void PlaneView::present(const Study& study) {
     const PlotData& plot = study.plot;
     setSubject({study.integral->recipe().summands[plot.summand].f, plot.landscapeLevel, study.trace.line});
-    setNaturalRegion(plot.fit);
+    const auto isAsDragged = [this](const Scene& scene) {
+        return dragged_ == std::pair(scene.problem, scene.method.contour);
+    };
+    setNaturalRegion(plot.fit, isAsDragged(document().scene()));
     setTicks(yAxis, plot.repeatsUpwards ? Ticks::MultiplesOfPi : Ticks::Plain);
 
     setPoints(mesh_, document().shownMesh(), [](const MeshPoint& point) { return point.t; });
@@ -76,6 +79,11 @@ bool PlaneView::takesPress(const QMouseEvent& press) {
 
 void PlaneView::dragTo(const QMouseEvent& move) {
     handles_.moveTo(move.position(), !move.modifiers().testFlag(Qt::ShiftModifier));
+}
+
+void PlaneView::release() {
+    dragged_ = {document().scene().problem, document().scene().method.contour};
+    handles_.release();
 }
 
 void PlaneView::mousePressEvent(QMouseEvent* event) {

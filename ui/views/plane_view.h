@@ -24,7 +24,7 @@ protected:
     QString hint(QPointF pixel) const override { return handles_.hint(pixel); }
     bool takesPress(const QMouseEvent& press) override;
     void dragTo(const QMouseEvent& move) override;
-    void release() override { handles_.release(); }
+    void release() override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
@@ -34,6 +34,7 @@ private:
 
     QCPCurve* mesh_;
     ContourHandles handles_;
+    std::optional<std::pair<Problem, Contour>> dragged_; ///< the axes hold still for what a drag has left
 };
 
 } // namespace trapeze::ui

@@ -145,11 +145,11 @@ void PlotView::bringUpToDate() {
     present(*study);
 }
 
-void PlotView::setNaturalRegion(const Region& region) {
+void PlotView::setNaturalRegion(const Region& region, bool holdStill) {
     if (!isUsable(region))
         return;
     natural_ = region;
-    if (!settled_ || (!document_.isDragging() && !stillSuits(*settled_, region)))
+    if (!settled_ || (!holdStill && !document_.isDragging() && !stillSuits(*settled_, region)))
         settled_ = region;
 }
 

@@ -48,8 +48,8 @@ protected:
     /// The ranges for a frame of this size; by default the region itself.
     virtual Region framed(const Region& region, QSizeF /*frame*/) const { return region; }
 
-    /// The axes follow this, but hold still during a drag and while it still suits them.
-    void setNaturalRegion(const Region& region);
+    /// The axes follow this, but hold still during a drag, while it still suits them, or if told to.
+    void setNaturalRegion(const Region& region, bool holdStill = false);
     /// For when the axes change their meaning.
     void forgetRanges();
     Region shownRegion() const;

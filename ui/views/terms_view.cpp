@@ -39,8 +39,10 @@ void TermsView::showSeries(const Study& study, const Series& series, bool first)
 
 void TermsView::present(const Study& study) {
     const PlotData& plot = study.plot;
-    imaginaryFirst_ = study.integral->recipe().reading == Reading::ImaginaryPart;
     constexpr double visibleShare = 1e-9; // of the peak; less is rounding
+    const Wide value = study.reference ? study.reference->rounded() : Wide();
+    imaginaryFirst_ = study.integral->recipe().reading == Reading::ImaginaryPart ||
+                      (!value.isZero() && sizeRatio(value.real(), value) < visibleShare);
     hasOtherPart_ = false;
     double lowest = 0;
     double highest = 0;
@@ -57,13 +59,13 @@ void TermsView::present(const Study& study) {
     const QString unit = std::abs(plot.unit.log10Abs()) < longestExponent ? qt(prose(plot.unit)) : tr("peak");
     yAxis->setLabel((scale_ == Scale::Linear ? "g(u)" : "|g(u)|") + (unit == "1" ? QString() : " / " + unit));
     const Interval range = scale_ == Scale::Linear ? plot.focus : plot.shown;
-    const double pad = 0.015 * range.length();
+    const double pad = 0.035 * range.length(); // room for the ring of a finding at an end
     if (scale_ == Scale::Linear)
         setNaturalRegion({range.from - pad, range.to + pad,
                           lowest < -0.3    ? -1.1
                           : lowest < -0.05 ? -0.4
                                            : -0.1,
-                          highest > 0.05 ? 1.1 : 0.3});
+                          highest > 0.05 ? 1.2 : 0.3});
     else
         setNaturalRegion(
             {range.from - pad, range.to + pad,

@@ -3,6 +3,7 @@
 #include "ui/export/figure.h"
 #include "ui/views/answer_view.h"
 #include "ui/views/dashboard.h"
+#include "ui/views/plane_view.h"
 
 #include <QClipboard>
 
@@ -17,7 +18,7 @@ QString answerOn(WindowDriver& user) {
 
 } // namespace
 
-class QuestionViewTest : public QObject {
+class ProblemTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -73,7 +74,9 @@ private slots:
         const QString answer = answerOn(user);
         auto* plane = user.find<ui::PlaneView>("plane");
         QCOMPARE(plane->handles().all().size(), 1U);
-        user.drag(plane, plane->toPixels(0.5), plane->toPixels({0.5, 0.5}));
+        const QPointF corner = plane->toPixels({2, 1});
+        user.drag(plane, plane->toPixels(0.5), plane->toPixels({0.5, 1.5}));
+        QCOMPARE(plane->toPixels({2, 1}), corner);
         QCOMPARE(user.study().scene.contour.geometry.path.value().vertices.size(), 3U);
         QCOMPARE(answerOn(user), answer);
     }
@@ -97,7 +100,7 @@ private slots:
         WindowDriver user(builtIn("K"));
         user.click("copy answer");
         QTRY_VERIFY(QApplication::clipboard()->text().contains(
-            "dt = 0.42102 44382 40708 (from Arb), for ν = 0, z = 1"));
+            "dt = 0.421024438240708 (from Arb), for ν = 0, z = 1"));
         for (const QString& view : user.window().dashboard().viewNames() + QStringList{ui::wholeSet}) {
             if (view != "map")
                 VERIFY_CONTAINS(QString(ui::figureFile(user.window().dashboard(), view, {800, 556}, "svg")),
@@ -106,6 +109,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(QuestionViewTest)
-#include "question_test.moc"
-#include "ui/views/plane_view.h"
+QTEST_MAIN(ProblemTest)
+#include "problem_test.moc"
