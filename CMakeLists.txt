@@ -24,8 +24,9 @@ function(trapeze_sources target)
         file(GLOB files CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
         list(FILTER files EXCLUDE REGEX "/main\\.cpp$")
         target_sources(${target} PRIVATE ${files})
-        # Highway includes its kernels' files again for each vector target, so they stay apart.
-        list(FILTER files EXCLUDE REGEX "/(kernels|domain_colouring)\\.cpp$")
+        # Highway includes its kernels' files again for each vector target, so they stay apart, and
+        # libcerf's header brings C's complex macros.
+        list(FILTER files EXCLUDE REGEX "/(kernels|domain_colouring|special_kernels)\\.cpp$")
         string(MAKE_C_IDENTIFIER "in_${folder}" group)
         set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${group})
     endforeach()

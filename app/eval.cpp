@@ -48,8 +48,13 @@ void printOne(const Point& point, const Result& result, const std::string& forma
 } // namespace
 
 int runEval(const SceneFlags& flags, const EvalFlags& eval) {
-    if (!eval.input.empty())
+    if (!eval.input.empty()) {
+        for (const char* name : {"nu", "z"}) {
+            if (flags.given.contains(name))
+                warnIgnored(std::string("--") + name, "the table has its own values");
+        }
         return runEvalTable(eval.input);
+    }
     if (eval.function.empty() || !flags.given.contains("z"))
         throw InputError("eval needs a FUNCTION and --z, or else --input");
     const auto number = [&flags](const std::string& name) {
@@ -58,6 +63,8 @@ int runEval(const SceneFlags& flags, const EvalFlags& eval) {
         });
     };
     const Point point{functionNamed(eval.function), number("nu"), number("z")};
+    if (flags.given.contains("nu") && (point.function == Function::Gamma || point.function == Function::Zeta))
+        warnIgnored("--nu", std::string(nameOf(point.function)) + " has no order");
     printOne(point, evaluate(point.function, point.nu, point.z), eval.format);
     return 0;
 }

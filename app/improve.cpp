@@ -15,8 +15,8 @@ int runImprove(const SceneFlags& flags, const std::string& out) {
     ui::writeAtomically(QString::fromStdString(out), QByteArray::fromStdString(sceneText(scene)));
     std::cout << result.summary << '\n';
     if (result.found)
-        std::cout << "t = " << result.method.contour.text << " for u in [" << result.method.contour.range
-                  << "], at 1/h = " << result.method.invH << '\n';
+        std::cout << symbolOf(scene.problem.variable) << " = " << result.method.contour.text << " for u in ["
+                  << result.method.contour.range << "], at 1/h = " << result.method.invH << '\n';
     return 0;
 }
 

@@ -26,11 +26,21 @@ void addSceneFlags(CLI::App& command, SceneFlags& flags) {
     };
     command.add_option("SCENE", flags.file, "A saved scene; flags override it")->type_name("FILE");
     add("integral", "ID", "From the catalogue; see `trapeze list`");
-    add("integrand", "FORMULA", "Your own f, in t; it may use nu, z and c");
+    add("integrand", "TEXT", "Your own formula, or a whole integral with its limits");
     add("from", "A", "The lower limit: any constant, complex or infinite too");
     add("to", "B", "The upper limit. With limits, a contour only says how the integral is summed");
+    add("variable", "NAME", "The variable of integration, if it is not plain from the integrand");
+    command.add_option("--let", flags.lets, "The value of a parameter; may be repeated")
+        ->type_name("NAME=VALUE")
+        ->allow_extra_args(false)
+        ->take_all()
+        ->group("Scene");
+    command
+        .add_flag("--principal-value", flags.principalValue,
+                  "Take Cauchy's principal value at simple poles on the route")
+        ->group("Scene");
     add("contour", "ID|FORMULA", "A catalogue contour, auto, or a formula in u");
-    add("path", "VERTICES", "Straight legs, such as \"0; i*pi/2; inf+i*pi/2\"");
+    add("path", "VERTICES", "Straight legs and arcs, such as \"-3; 3; arc(0); -3\"");
     add("rounding", "R", "Rounds a path's corners, from 0 to 1");
     add("range", "A,B", "The range of u");
     add("nu", "V", "The order: any constant, such as 2.718 or 1+2i");
@@ -44,6 +54,25 @@ void addSceneFlags(CLI::App& command, SceneFlags& flags) {
 /// Qt would write to another name than the one given.
 std::string unlessUtf8(const std::string& name) {
     return QString::fromStdString(name).toStdString() == name ? "" : "the name is not valid UTF-8";
+}
+
+/// Flags in front of a command are the window's, and only some commands share them.
+void warnOfMisplacedFlags(const CLI::App& program) {
+    const std::vector<CLI::App*> commands = program.get_subcommands();
+    const CLI::App& command = commands.empty() ? program : *commands.front();
+    for (const CLI::Option* flag : program.get_options()) {
+        const CLI::Option* shared = command.get_option_no_throw(flag->get_name());
+        if (flag->count() > 0 && shared == nullptr)
+            warnIgnored(flag->get_name(), command.get_name() + " has no use for it");
+        else if (flag->count() > 0 && program.count("--lesson") > 0 && commands.empty() &&
+                 flag->get_name() != "--lesson")
+            warnIgnored(flag->get_name(), "a lesson brings its own scenes");
+    }
+    for (const CLI::Option* flag : command.get_options()) {
+        const CLI::Option* early = commands.empty() ? nullptr : program.get_option_no_throw(flag->get_name());
+        if (flag->count() + (early != nullptr ? early->count() : 0) > 1 && flag->get_name() != "--let")
+            warnIgnored("the earlier " + flag->get_name(), "it is given again");
+    }
 }
 
 int run(int argc, char** argv, SceneFlags& flags) {
@@ -100,6 +129,9 @@ int run(int argc, char** argv, SceneFlags& flags) {
     } catch (const CLI::ParseError& error) {
         return program.exit(error) == 0 ? 0 : badInput;
     }
+    warnOfMisplacedFlags(program);
+    if (eval->count("--input") > 0 && eval->count("--format") > 0 && value.format != "csv")
+        warnIgnored("--format", "a table of values is always CSV");
     if (report->parsed())
         return runReport(flags, format);
     if (improve->parsed())
@@ -127,7 +159,7 @@ int main(int argc, char** argv) {
             throw std::runtime_error("cannot write to standard output");
         return status;
     } catch (const InputError& error) {
-        std::cerr << "trapeze: " << describe(error, flags.given) << '\n';
+        std::cerr << "trapeze: " << describe(error, flags) << '\n';
         return badInput;
     } catch (const std::exception& error) {
         std::cerr << "trapeze: " << error.what() << '\n';

@@ -1,13 +1,16 @@
 #include "app/scene_flags.h"
 
 #include "core/formula/tokens.h"
+#include "core/formula/words.h"
 #include "core/limits.h"
 #include "core/precise/decimal.h"
 #include "core/scene/contour_names.h"
 #include "core/scene/edits.h"
+#include "core/scene/posing.h"
 #include "core/scene/scene_file.h"
 
 #include <algorithm>
+#include <iostream>
 
 namespace trapeze::app {
 namespace {
@@ -27,15 +30,51 @@ int readDigits(const std::string& text) {
     return static_cast<int>(digits);
 }
 
+/// By name, with --nu, --z and --c among them.
+std::map<std::string, std::string> valuesIn(const SceneFlags& flags) {
+    std::map<std::string, std::string> values;
+    for (const char* name : {"nu", "z", "c"}) {
+        if (flags.given.contains(name))
+            values[name] = flags.given.at(name);
+    }
+    for (const std::string& let : flags.lets) {
+        const std::size_t sign = let.find('=');
+        if (sign == std::string::npos)
+            throw InputError(inQuotes(let) + " is not of the form NAME=VALUE", {}, "let");
+        const std::string name = inField("let", [&] { return canonicalName(let.substr(0, sign)); });
+        if (!values.insert_or_assign(name, let.substr(sign + 1)).second)
+            warnIgnored("the earlier value of " + name, "it is given again");
+    }
+    return values;
+}
+
+Span placeOfName(const std::string& text, const std::string& name) {
+    const std::vector<Token> tokens = tokenize(text, {name});
+    const auto found = std::ranges::find_if(
+        tokens, [&name](const Token& token) { return token.is(Token::Kind::Name, name); });
+    return found == tokens.end() ? Span() : found->span;
+}
+
+std::string flagFor(const std::string& field, const SceneFlags& flags) {
+    const auto sets = [&field](const std::string& let) { return let.starts_with(field + "="); };
+    if (std::ranges::any_of(flags.lets, sets))
+        return "--let " + field;
+    const bool inIntegral = field == "from" || field == "to" || field == "factor" || field == "path";
+    return "--" + (inIntegral && !flags.given.contains(field) && flags.given.contains("integrand")
+                       ? "integrand"
+                       : field);
+}
+
 /// Applies the flags to a scene, a few at a time, in the order in which they build on one another.
 class FlagReader {
 public:
-    explicit FlagReader(const SceneFlags& flags) : flags_(flags) {}
+    explicit FlagReader(const SceneFlags& flags) : flags_(flags), values_(valuesIn(flags)) {}
 
     Scene read() {
         readStart();
+        readIntegral();
         const bool hasLimits =
-            has("from") || has("to") ||
+            has("from") || has("to") || (posing_ && posing_->route) ||
             (scene_.problem.integral.empty() && std::holds_alternative<Limits>(scene_.problem.route));
         const bool isOwn = has("integrand") || scene_.problem.integral.empty();
         const bool posed = isOwn && !hasLimits &&
@@ -45,14 +84,16 @@ public:
         else if (posed && scene_.method.contour.kind == Contour::Kind::AsPosed)
             scene_.method.contour = spelledOut(scene_.problem, scene_.method.contour);
         readContour();
-        if (posed)
-            with("integrand", [this](const std::string& text) { useAlongContour(text); });
+        if (posed && posing_)
+            useAlongContour();
         with("range", [this](const std::string& text) { setRange(text); });
-        for (const char* name : {"nu", "z", "c"})
-            readParameter(name);
+        for (const auto& [name, text] : values_)
+            inField(name, [this, name = name, text = text] { setParameter(scene_, name, text); });
         if (posed)
             adoptContour(scene_);
+        scene_.problem.principalValue = scene_.problem.principalValue || flags_.principalValue;
         readMethod();
+        warnOfIdleFlags();
         return scene_;
     }
 
@@ -63,10 +104,6 @@ private:
     void with(const std::string& flag, const Use& use) const {
         if (has(flag))
             inField(flag, [&] { use(flags_.given.at(flag)); });
-    }
-
-    void readParameter(const std::string& name) {
-        with(name, [&](const std::string& text) { setParameter(scene_, name, text); });
     }
 
     void readStart() {
@@ -84,18 +121,59 @@ private:
         });
     }
 
+    /// Reads the integrand, and sets the parameters that it needs. Nothing else changes yet.
+    void readIntegral() {
+        Problem& problem = scene_.problem;
+        Givens givens;
+        with("variable", [&](const std::string& name) { givens.variable = canonicalName(name); });
+        for (const auto& [name, text] : flags_.file.empty() ? values_ : problem.parameters)
+            givens.valued.insert(name);
+        for (const auto& [name, text] : values_) {
+            givens.valued.insert(name);
+            if (name != "c") // which may turn out to be the contour's
+                setParameter(scene_, Parameter{name}, text);
+        }
+        if (has("integrand"))
+            posing_ = readPosing(flags_.given.at("integrand"), givens);
+        else if (givens.variable && problem.integral.empty())
+            problem.variable = *givens.variable;
+        else if (givens.variable.value_or(problem.variable) != problem.variable)
+            warnIgnored("--variable", "the catalogue's integrals are over t");
+        const std::string& variable = posing_ ? posing_->variable : problem.variable;
+        if (values_.contains(variable))
+            throw InputError(variable + " is the variable of integration, so it takes no value", {},
+                             variable);
+        if (posing_)
+            requireComplete(*posing_);
+    }
+
+    void requireComplete(const Posing& posing) const {
+        if (posing.route && (has("from") || has("to")))
+            throw InputError("the integral has limits of its own", {}, has("from") ? "from" : "to");
+        if (posing.namesContour && !has("contour") && !has("path") && flags_.file.empty())
+            throw InputError("say which contour this is with --contour or --path", {}, "integrand");
+        for (const std::string& name : posing.parameters) {
+            if (name != "c" && !scene_.problem.parameters.contains(name) && !posing.values.contains(name))
+                throw InputError(inQuotes(symbolOf(name)) + " has no value here",
+                                 placeOfName(flags_.given.at("integrand"), name), "integrand", name);
+        }
+    }
+
     void readIntegralWithLimits() {
         Limits limits = std::holds_alternative<Limits>(scene_.problem.route)
                             ? std::get<Limits>(scene_.problem.route)
                             : Limits{"-inf", "inf"};
         with("from", [&](const std::string& text) { limits.from = text; });
         with("to", [&](const std::string& text) { limits.to = text; });
-        with("integrand", [this](const std::string& text) {
+        Route route = limits;
+        if (posing_) {
             dropFactor(scene_);
-            retypeIntegrand(scene_, text);
-        });
-        if (scene_.problem.route != Route(limits))
-            setRoute(scene_, limits);
+            retypeIntegrand(scene_, posing_->integrand);
+            setParticulars(scene_, *posing_);
+            route = posing_->route.value_or(route);
+        }
+        if (scene_.problem.route != route)
+            setRoute(scene_, route);
     }
 
     void readContour() {
@@ -109,13 +187,14 @@ private:
     }
 
     /// With no factor, along the contour that the scene has so far.
-    void useAlongContour(const std::string& integrand) {
+    void useAlongContour() {
         Contour& contour = scene_.method.contour;
         if (contour.kind == Contour::Kind::Automatic)
             contour = readScene(scene_).contour.spelled;
         contour.automaticSum.reset();
         dropFactor(scene_);
-        scene_.problem.integrand = integrand;
+        scene_.problem.integrand = posing_->integrand;
+        setParticulars(scene_, *posing_);
     }
 
     void setRange(const std::string& range) {
@@ -131,7 +210,7 @@ private:
 
     void readMethod() {
         Method& method = scene_.method;
-        readParameter("rounding");
+        with("rounding", [this](const std::string& text) { setParameter(scene_, "rounding", text); });
         with("inv-h", [&](const std::string& text) {
             method.tableInvH = readList(text);
             method.invH = exactText(*std::max_element(method.tableInvH.begin(), method.tableInvH.end()));
@@ -141,7 +220,20 @@ private:
         with("tolerance", [&](const std::string& text) { method.tolerance = readReal(text); });
     }
 
+    void warnOfIdleFlags() const {
+        const ParsedScene parsed = readScene(scene_);
+        for (const auto& [name, text] : values_) {
+            if (parsed.slider(name) == nullptr)
+                warnIgnored(has(name) ? "--" + name : "--let " + name,
+                            "neither the integral nor its contour has a " + name);
+        }
+        if (has("rounding") && !parsed.contour.geometry.path)
+            warnIgnored("--rounding", "only a path has corners");
+    }
+
     const SceneFlags& flags_;
+    std::map<std::string, std::string> values_;
+    std::optional<Posing> posing_;
     Scene scene_;
 };
 
@@ -151,16 +243,28 @@ Scene SceneFlags::scene() const {
     return FlagReader(*this).read();
 }
 
-std::string describe(const InputError& error, const std::map<std::string, std::string>& given) {
+void warnIgnored(const std::string& flag, const std::string& reason) {
+    std::cerr << "trapeze: " << flag << " is ignored: " << reason << '\n';
+}
+
+std::string describe(const InputError& error, const SceneFlags& flags) {
     if (error.field().empty())
         return error.what();
-    const auto found = given.find(error.field());
+    const std::string& name = error.unknownName();
+    const bool takesNames =
+        !std::set<std::string>{"nu", "z", "c", "inv-h", "cutoff", "digits", "tolerance", "rounding"}.contains(
+            error.field());
+    const std::string flag = flagFor(error.field(), flags);
+    const std::string reason = error.what() + (!name.empty() && takesNames && !flag.starts_with("--let")
+                                                   ? "; give it one with --let " + name + "=VALUE"
+                                                   : "");
+    const auto found = flags.given.find(error.field());
     const Span span = error.span();
-    if (found == given.end() || span.end <= span.begin || span.end > found->second.size())
-        return "--" + error.field() + ": " + error.what();
+    if (found == flags.given.end() || span.end <= span.begin || span.end > found->second.size())
+        return flag + ": " + reason;
     const std::string& text = found->second;
     const std::size_t column = columnAt(text, span.begin);
-    std::string message = "--" + error.field() + ", column " + std::to_string(column) + ": " + error.what();
+    std::string message = flag + ", column " + std::to_string(column) + ": " + reason;
     constexpr std::size_t longestQuoted = 160; // a longer line wraps, and the mark would point elsewhere
     if (text.size() < longestQuoted && text.find('\n') == std::string::npos)
         message += "\n    " + text + "\n    " + std::string(column - 1, ' ') +

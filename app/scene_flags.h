@@ -11,13 +11,20 @@ namespace trapeze::app {
 struct SceneFlags {
     std::string file;
     std::map<std::string, std::string> given; ///< by name, without the dashes
+    std::vector<std::string> lets;            ///< each NAME=VALUE
+    bool principalValue = false;
 
-    /// With no limits, the contour poses an integrand of one's own. Throws InputError, though only
-    /// readScene() finds every fault.
+    bool changesScene() const { return !given.empty() || !lets.empty() || principalValue; }
+
+    /// With no limits, the contour poses an integrand of one's own. Warns of flags that do nothing. Throws
+    /// InputError.
     Scene scene() const;
 };
 
 /// "--nu, column 3: …", with the text and a mark below the fault where its place is known.
-std::string describe(const InputError& error, const std::map<std::string, std::string>& given);
+std::string describe(const InputError& error, const SceneFlags& flags);
+
+/// Says so on standard error.
+void warnIgnored(const std::string& flag, const std::string& reason);
 
 } // namespace trapeze::app

@@ -7,7 +7,7 @@ build=$root/build
 program_packages=(
     g++ cmake ninja-build
     qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libqcustomplot-dev
-    libflint-arb-dev libhwy-dev tao-pegtl-dev libnlopt-dev nlohmann-json3-dev libcli11-dev
+    libflint-arb-dev libhwy-dev tao-pegtl-dev libnlopt-dev libcerf-dev nlohmann-json3-dev libcli11-dev
     fonts-dejavu-core fonts-stix
 )
 test_packages=(librapidcheck-dev locales)

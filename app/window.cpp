@@ -14,12 +14,12 @@ int runWindow(const SceneFlags& flags, const std::string& lesson) {
     const Scene scene = readScene(flags.scene()).typed;
     const QtApplication qt(QtApplication::Display::Needed);
     ui::applyTheme(ui::Theme::make(QSettings().value("dark").toBool(), false));
-    const bool resumes = flags.file.empty() && flags.given.empty();
+    const bool resumes = flags.file.empty() && !flags.changesScene();
     const QString path =
         flags.file.empty() ? QString() : QFileInfo(QString::fromStdString(flags.file)).absoluteFilePath();
     ui::MainWindow window(resumes
                               ? ui::SceneKeeper::lastSession()
-                              : ui::SceneKeeper::Start{scene, path, !path.isEmpty() && !flags.given.empty()});
+                              : ui::SceneKeeper::Start{scene, path, !path.isEmpty() && flags.changesScene()});
     if (!lesson.empty())
         window.lessons().open(ui::qt(lesson));
     window.show();

@@ -2,6 +2,7 @@ find_package(hwy REQUIRED)
 find_package(pegtl REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_library(NLOPT_LIBRARY nlopt REQUIRED)
+find_library(CERF_LIBRARY NAMES cerf cerfcpp REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
 find_library(FLINT_LIBRARY flint REQUIRED)
 find_library(ARB_LIBRARY NAMES flint-arb arb flint REQUIRED) # part of FLINT from version 3
@@ -33,8 +34,8 @@ target_link_libraries(trapeze_library PRIVATE hwy::hwy)
 
 add_library(trapeze_core STATIC)
 trapeze_sources(trapeze_core
-    . precise formula scene quadrature plane reference study shaping diagnosis report lesson)
+    . precise formula plane scene quadrature reference study shaping diagnosis report lesson)
 trapeze_compile_by_folder(trapeze_core)
 target_link_libraries(trapeze_core
     PUBLIC trapeze_special nlohmann_json::nlohmann_json
-    PRIVATE hwy::hwy taocpp::pegtl ${NLOPT_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY} ${GMP_LIBRARY})
+    PRIVATE hwy::hwy taocpp::pegtl ${NLOPT_LIBRARY} ${CERF_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY} ${GMP_LIBRARY})

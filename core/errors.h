@@ -17,17 +17,22 @@ struct Span {
 /// Something that a user typed or opened cannot be used. The message names the cause.
 class InputError : public std::runtime_error {
 public:
-    explicit InputError(const std::string& message, Span span = {}, std::string field = {})
-        : std::runtime_error(message), span_(span), field_(std::move(field)) {}
+    explicit InputError(const std::string& message, Span span = {}, std::string field = {},
+                        std::string unknownName = {})
+        : std::runtime_error(message), span_(span), field_(std::move(field)),
+          unknownName_(std::move(unknownName)) {}
 
     /// Where in the text the fault lies; empty if it concerns the whole.
     Span span() const { return span_; }
     /// The input at fault, named as its command-line flag: "nu", "contour", "path" ...
     const std::string& field() const { return field_; }
+    /// Set if all that is wrong is that this name has no value.
+    const std::string& unknownName() const { return unknownName_; }
 
 private:
     Span span_;
     std::string field_;
+    std::string unknownName_;
 };
 
 /// Runs `read` and blames any InputError on `field`, whose text starts `offset` bytes before the part read.
@@ -38,7 +43,7 @@ auto inField(const std::string& field, Read read, std::size_t offset = 0) {
     } catch (const InputError& error) {
         const Span span = error.span();
         throw InputError(error.what(), {span.begin + offset, span.end + offset},
-                         error.field().empty() ? field : error.field());
+                         error.field().empty() ? field : error.field(), error.unknownName());
     }
 }
 

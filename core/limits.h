@@ -10,6 +10,8 @@ inline constexpr int formulaDepth = 100;
 /// Of the integrand and the contour together, counted again for each leg of a path.
 inline constexpr std::size_t operations = 5000;
 inline constexpr std::size_t vertices = 64;
+inline constexpr std::size_t parameters = 32;
+inline constexpr double sliderEnd = 1e100;
 inline constexpr std::size_t pins = 6;
 inline constexpr std::size_t tableRows = 200;
 inline constexpr std::size_t meshPoints = std::size_t{1} << 21;

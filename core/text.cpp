@@ -60,6 +60,21 @@ std::vector<TextPart> split(std::string_view text, const std::vector<std::string
     return parts;
 }
 
+std::vector<TextPart> splitOutsideBrackets(std::string_view text,
+                                           const std::vector<std::string_view>& separators) {
+    std::vector<TextPart> parts;
+    std::ptrdiff_t depth = 0;
+    for (const TextPart& part : split(text, separators)) {
+        if (depth > 0)
+            parts.back().text =
+                text.substr(parts.back().offset, part.offset + part.text.size() - parts.back().offset);
+        else
+            parts.push_back(part);
+        depth += std::ranges::count(part.text, '(') - std::ranges::count(part.text, ')');
+    }
+    return parts;
+}
+
 std::string csvCell(const std::string& text) {
     const bool risky = text.find_first_of("=+-@") == 0;
     return "\"" + std::string(risky ? "'" : "") + replaceAll(withoutControls(text), "\"", "\"\"") + "\"";

@@ -20,6 +20,9 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
 /// Splits at any of `separators` and trims the parts.
 std::vector<TextPart> split(std::string_view text, const std::vector<std::string_view>& separators);
 
+/// The same, but what stands in round brackets stays whole.
+std::vector<TextPart> splitOutsideBrackets(std::string_view text,
+                                           const std::vector<std::string_view>& separators);
 /// Quoted, and kept from being run as a formula by a spreadsheet.
 std::string csvCell(const std::string& text);
 

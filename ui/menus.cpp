@@ -142,7 +142,7 @@ public:
             QMessageBox::about(
                 window, tr("About Trapeze"),
                 tr("Trapeze %1 makes the trapezoid rule visible, after C. Schwartz, arXiv:1209.1547.\n\n"
-                   "It is built with Qt, QCustomPlot, Arb, Highway and NLopt.")
+                   "It is built with Qt, QCustomPlot, Arb, Highway, NLopt and libcerf.")
                     .arg(QApplication::applicationVersion()));
         });
     }

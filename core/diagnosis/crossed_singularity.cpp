@@ -25,10 +25,10 @@ std::optional<Singularity> passedOnLeavingTheAxis(const Measurements& measured) 
                               measured.study.plot.fit);
 }
 
-Finding noteOn(const Singularity& passed) {
+Finding noteOn(const Integral& integral, const Singularity& passed) {
     return {.code = Finding::Code::CrossedSingularity,
             .problem = false,
-            .headline = "The " + passed.noun() + " at t = " + pointProse(passed.at) +
+            .headline = "The " + passed.noun() + " at " + integral.placeProse(passed.at) +
                         " lies between the contour and the real axis.",
             .detail = "The value is right for the contour as posed, but it is not that of the integral along "
                       "the real axis.",
@@ -47,7 +47,7 @@ Findings checkCrossedSingularity(const Measurements& measured) {
         finding.t = cut->finding.t;
         finding.u = cut->finding.u;
         finding.harm = infinity;
-        finding.headline = "The contour crosses a cut at t = " + pointProse(*finding.t) + ".";
+        finding.headline = "The contour crosses a cut at " + measured.integral().placeProse(*finding.t) + ".";
         finding.detail =
             "The integrand jumps to another branch there" +
             (departs ? ". " + finding.detail
@@ -63,7 +63,7 @@ Findings checkCrossedSingularity(const Measurements& measured) {
         scene.contour.isRoute && scene.typed.problem.integral.empty() && measured.study.trouble.empty();
     const std::optional<Singularity> passed =
         posedByContour ? passedOnLeavingTheAxis(measured) : std::nullopt;
-    return passed ? Findings{noteOn(*passed)} : Findings();
+    return passed ? Findings{noteOn(measured.integral(), *passed)} : Findings();
 }
 
 } // namespace trapeze

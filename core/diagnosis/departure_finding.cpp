@@ -6,17 +6,17 @@
 namespace trapeze {
 namespace {
 
-std::string endProse(const ContourEnd& end) {
+std::string endProse(const ContourEnd& end, const std::string& variable) {
     if (!end.direction)
-        return "t = " + pointProse(end.point);
+        return variable + " = " + pointProse(end.point);
     return *end.direction == 1.0 ? "∞" : *end.direction == -1.0 ? "−∞" : "infinity";
 }
 
 std::string headlineOf(const Departure& departure, const ParsedProblem& problem) {
     using Why = Departure::Reason;
-    const auto instead = [&departure] {
-        const std::string stray = endProse(departure.strayEnd);
-        const std::string proper = endProse(departure.properEnd);
+    const auto instead = [&] {
+        const std::string stray = endProse(departure.strayEnd, problem.symbol());
+        const std::string proper = endProse(departure.properEnd, problem.symbol());
         return stray == proper ? "just beside " + proper + ", by " +
                                      prose(departure.strayEnd.point - departure.properEnd.point, 1) + "."
                                : "at " + stray + ", but the integral at " + proper + ".";
@@ -31,10 +31,10 @@ std::string headlineOf(const Departure& departure, const ParsedProblem& problem)
     case Why::Reversed:
         return "The contour runs the other way.";
     case Why::CrossedCut:
-        return "The contour crosses a cut at t = " + pointProse(*departure.at) + ".";
+        return "The contour crosses a cut at " + problem.symbol() + " = " + pointProse(*departure.at) + ".";
     case Why::PassedSingularity:
-        return "The contour has passed the " + departure.explanation +
-               " at t = " + pointProse(*departure.at) + ".";
+        return "The contour has passed the " + departure.explanation + " at " + problem.symbol() + " = " +
+               pointProse(*departure.at) + ".";
     case Why::OutsideDomain:
         return problem.entry->domain.sentence;
     case Why::NotAnalytic:

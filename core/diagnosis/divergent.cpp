@@ -3,6 +3,7 @@
 #include "core/diagnosis/checks.h"
 #include "core/diagnosis/departure_finding.h"
 #include "core/diagnosis/remedies.h"
+#include "core/quadrature/principal_value.h"
 
 #include <algorithm>
 
@@ -89,6 +90,13 @@ std::optional<Remedy> wayBack(const Measurements& measured) {
                                     : std::nullopt;
 }
 
+void offerPrincipalValue(Finding& finding, const ParsedScene& scene) {
+    Problem problem = scene.typed.problem;
+    if (!std::exchange(problem.principalValue, true) && roundThePoles({scene.problem, scene.problem.route}))
+        finding.restatements.push_back(
+            {"Take the principal value", {problem, scene.method(), scene.typed.view}});
+}
+
 Findings poleOnContour(const Measurements& measured, const Leg& leg, Finding finding) {
     const double at = *leg.survey.pole();
     const bool atEnd = measured.integral().legs().size() == 1 && (at == leg.range.from || at == leg.range.to);
@@ -105,9 +113,12 @@ Findings poleOnContour(const Measurements& measured, const Leg& leg, Finding fin
         return std::vector{
             curve.reshaped(curve.t + symbols::i / numeral(2) * sech(symbols::u - numeral(at, 3)))};
     };
-    if (!finding.remedy && !atEnd && !measured.scene().problem.catalogued)
-        offer(finding, measured,
-              cureAmong(measured, variations(measured.scene(), "Pass above the pole", above)));
+    if (!finding.remedy && !measured.scene().problem.catalogued) {
+        offerPrincipalValue(finding, measured.scene());
+        if (!atEnd)
+            offer(finding, measured,
+                  cureAmong(measured, variations(measured.scene(), "Pass above the pole", above)));
+    }
     return {finding, cause};
 }
 
@@ -127,7 +138,8 @@ Findings withoutSums(const Measurements& measured) {
     if (!end)
         return {finding};
     const std::optional<Complex> valley = valleyNear(measured, end->t);
-    details.push_back(valley ? "The nearest valley lies around t = " + prose(*valley, 2) + "."
+    details.push_back(valley ? "The nearest valley lies around " + measured.scene().problem.symbol() + " = " +
+                                   prose(*valley, 2) + "."
                              : "No valley lies near that end.");
     finding.detail = joined(details, " ");
     finding.t = end->t;

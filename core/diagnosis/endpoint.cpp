@@ -19,9 +19,9 @@ Findings checkEndpoint(const Measurements& measured) {
                                   ? " and " + pointProse(first.leg->tAt.at(first.u).toComplex())
                                   : "";
     Finding finding = fault->finding;
-    finding.headline = (correction.isSingular() ? "The terms are singular at the end t = "
-                                                : "The sum stops abruptly at t = ") +
-                       pointProse(correction.t) + other + ".";
+    finding.headline =
+        (correction.isSingular() ? "The terms are singular at the end " : "The sum stops abruptly at ") +
+        measured.integral().placeProse(correction.t) + other + ".";
     finding.detail =
         (correction.isSingular() ? fault->singularBehaviour()
                                  : "There g neither dies away nor continues evenly or periodically, " +

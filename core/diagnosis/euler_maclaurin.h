@@ -3,7 +3,7 @@
 // The end corrections of Euler and Maclaurin's formula. One arises wherever g may stop being analytic: at an
 // end, a corner or a breakpoint. It follows from the derivatives of g on the two sides.
 
-#include "core/plane/breakpoints.h"
+#include "core/quadrature/breakpoints.h"
 
 #include <array>
 

@@ -7,8 +7,8 @@
 namespace trapeze {
 namespace {
 
-std::string kinkHeadline(const EndCorrection& correction) {
-    const std::string place = " at t = " + pointProse(correction.t) + ".";
+std::string kinkHeadline(const Integral& integral, const EndCorrection& correction) {
+    const std::string place = " at " + integral.placeProse(correction.t) + ".";
     if (correction.turn() > visibleTurn)
         return "The contour turns " + prose(std::round(correction.turn() * 180 / pi)) + "°" + place;
     if (correction.kind == EndCorrection::Kind::Joint)
@@ -53,7 +53,7 @@ Findings checkKink(const Measurements& measured) {
     if (!fault)
         return {};
     Finding finding = fault->finding;
-    finding.headline = kinkHeadline(fault->correction);
+    finding.headline = kinkHeadline(measured.integral(), fault->correction);
     finding.detail =
         (!finding.problem ? "It does no harm here: the end corrections of its two sides vanish or cancel."
          : fault->correction.isSingular()

@@ -82,8 +82,8 @@ Findings checkNearSingularity(const Measurements& measured) {
     const double u = limit.singularity.at.real();
     return {{.code = Finding::Code::NearSingularity,
              .problem = *points > tolerablePoints,
-             .headline = "There is " + limit.description() + ", only d = " + prose(limit.distance(), 2) +
-                         " from the real u-axis.",
+             .headline = "There is " + limit.description(measured.scene().problem.symbol()) +
+                         ", only d = " + prose(limit.distance(), 2) + " from the real u-axis.",
              .detail = "The error falls as exp(−2πd/h) = exp(−" + prose(rate, 2) +
                        "/h), so full precision takes about " + prose(*points, 2) + " points.",
              .t = limit.ofMap ? leg->tAt.at(u).toComplex() : limit.t,

@@ -66,10 +66,10 @@ double logMassAt(const Program& g, const std::vector<double>& along, double heig
 
 } // namespace
 
-std::string Strip::Limit::description() const {
+std::string Strip::Limit::description(const std::string& variable) const {
     const std::string kind = singularity.noun();
-    return ofMap ? "a " + kind + " of the map t(u) at u = " + pointProse(singularity.at)
-                 : "a " + kind + " of f at t = " + pointProse(t);
+    return ofMap ? "a " + kind + " of the map " + variable + "(u) at u = " + pointProse(singularity.at)
+                 : "a " + kind + " of f at " + variable + " = " + pointProse(t);
 }
 
 Term plainTerms(const Integral& integral, const Leg& leg) {

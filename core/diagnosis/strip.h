@@ -15,7 +15,7 @@ struct Strip {
 
         double distance() const { return std::abs(singularity.at.imag()); }
         /// "a pole of f at t = i".
-        std::string description() const;
+        std::string description(const std::string& variable) const;
     };
 
     /// The singularity that costs most as h shrinks.

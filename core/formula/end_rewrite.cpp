@@ -53,6 +53,16 @@ std::optional<Parts> splitTanh(const Split& a) {
     return Parts{cleaned(tanh(a.limit), a.limit), sinh(a.offset) / (cosh(a.limit) * cosh(a.whole))};
 }
 
+std::optional<Parts> splitErf(Op op, const Split& a) {
+    constexpr double saturation = 2.5; // erfc 2.5 is within settlingTolerance of 0
+    const double far = a.probed.toComplex().real();
+    if (a.hasLimit() || !(std::abs(far) > saturation))
+        return std::nullopt;
+    const double side = far > 0 ? 1 : -1;
+    const Term rest = side * Term::apply(Op::Erfc, {side * a.whole});
+    return op == Op::Erf ? Parts{side, -rest} : Parts{1 - side, rest};
+}
+
 std::optional<Parts> splitLog(const Term& limit, const Term& offset) {
     if (liesOnCut(limit))
         return std::nullopt;
@@ -92,6 +102,9 @@ std::optional<Parts> splitOperation(const Term& whole, Op op, const std::vector<
         return splitHyperbolic(op, a);
     case Op::Tanh:
         return splitTanh(a);
+    case Op::Erf:
+    case Op::Erfc:
+        return splitErf(op, a);
     case Op::Where: {
         const Split& taken = a.probed.mantissa.real() >= 0 ? x[1] : x[2];
         return Parts{taken.limit, taken.offset};

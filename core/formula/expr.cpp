@@ -1,7 +1,7 @@
 #include "core/formula/expr.h"
+#include "core/formula/spellings.h"
 
 #include <algorithm>
-#include <map>
 
 namespace trapeze {
 namespace {
@@ -21,9 +21,19 @@ bool startsWithFunction(const Expr& expr) {
     return expr.kind() == Kind::Call || (expr.kind() == Kind::Power && startsWithFunction(expr.left()));
 }
 
+bool startsWithBracket(const Expr& expr) {
+    return expr.kind() == Kind::Power ? expr.left().binding() < Binding::Atom
+                                      : expr.binding() < Binding::Power;
+}
+
 /// As little as the parser needs between two factors: "2u", "pi/2 sinh(u)", "pi/2 * u".
 const char* jointOf(const Expr& left, const Expr& right) {
     if (startsWithNumber(right))
+        return " * ";
+    // "gamma (x + 1)" and "J_0 (x + 1)" would be read as functions.
+    const Expr& last = left.kind() == Kind::Multiply || left.kind() == Kind::Power ? left.right() : left;
+    if (last.kind() == Kind::Name && last.text().size() > 1 && last.text() != "pi" && last.text() != "nu" &&
+        startsWithBracket(right))
         return " * ";
     if (left.kind() == Kind::Divide)
         return left.right().kind() == Kind::Number && startsWithFunction(right) ? " " : " * ";
@@ -104,16 +114,11 @@ std::string print(const Expr& expr) {
     case Kind::Power:
         return printAtLeast(Binding::Atom, expr.left()) + "^" + printAtLeast(Binding::Atom, expr.right());
     case Kind::Call:
-        return expr.text() + "(" + print(expr.left()) + ")";
+        return expr.text() + "(" + print(expr.left()) +
+               (expr.operands().size() > 1 ? ", " + print(expr.right()) : "") + ")";
     default:
         return expr.text();
     }
-}
-
-std::string symbolOf(const std::string& name) {
-    static const std::map<std::string, std::string> symbols = {{"pi", "π"}, {"nu", "ν"}, {"inf", "∞"}};
-    const auto found = symbols.find(name);
-    return found == symbols.end() ? name : found->second;
 }
 
 std::string prose(const Expr& expr) {

@@ -55,9 +55,6 @@ Expr parse(std::string_view text, const std::vector<std::string>& variables);
 /// Text that parses back to the same value.
 std::string print(const Expr& expr);
 
-/// "π" for "pi", "∞" for "inf" …; most names are their own symbols.
-std::string symbolOf(const std::string& name);
-
 /// The same as print(), with symbols for the names.
 std::string prose(const Expr& expr);
 

@@ -55,6 +55,20 @@ Term imag(const Term& x) {
     return real(-Term::i() * x);
 }
 
+template <Op op>
+Term applying(const Term& x) {
+    return Term::apply(op, {x});
+}
+
+/// For an operation whose first operand is the order of a derivative.
+template <Op op, int order>
+Term ofOrder(const Term& x) {
+    return Term::apply(op, {order, x});
+}
+
+constexpr Function gammaOf = applying<Op::Gamma>;
+constexpr Function overGamma = applying<Op::ReciprocalGamma>;
+
 /// The functions that are written in terms of Ops, and so need no row or kernel of their own.
 const std::map<std::string, Function>& derivedFunctions() {
     static const std::map<std::string, Function> table = {
@@ -85,6 +99,35 @@ const std::map<std::string, Function>& derivedFunctions() {
         {"sign", sign},
         {"im", imag},
         {"arg", [](const Term& x) { return imag(log(x)); }},
+        {"abs2", [](const Term& x) { return x * conj(x); }},
+        {"inv", [](const Term& x) { return 1 / x; }},
+        {"cis", [](const Term& x) { return exp(Term::i() * x); }},
+        {"sinpi", [](const Term& x) { return circular<sinh>(Term::pi() * x); }},
+        {"cospi", [](const Term& x) { return cos(Term::pi() * x); }},
+        {"step", [](const Term& x) { return where(x, 1, 0); }},
+        {"ceil", [](const Term& x) { return -applying<Op::Floor>(-x); }},
+        {"factorial", [](const Term& x) { return gammaOf(x + 1); }},
+        {"digamma", ofOrder<Op::Polygamma, 0>},
+        {"trigamma", ofOrder<Op::Polygamma, 1>},
+        {"erfi", circular<applying<Op::Erf>>},
+        {"erfcx", [](const Term& x) { return applying<Op::Faddeeva>(Term::i() * x); }},
+        {"airyai", ofOrder<Op::AiryAi, 0>},
+        {"airybi", ofOrder<Op::AiryBi, 0>},
+        {"airyaiprime", ofOrder<Op::AiryAi, 1>},
+        {"airybiprime", ofOrder<Op::AiryBi, 1>},
+    };
+    return table;
+}
+
+const std::map<std::string, Term (*)(const Term&, const Term&)>& derivedPairFunctions() {
+    static const std::map<std::string, Term (*)(const Term&, const Term&)> table = {
+        {"min", [](const Term& a, const Term& b) { return where(b - a, a, b); }},
+        {"max", [](const Term& a, const Term& b) { return where(a - b, a, b); }},
+        {"beta", [](const Term& a, const Term& b) { return gammaOf(a) * gammaOf(b) * overGamma(a + b); }},
+        {"binomial", [](const Term& n,
+                        const Term& k) { return gammaOf(n + 1) * overGamma(k + 1) * overGamma(n - k + 1); }},
+        {"atan2", [](const Term& y, const Term& x) { return imag(log(x + Term::i() * y)); }},
+        {"hypot", [](const Term& a, const Term& b) { return sqrt(a * a + b * b); }},
     };
     return table;
 }
@@ -106,30 +149,33 @@ Term lowerCall(const Expr& call, const Bindings& bindings) {
             operands.push_back(lower(call.operands().at(k), bindings));
         return Term::apply(operation.op, std::move(operands));
     }
+    if (call.operands().size() == 2)
+        return derivedPairFunctions().at(call.text())(lower(call.left(), bindings),
+                                                      lower(call.right(), bindings));
     return derivedFunctions().at(call.text())(lower(call.left(), bindings));
 }
 
 } // namespace
 
-const std::map<std::string, std::string>& functionSpellings() {
-    static const std::map<std::string, std::string> table = [] {
-        std::map<std::string, std::string> spellings = {
-            {"ln", "log"},       {"cosec", "csc"},    {"cosech", "csch"}, {"fabs", "abs"},
-            {"sgn", "sign"},     {"real", "re"},      {"imag", "im"},     {"arsinh", "asinh"},
-            {"arcosh", "acosh"}, {"artanh", "atanh"}, {"arcoth", "acoth"}};
+const std::map<std::string, std::size_t>& functionArities() {
+    static const std::map<std::string, std::size_t> table = [] {
+        std::map<std::string, std::size_t> arities;
         for (const Operation& operation : operations()) {
             if (!operation.name.empty())
-                spellings.emplace(operation.name, operation.name);
+                arities.emplace(operation.name, operation.arity);
         }
         for (const auto& [name, function] : derivedFunctions())
-            spellings[name] = name;
-        for (const auto& [name, function] : derivedFunctions()) {
-            if (name.starts_with('a') && spellings.contains(name.substr(1)))
-                spellings["arc" + name.substr(1)] = name;
-        }
-        return spellings;
+            arities[name] = 1;
+        for (const auto& [name, function] : derivedPairFunctions())
+            arities[name] = 2;
+        return arities;
     }();
     return table;
+}
+
+std::size_t arityOf(const std::string& function) {
+    const auto known = functionArities().find(function);
+    return known != functionArities().end() ? known->second : function == "number" ? 1 : 2;
 }
 
 Term lower(const Expr& expr, const Bindings& bindings) {

@@ -8,8 +8,10 @@
 
 namespace trapeze {
 
-/// Every accepted spelling of a function, in lower case, with the function's canonical name.
-const std::map<std::string, std::string>& functionSpellings();
+/// The canonical name of each function, with the number of its arguments.
+const std::map<std::string, std::size_t>& functionArities();
+/// Also for the few that the parser writes out, such as pow.
+std::size_t arityOf(const std::string& function);
 
 /// What the names in a formula stand for. i, pi and e need no entry.
 using Bindings = std::map<std::string, Term>;

@@ -1,5 +1,8 @@
 #include "core/formula/kernels.h"
 
+#include "core/formula/gamma_kernels.h"
+#include "core/formula/special_kernels.h"
+
 #include <algorithm>
 
 #undef HWY_TARGET_INCLUDE
@@ -41,6 +44,23 @@ HWY_INLINE W kernel(For<Op::Abs>, const Vectors& x) { return modulus(x[0]); }
 HWY_INLINE W kernel(For<Op::Real>, const Vectors& x) { return realPart(x[0]); }
 HWY_INLINE W kernel(For<Op::Conjugate>, const Vectors& x) { return conjugate(x[0]); }
 HWY_INLINE W kernel(For<Op::Where>, const Vectors& x) { return choose(x[0].re >= all(0), x[1], x[2]); }
+Wide kernel(For<Op::Floor>, const Scalars& x) { return kernels::floor(x[0]); }
+Wide kernel(For<Op::Gamma>, const Scalars& x) { return kernels::gamma(x[0]); }
+Wide kernel(For<Op::ReciprocalGamma>, const Scalars& x) { return kernels::reciprocalGamma(x[0]); }
+Wide kernel(For<Op::LogGamma>, const Scalars& x) { return kernels::logGamma(x[0]); }
+Wide kernel(For<Op::Zeta>, const Scalars& x) { return kernels::zeta(x[0]); }
+Wide kernel(For<Op::Erf>, const Scalars& x) { return kernels::erf(x[0]); }
+Wide kernel(For<Op::Erfc>, const Scalars& x) { return kernels::erfc(x[0]); }
+Wide kernel(For<Op::Faddeeva>, const Scalars& x) { return kernels::faddeeva(x[0]); }
+Wide kernel(For<Op::Polygamma>, const Scalars& x) { return kernels::polygamma(x[0], x[1]); }
+Wide kernel(For<Op::BesselJ>, const Scalars& x) { return kernels::bessel(Function::J, x[0], x[1]); }
+Wide kernel(For<Op::BesselY>, const Scalars& x) { return kernels::bessel(Function::Y, x[0], x[1]); }
+Wide kernel(For<Op::BesselI>, const Scalars& x) { return kernels::bessel(Function::I, x[0], x[1]); }
+Wide kernel(For<Op::BesselK>, const Scalars& x) { return kernels::bessel(Function::K, x[0], x[1]); }
+Wide kernel(For<Op::Hankel1>, const Scalars& x) { return kernels::bessel(Function::H1, x[0], x[1]); }
+Wide kernel(For<Op::Hankel2>, const Scalars& x) { return kernels::bessel(Function::H2, x[0], x[1]); }
+Wide kernel(For<Op::AiryAi>, const Scalars& x) { return kernels::airyAi(x[0], x[1]); }
+Wide kernel(For<Op::AiryBi>, const Scalars& x) { return kernels::airyBi(x[0], x[1]); }
 // clang-format on
 
 template <Op op, class Operands>
@@ -70,9 +90,9 @@ constexpr auto kernelTable(std::index_sequence<ops...> /*ops*/) {
 }
 
 void executeAll(std::span<const Instruction> instructions, Block* registers, std::size_t lanes) {
-    static constexpr auto kernels = kernelTable(std::make_index_sequence<opCount>());
+    static constexpr auto table = kernelTable(std::make_index_sequence<opCount>());
     for (const Instruction& instruction : instructions)
-        kernels[static_cast<std::size_t>(instruction.op)](instruction, registers, lanes);
+        table[static_cast<std::size_t>(instruction.op)](instruction, registers, lanes);
 }
 
 } // namespace

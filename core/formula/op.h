@@ -28,7 +28,24 @@ enum class Op : std::uint8_t {
     Real,
     Conjugate,
     Where, ///< the second operand where the first has a real part ≥ 0, else the third
-    Count  ///< not an operation; it stays last, so that the compiler can check that tables are complete
+    Floor,
+    Gamma,
+    ReciprocalGamma,
+    LogGamma,
+    Zeta,
+    Erf,
+    Erfc,
+    Faddeeva,
+    Polygamma, ///< the first operand is the order, as for all that follow
+    BesselJ,
+    BesselY,
+    BesselI,
+    BesselK,
+    Hankel1,
+    Hankel2,
+    AiryAi, ///< of order 0, or 1 for the derivative
+    AiryBi,
+    Count ///< not an operation; it stays last, so that the compiler can check that tables are complete
 };
 
 inline constexpr auto opCount = static_cast<std::size_t>(Op::Count);

@@ -2,6 +2,7 @@
 
 #include "core/formula/term.h"
 #include "core/precise/arb.h"
+#include "core/precise/arb_functions.h"
 
 #include <algorithm>
 
@@ -40,6 +41,29 @@ void chooseBall(Ball& result, const Balls& x) {
     acb_set(raw(result), raw(negative ? *x[2] : *x[1]));
 }
 
+void floorOfBall(Ball& result, const Balls& x) {
+    arb_floor(acb_realref(raw(result)), acb_realref(raw(*x[0])), result.bits());
+    arb_zero(acb_imagref(raw(result)));
+}
+
+/// Arb's series for special functions may cancel, so they get more bits until the result has enough.
+template <auto function>
+void specialArb(Ball& result, const Balls& x) {
+    constexpr long mostFactor = 32;
+    constexpr long tolerableLoss = 8;
+    const Ball& z = *(x[1] != nullptr ? x[1] : x[0]);
+    const long bits = result.bits();
+    const long wanted = std::min(bits, z.accurateBits()) - tolerableLoss;
+    for (long working = bits + Ball::guardBits; working <= mostFactor * bits; working *= 2) {
+        const Ball value = function(x[0]->withBits(working), z.withBits(working));
+        const bool improves = working == bits + Ball::guardBits || !result.isFinite() ||
+                              value.accurateBits() > result.accurateBits() + 1;
+        acb_set_round(raw(result), raw(value), bits);
+        if (value.accurateBits() >= wanted || !improves)
+            return;
+    }
+}
+
 template <int slope>
 Term constantSlope(const Term& /*y*/, const Terms& /*d*/) {
     return slope;
@@ -52,6 +76,68 @@ Term linearRule(const Term& y, const Terms& d) {
 
 Terms nowhere(const Term& /*y*/) {
     return {};
+}
+
+/// The gamma functions are singular at some of the whole numbers.
+Terms atWholeNumbers(const Term& y) {
+    return {sinh(Term::i() * Term::pi() * y.operands().back())};
+}
+
+/// Of f at x, from four values on a small circle. It errs by about 1e-12, which is enough for saddles and
+/// pictures.
+template <class F>
+Term numericalSlope(const F& f, const Term& x) {
+    constexpr double radius = 0x1p-10;
+    Term sum = 0;
+    for (const Complex direction : {Complex(1), Complex(0, 1), Complex(-1), Complex(0, -1)})
+        sum = sum + Term(std::conj(direction) / (4 * radius)) * f(x + Term(radius * direction));
+    return sum;
+}
+
+/// From the neighbouring orders (DLMF 10.6.1 and 10.29.1); `sign` is that of the higher one.
+template <int sign>
+Term besselSlope(const Term& y, const Terms& d) {
+    const auto ofOrder = [&y](double step) { return Term::apply(y.op(), {y[0] + step, y[1]}); };
+    const double below = y.op() == Op::BesselK ? -1 : 1;
+    const Term inArgument = (below * ofOrder(-1) + sign * ofOrder(1)) / 2 * d[1];
+    return d[0].isExactly(0)
+               ? inArgument
+               : inArgument +
+                     numericalSlope([&y](const Term& order) { return Term::apply(y.op(), {order, y[1]}); },
+                                    y[0]) *
+                         d[0];
+}
+
+Term zetaSlope(const Term& y, const Terms& d) {
+    const auto withoutPole = [](const Term& s) { return (s - 1) * Term::apply(Op::Zeta, {s}); };
+    return (numericalSlope(withoutPole, y[0]) - y) / (y[0] - 1) * d[0];
+}
+
+Term airySlope(const Term& y, const Terms& d) {
+    return (y[0].isExactly(0) ? Term::apply(y.op(), {1, y[1]}) : y[1] * Term::apply(y.op(), {0, y[1]})) *
+           d[1];
+}
+
+Term digammaOf(const Term& x) {
+    return Term::apply(Op::Polygamma, {0, x});
+}
+
+Term erfSlope(const Term& y, const Terms& d) {
+    return (y.op() == Op::Erf ? 2 : -2) / sqrt(Term::pi()) * exp(-y[0] * y[0]) * d[0];
+}
+
+Terms besselCut(const Term& y) {
+    const bool regular = y.op() == Op::BesselJ || y.op() == Op::BesselI;
+    const bool whole = y[0].isConstant() && y[0].number() == std::rint(y[0].number().real());
+    return regular && whole ? Terms() : Terms{y[1]};
+}
+
+/// What the rows of the special functions share.
+constexpr Operation special(Op op, std::string_view name, std::size_t arity, std::size_t cost,
+                            Operation::ManyDigits manyDigits, Operation::ChainRule derivative,
+                            Operation::Locus poles, Operation::Locus cuts, Zeros zeros = Zeros::Own) {
+    return {op,   name,    arity, manyDigits,        derivative, true, poles,
+            cuts, nowhere, zeros, Rounding::Special, false,      cost};
 }
 
 constexpr auto operationTable = std::to_array<Operation>({
@@ -315,6 +401,51 @@ constexpr auto operationTable = std::to_array<Operation>({
      .zeros = Zeros::Own,
      .rounding = Rounding::Bounded,
      .repeatsUpwards = false},
+    {.op = Op::Floor,
+     .name = "floor",
+     .arity = 1,
+     .manyDigits = floorOfBall,
+     .derivative = constantSlope<0>,
+     .analytic = true,
+     .poles = nowhere,
+     .cuts = nowhere,
+     .folds = [](const Term& y) { return Terms{sinh(Term::i() * Term::pi() * real(y[0]))}; },
+     .zeros = Zeros::None,
+     .rounding = Rounding::Arithmetic,
+     .repeatsUpwards = false,
+     .cost = 10},
+    special(
+        Op::Gamma, "gamma", 1, 200, specialArb<arb::gamma>,
+        [](const Term& y, const Terms& d) { return y * digammaOf(y[0]) * d[0]; }, atWholeNumbers, nowhere,
+        Zeros::None),
+    special(
+        Op::ReciprocalGamma, "rgamma", 1, 200, specialArb<arb::reciprocalGamma>,
+        [](const Term& y, const Terms& d) { return -y * digammaOf(y[0]) * d[0]; }, nowhere, nowhere),
+    special(
+        Op::LogGamma, "loggamma", 1, 200, specialArb<arb::logGamma>,
+        [](const Term& y, const Terms& d) { return digammaOf(y[0]) * d[0]; }, atWholeNumbers,
+        [](const Term& y) { return Terms{y[0]}; }),
+    special(
+        Op::Zeta, "zeta", 1, 5000, specialArb<arb::zeta>, zetaSlope,
+        [](const Term& y) { return Terms{y[0] - 1}; }, nowhere),
+    special(Op::Erf, "erf", 1, 200, specialArb<arb::erf>, erfSlope, nowhere, nowhere),
+    special(Op::Erfc, "erfc", 1, 200, specialArb<arb::erfc>, erfSlope, nowhere, nowhere),
+    special(
+        Op::Faddeeva, "faddeeva", 1, 200, specialArb<arb::faddeeva>,
+        [](const Term& y, const Terms& d) { return 2 * (Term::i() / sqrt(Term::pi()) - y[0] * y) * d[0]; },
+        nowhere, nowhere),
+    special(
+        Op::Polygamma, "polygamma", 2, 200, specialArb<arb::polygamma>,
+        [](const Term& y, const Terms& d) { return Term::apply(Op::Polygamma, {y[0] + 1, y[1]}) * d[1]; },
+        atWholeNumbers, nowhere),
+    special(Op::BesselJ, "besselj", 2, 2000, specialArb<arb::besselJ>, besselSlope<-1>, nowhere, besselCut),
+    special(Op::BesselY, "bessely", 2, 2000, specialArb<arb::besselY>, besselSlope<-1>, nowhere, besselCut),
+    special(Op::BesselI, "besseli", 2, 2000, specialArb<arb::besselI>, besselSlope<1>, nowhere, besselCut),
+    special(Op::BesselK, "besselk", 2, 2000, specialArb<arb::besselK>, besselSlope<-1>, nowhere, besselCut),
+    special(Op::Hankel1, "hankel1", 2, 2000, specialArb<arb::hankel1>, besselSlope<-1>, nowhere, besselCut),
+    special(Op::Hankel2, "hankel2", 2, 2000, specialArb<arb::hankel2>, besselSlope<-1>, nowhere, besselCut),
+    special(Op::AiryAi, "", 2, 3000, specialArb<arb::airyAi>, airySlope, nowhere, nowhere),
+    special(Op::AiryBi, "", 2, 4000, specialArb<arb::airyBi>, airySlope, nowhere, nowhere),
 });
 
 constexpr bool rowsFollowTheOps() {

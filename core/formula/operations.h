@@ -29,9 +29,10 @@ struct Operation {
     enum class Zeros { None, OfFirstOperand, OfBothOperands, Own };
 
     enum class Rounding {
-        Arithmetic,       ///< none, if the operands and the result have few bits
-        Bounded,          ///< taken to be a few units in the last place
-        GrowsWithArgument ///< a relative error of ε|x|, as in exp x
+        Arithmetic,        ///< none, if the operands and the result have few bits
+        Bounded,           ///< taken to be a few units in the last place
+        GrowsWithArgument, ///< a relative error of ε|x|, as in exp x
+        Special            ///< that for the last operand, and some more units in the last place
     };
 
     /// Never defined, so a constant row that falls back on it is an error.
@@ -50,6 +51,7 @@ struct Operation {
     Zeros zeros = required<Zeros>();
     Rounding rounding = required<Rounding>();
     bool repeatsUpwards = required<bool>(); ///< it has zeros or poles that recur along the imaginary axis
+    std::size_t cost = 1; ///< of its kernel, in units of an arithmetic one, which takes about a nanosecond
 };
 
 /// One row for each Op, in the same order.

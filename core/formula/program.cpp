@@ -1,4 +1,5 @@
 #include "core/formula/program.h"
+#include "core/formula/operations.h"
 
 #include <algorithm>
 
@@ -55,6 +56,7 @@ Program::Program(const Term& term) {
             vacant.pop_back();
         }
         instructions_.push_back(instruction);
+        cost_ += operationOf(part.op()).cost;
     }
     output_ = registerOf.at(term.fingerprint());
 }

@@ -18,8 +18,8 @@ public:
     std::vector<Wide> operator()(std::span<const double> points) const;
     Wide at(Complex point) const { return (*this)(std::span(&point, 1)).front(); }
 
-    /// The number of instructions, as a measure of cost.
-    std::size_t length() const { return instructions_.size(); }
+    /// Of one point, in arithmetic instructions.
+    std::size_t cost() const { return cost_; }
 
     /// Scratch space for one thread, for callers that work block by block.
     class Run {
@@ -39,6 +39,7 @@ private:
     std::vector<Wide> constants_; ///< these fill the registers after the input
     std::uint32_t registerCount_ = 1;
     std::uint32_t output_ = 0;
+    std::size_t cost_ = 0;
 };
 
 } // namespace trapeze

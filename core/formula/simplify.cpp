@@ -63,7 +63,7 @@ using Addends = std::vector<Addend>;
 Addends addendsOf(const Expr& expr);
 
 bool varies(const Expr& factor) {
-    return factor.mentions("u") || factor.mentions("t");
+    return factor.mentions("u") || factor.mentions("t") || factor.mentions("x");
 }
 
 Expr productOf(const std::vector<Expr>& factors) {

@@ -1,13 +1,14 @@
 #include "core/formula/tokens.h"
 
-#include "core/formula/functions.h"
+#include "core/formula/spellings.h"
+#include "core/formula/words.h"
+#include "core/limits.h"
 #include "core/text.h"
 
 #include <tao/pegtl.hpp>
 
 #include <algorithm>
-#include <map>
-#include <optional>
+#include <array>
 
 namespace trapeze {
 namespace {
@@ -15,149 +16,159 @@ namespace {
 using Is = Token::Kind;
 
 namespace grammar {
+
 using namespace tao::pegtl;
 
 template <char32_t... Characters>
 using Unicode = utf8::one<Characters...>;
 
-// No other control character is a blank or part of a heading, so none can reach a terminal or an SVG file.
-struct Blank : sor<one<' ', '\t', '\r', '\n'>, Unicode<0xA0, 0x2009, 0x200B, 0x202F, 0x2061, 0x2062, 0xFEFF>,
-                   one<'$'>, seq<one<'\\'>, one<',', ';', '!', ':', ' '>>, TAO_PEGTL_STRING("\\left"),
-                   TAO_PEGTL_STRING("\\right"), seq<one<';'>, star<one<' ', '\t', '\r', '\n'>>, eof>> {};
-struct Module : seq<sor<TAO_PEGTL_STRING("numpy"), TAO_PEGTL_STRING("np"), TAO_PEGTL_STRING("math"),
-                        TAO_PEGTL_STRING("cmath"), TAO_PEGTL_STRING("mpmath"), TAO_PEGTL_STRING("mp"),
-                        TAO_PEGTL_STRING("sympy"), TAO_PEGTL_STRING("sp")>,
-                    one<'.'>> {};
+/// A string literal as a template argument.
+template <std::size_t size>
+struct Literal {
+    constexpr Literal(const char (&text)[size]) { std::copy_n(text, size, letters.begin()); } // NOLINT
+    std::array<char, size> letters{};
+};
 
-// "t =", "f[t_] :=", "lambda u:" and "@(u)" say nothing that the field does not.
-struct Names : star<sor<identifier_other, one<',', ' '>, Unicode<U'ν'>>> {};
-struct Arguments : seq<one<'(', '['>, Names, one<')', ']'>> {};
-struct Heading
-    : seq<star<Blank>,
-          sor<seq<sor<identifier, Unicode<U'ν'>>, opt<Arguments>, star<Blank>, opt<one<':'>>, one<'='>>,
-              seq<TAO_PEGTL_STRING("lambda "), Names, one<':'>>, seq<one<'@'>, Arguments>>> {};
+template <Literal literal, std::size_t... k>
+string<literal.letters[k]...> stringOf(std::index_sequence<k...>);
+
+template <Literal... literals>
+using AnyOf = sor<decltype(stringOf<literals>(std::make_index_sequence<literals.letters.size() - 1>()))...>;
+
+template <Literal... names>
+using Command = seq<one<'\\'>, sor<seq<AnyOf<names>, not_at<alpha>>...>>;
+
+// No other control character is a blank or part of a heading, so none can reach a terminal or an SVG file.
+struct Space
+    : sor<one<' ', '\t', '\r', '\n'>, Unicode<0xA0, 0x2009, 0x200B, 0x202F, 0x2061, 0x2062, 0xFEFF>> {};
+struct Font : Command<"mathrm", "operatorname", "text", "textrm", "mathit", "mathbf", "mathcal", "mathbb",
+                      "mathsf", "mathop", "mbox", "rm"> {};
+struct Layout
+    : sor<Command<"left", "right", "big", "Big", "bigg", "Bigg", "bigl", "bigr", "Bigl", "Bigr", "biggl",
+                  "biggr", "Biggl", "Biggr", "displaystyle", "textstyle", "limits", "nolimits", "quad",
+                  "qquad", "nonumber">,
+          seq<Command<"begin", "end", "label", "tag">, one<'{'>, star<ranges<' ', 'z'>>, one<'}'>>,
+          seq<one<'\\'>, one<',', ';', '!', ':', ' ', '(', ')', '[', ']', '\\'>>, one<'$', '~', '&'>> {};
+/// "np." and "scipy.special.", ".evalf()", Julia's "sin.(x)" and Maxima's "%pi".
+struct Code : sor<seq<alpha, plus<alpha>, sor<one<'.'>, two<':'>>, at<alpha>>,
+                  seq<one<'.'>, plus<alpha>, one<'('>, star<digit>, one<')'>>, seq<one<'.'>, at<one<'('>>>,
+                  seq<one<'%'>, at<alpha>>, seq<two<'/'>, star<Space>, one<'N'>, star<Space>, eof>> {};
+struct Closing : seq<one<';', '.', ','>, star<sor<Space, Layout>>, eof> {};
+struct Blank : sor<Space, Layout, Font, Code, Closing> {};
+
+struct Names : star<sor<identifier_other, one<',', ' '>, utf8::range<U'Α', U'ω'>>> {};
+/// "t =" and "f[t_] :=" say nothing that the field does not.
+struct Heading : seq<star<Blank>, sor<identifier, Unicode<U'ν'>>, opt<one<'(', '['>, Names, one<')', ']'>>,
+                     star<Blank>, opt<one<':'>>, one<'='>> {};
+struct Lambda : sor<seq<AnyOf<"lambda ">, Names, one<':'>>, seq<AnyOf<"@(", "function(">, Names, one<')'>>> {
+};
+struct Principal
+    : seq<sor<seq<opt<Font, one<'{'>>, AnyOf<"P.V.", "p.v.", "v.p.", "V.P.", "PV", "pv">, opt<one<'}'>>>,
+              seq<Font, AnyOf<"{P}">>>,
+          at<star<Blank>, sor<Unicode<U'∫', U'∮'>, Command<"int", "oint">>>> {};
 
 struct MinusSign : sor<one<'-'>, Unicode<U'−', U'–', U'‐'>> {};
-struct Number : seq<sor<seq<plus<digit>, opt<one<'.'>, star<digit>>>, seq<one<'.'>, plus<digit>>>,
+struct Point
+    : seq<one<'.'>, not_at<one<'.', '/', '^'>>, sor<not_at<one<'*'>>, at<two<'*'>>, at<string<'*', '^'>>>> {};
+struct Number : seq<sor<seq<plus<digit>, opt<Point, star<digit>>>, seq<one<'.'>, plus<digit>>>,
                     opt<sor<one<'e', 'E'>, string<'*', '^'>>, opt<sor<one<'+'>, MinusSign>>, plus<digit>>> {};
 struct Word : sor<TAO_PEGTL_ISTRING("log10"), TAO_PEGTL_ISTRING("log1p"), TAO_PEGTL_ISTRING("log2"),
                   TAO_PEGTL_ISTRING("expm1"), plus<alpha>> {};
-struct Escaped : sor<seq<string<'\\', '['>, Word, one<']'>>, seq<one<'\\'>, Word>> {};
-struct Raised : plus<Unicode<U'⁻', U'⁰', U'¹', U'²', U'³', U'⁴', U'⁵', U'⁶', U'⁷', U'⁸', U'⁹'>> {};
-struct Symbol : sor<string<'*', '*'>, seq<one<'.'>, one<'*', '/', '^'>>, utf8::any, any> {};
+/// "\pi", "\[Pi]", "\mathrm{d}" and "{\rm d}".
+struct Marked : sor<seq<string<'\\', '['>, alpha, plus<alpha>, one<']'>>,
+                    seq<sor<seq<Font, star<Space>, one<'{'>>, seq<one<'{'>, Font>>, star<Space>, plus<alpha>,
+                        star<Space>, one<'}'>>> {};
+struct Escaped : seq<one<'\\'>, plus<alpha>> {};
+struct Quoted : seq<one<'\'', '"'>, star<sor<alnum, one<'.', '-', '+', '_'>>>, one<'\'', '"'>> {};
+struct Raised : plus<sor<Unicode<U'¹', U'²', U'³', U'ᐟ', U'⸍', U'ᶻ', U'ᶜ', U'ᶿ'>, utf8::range<U'⁰', U'ⁿ'>,
+                         utf8::range<U'ʰ', U'ˣ'>, utf8::range<U'ᴬ', U'ᵡ'>>> {};
+struct Lowered : plus<sor<utf8::range<U'₀', U'ₜ'>, Unicode<U'ᵥ'>>> {};
+struct Symbol
+    : sor<AnyOf<"**", ".*", "./", ".^", "//", "->", ":=", "...", "..", "\\{", "\\}">, utf8::any, any> {};
 
-struct Formula : seq<star<Heading>, star<sor<Blank, Module, Number, Escaped, Word, Raised, Symbol>>, eof> {};
+struct Text
+    : seq<star<Heading>,
+          star<sor<Principal, Marked, Lambda, Blank, Number, Escaped, Word, Quoted, Raised, Lowered, Symbol>>,
+          eof> {};
+
 } // namespace grammar
 
-using Spellings = std::map<std::string, std::pair<Is, std::string>, std::less<>>;
+using Tokens = std::vector<Token>;
 
-const Spellings& symbols() {
-    static const Spellings table = [] {
-        Spellings result;
-        const auto add = [&](Is kind, const char* text, std::initializer_list<const char*> spellings) {
-            for (const char* spelling : spellings)
-                result[spelling] = {kind, text};
-        };
-        add(Is::Plus, "+", {"+"});
-        add(Is::Minus, "-", {"-", "−", "–", "‐"});
-        add(Is::Times, "*", {"*", ".*", "·", "⋅", "×", "∗"});
-        add(Is::Slash, "/", {"/", "./", "÷", "∕", "⁄"});
-        add(Is::Caret, "^", {"^", "**", ".^"});
-        add(Is::Bar, "|", {"|"});
-        add(Is::Comma, ",", {","});
-        for (const char* bracket : {"(", "[", "{"})
-            add(Is::Open, bracket, {bracket});
-        for (const char* bracket : {")", "]", "}"})
-            add(Is::Close, bracket, {bracket});
-        add(Is::Name, "pi", {"π", "Π", "𝜋"});
-        add(Is::Name, "nu", {"ν", "𝜈"});
-        add(Is::Name, "inf", {"∞"});
-        add(Is::Name, "i", {"ⅈ", "𝑖"});
-        add(Is::Name, "e", {"ⅇ", "ℯ"});
-        add(Is::Function, "sqrt", {"√"});
-        return result;
-    }();
-    return table;
-}
+Tokens scanned(std::string_view text);
 
-const Spellings& words() {
-    static const Spellings table = [] {
-        Spellings result = {{"j", {Is::Name, "i"}},         {"infinity", {Is::Name, "inf"}},
-                            {"infty", {Is::Name, "inf"}},   {"cdot", {Is::Times, "*"}},
-                            {"times", {Is::Times, "*"}},    {"frac", {Is::Fraction, ""}},
-                            {"pow", {Is::Function, "pow"}}, {"power", {Is::Function, "pow"}}};
-        for (const char* name : {"u", "t", "nu", "z", "c", "i", "pi", "e", "inf"})
-            result[name] = {Is::Name, name};
-        for (const auto& [spelling, name] : functionSpellings())
-            result[spelling] = {Is::Function, name};
-        return result;
-    }();
-    return table;
-}
-
-/// Appends the known names that `word` consists of, longest first, or returns false.
-bool splitWord(std::string_view word, std::size_t offset, std::vector<Token>& tokens) {
-    // Working from the end keeps a hostile run of letters from costing exponential time.
-    constexpr std::size_t longestName = 8;
-    std::vector<std::size_t> nameLength(word.size(), 0);
-    for (std::size_t at = word.size(); at-- > 0;) {
-        for (std::size_t length = 1; length <= std::min(longestName, word.size() - at); ++length) {
-            const bool restSplits = at + length == word.size() || nameLength[at + length] > 0;
-            if (restSplits && words().contains(word.substr(at, length)))
-                nameLength[at] = length;
-        }
+/// Adds the tokens of `text`, which stands for what was typed at `span`.
+void addInstead(const std::string& text, Span span, Tokens& tokens) {
+    for (Token token : scanned(text)) {
+        token.span = span;
+        tokens.push_back(token);
     }
-    if (nameLength.front() == 0)
-        return false;
-    for (std::size_t at = 0; at < word.size(); at += nameLength[at]) {
-        const auto& [kind, text] = words().find(word.substr(at, nameLength[at]))->second;
-        tokens.push_back({kind, text, {offset + at, offset + at + nameLength[at]}});
-    }
-    return true;
 }
 
-void addWord(const std::string& typed, Span span, std::vector<Token>& tokens) {
-    const std::string word = lowerCase(typed);
-    if (word == "sinc") // would otherwise be read as sin c
-        throw InputError("sinc has two meanings in use; write sin(x)/x or sin(pi x)/(pi x)", span);
-    if (!splitWord(word, span.begin, tokens))
-        throw InputError(inQuotes(typed) + " is not a known name or function" +
-                             (word == "v" ? "; the order is written nu or ν" : ""),
-                         span);
+void addLetters(const std::string& text, Span span, Tokens& tokens) {
+    tokens.push_back({Is::Word, text, span});
 }
 
-void addNumber(std::string text, Span span, std::vector<Token>& tokens) {
+void addMarked(const std::string& text, Span span, Tokens& tokens) {
+    const std::size_t end = text.find_last_not_of("]} \t\r\n") + 1;
+    const std::size_t begin = text.find_last_of("\\[{ \t\r\n", end - 1) + 1;
+    const std::string word = text.substr(begin, end - begin);
+    const bool isCommand = text[begin - 1] == '\\' || text[begin - 1] == '[';
+    const auto command = commandSpellings().find(word);
+    if (isCommand && command != commandSpellings().end())
+        tokens.push_back({command->second.kind, command->second.text, span, true});
+    else if (!isCommand || word.size() == 1 || isKnownWord(word))
+        tokens.push_back({Is::Word, word, span, true});
+    else
+        tokens.push_back({Is::Invalid, "Trapeze does not know the command " + inQuotes(text), span});
+}
+
+void addLambda(const std::string& text, Span span, Tokens& tokens) {
+    const std::size_t begin = text.find_first_of(" (") + 1;
+    tokens.push_back({Is::Lambda, text.substr(begin, text.size() - 1 - begin), span});
+}
+
+void addPrincipal(const std::string& /*text*/, Span span, Tokens& tokens) {
+    tokens.push_back({Is::Principal, "", span});
+}
+
+void addNumber(std::string text, Span span, Tokens& tokens) {
     for (const auto& [from, to] : {std::pair("*^", "e"), {"E", "e"}, {"−", "-"}, {"–", "-"}, {"‐", "-"}})
         text = replaceAll(text, from, to);
     tokens.push_back({Is::Number, text, span});
 }
 
-void addRaised(std::string text, Span span, std::vector<Token>& tokens) {
-    char digit = '0';
-    for (const char* raised : {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"})
-        text = replaceAll(text, raised, std::string(1, digit++));
-    for (Token token : tokenize("^(" + replaceAll(text, "⁻", "-") + ")")) {
-        token.span = span;
-        tokens.push_back(token);
-    }
-    tokens.pop_back();
+void addQuoted(const std::string& text, Span span, Tokens& tokens) {
+    tokens.push_back({Is::Quoted, text.substr(1, text.size() - 2), span});
 }
 
-void addSymbol(const std::string& text, Span span, std::vector<Token>& tokens) {
-    if (text == "½")
-        return addNumber("0.5", span, tokens);
-    const auto found = symbols().find(text);
-    if (found != symbols().end())
-        return tokens.push_back({found->second.first, found->second.second, span});
+/// "⁻ˣ²" is ^(-x^2), and the "₋" of "∫₋∞" only a sign.
+template <char mark>
+void addScript(const std::string& text, Span span, Tokens& tokens) {
+    std::string plain;
+    for (const char letter : onBaseline(text)) {
+        const bool afterName = !plain.empty() && (plain.back() >= 'a' || plain.back() == ')');
+        plain += letter >= '0' && letter <= '9' && afterName ? std::string{'^', letter} : std::string{letter};
+    }
+    if (plain.empty())
+        return tokens.push_back({Is::Invalid, inQuotes(text) + " has no meaning in a formula", span});
+    addInstead(plain == "-" || plain == "+" ? mark + plain : mark + ("{" + plain + "}"), span, tokens);
+}
+
+void addSymbol(const std::string& text, Span span, Tokens& tokens) {
+    const auto found = symbolSpellings().find(text);
+    if (found != symbolSpellings().end())
+        return tokens.push_back({found->second.kind, found->second.text, span, true});
     const bool printable = text.size() > 1 || (text[0] > ' ' && text[0] <= '~');
-    throw InputError((printable ? "“" + text + "”" : "this character") + " has no meaning in a formula",
-                     span);
+    tokens.push_back({Is::Invalid,
+                      (printable ? "“" + text + "”" : "this character") + " has no meaning in a formula",
+                      span});
 }
 
 template <auto add>
 struct Calling {
     template <class Input>
-    static void apply(const Input& input, std::vector<Token>& tokens) {
+    static void apply(const Input& input, Tokens& tokens) {
         const std::size_t begin = input.position().byte;
         add(input.string(), {begin, begin + input.size()}, tokens);
     }
@@ -166,19 +177,33 @@ struct Calling {
 // clang-format off
 template <class Rule> struct Action : tao::pegtl::nothing<Rule> {};
 template <> struct Action<grammar::Number> : Calling<addNumber> {};
-template <> struct Action<grammar::Word> : Calling<addWord> {};
-template <> struct Action<grammar::Raised> : Calling<addRaised> {};
+template <> struct Action<grammar::Word> : Calling<addLetters> {};
+template <> struct Action<grammar::Marked> : Calling<addMarked> {};
+template <> struct Action<grammar::Escaped> : Calling<addMarked> {};
+template <> struct Action<grammar::Lambda> : Calling<addLambda> {};
+template <> struct Action<grammar::Principal> : Calling<addPrincipal> {};
+template <> struct Action<grammar::Quoted> : Calling<addQuoted> {};
+template <> struct Action<grammar::Raised> : Calling<addScript<'^'>> {};
+template <> struct Action<grammar::Lowered> : Calling<addScript<'_'>> {};
 template <> struct Action<grammar::Symbol> : Calling<addSymbol> {};
 // clang-format on
 
+Tokens scanned(std::string_view text) {
+    Tokens tokens;
+    tao::pegtl::memory_input input(text.data(), text.size(), "formula");
+    tao::pegtl::parse<grammar::Text, Action>(input, tokens);
+    return tokens;
+}
+
 } // namespace
 
-std::vector<Token> tokenize(std::string_view text) {
-    std::vector<Token> tokens;
-    tao::pegtl::memory_input input(text.data(), text.size(), "formula");
-    tao::pegtl::parse<grammar::Formula, Action>(input, tokens);
+std::vector<Token> tokenize(std::string_view text, const std::vector<std::string>& declared) {
+    if (text.size() > limits::formulaBytes)
+        throw InputError("a formula may have at most " + std::to_string(limits::formulaBytes) +
+                         " characters");
+    Tokens tokens = scanned(text);
     tokens.push_back({Is::End, "", {text.size(), text.size()}});
-    return tokens;
+    return withWordsResolved(std::move(tokens), text, declared);
 }
 
 std::size_t columnAt(std::string_view text, std::size_t offset) {

@@ -24,7 +24,7 @@ void readWords(JsonFields& fields, const std::string& name, std::string& words) 
     }
 }
 
-Lesson::Step stepFrom(const Json& json, const std::string& place) {
+Lesson::Step stepFrom(const Json& json, const std::string& place, int version) {
     JsonFields fields(json, place);
     Lesson::Step step;
     readWords(fields, "title", step.title);
@@ -38,8 +38,8 @@ Lesson::Step stepFrom(const Json& json, const std::string& place) {
         fields.refuse("scene", "is missing");
     JsonFields sceneFields(*scene, fields.placeOf("scene"));
     if (scene->contains("format")) // a saved scene, pasted in whole
-        sceneFields.requireFormat("scene", sceneFormatVersion);
-    step.scene = sceneFrom(sceneFields);
+        version = sceneFields.requireFormat("scene", sceneFormatVersion);
+    step.scene = sceneFrom(sceneFields, version);
     fields.finish();
     return step;
 }
@@ -72,14 +72,15 @@ std::vector<LessonFigure> figuresIn(const std::string& words) {
 Lesson parseLesson(std::string_view bytes) {
     const Json json = parseJson(bytes);
     JsonFields fields(json, "");
-    fields.requireFormat("lesson", formatVersion);
+    const int version = fields.requireFormat("lesson", formatVersion);
     Lesson lesson;
     readWords(fields, "title", lesson.title);
     const std::vector<const Json*> steps = fields.takeList("steps");
     if (steps.empty() || steps.size() > limits::lessonSteps)
         fields.refuse("steps", "must list from 1 to " + std::to_string(limits::lessonSteps) + " steps");
     for (const Json* step : steps)
-        lesson.steps.push_back(stepFrom(*step, "steps[" + std::to_string(lesson.steps.size()) + "]"));
+        lesson.steps.push_back(
+            stepFrom(*step, "steps[" + std::to_string(lesson.steps.size()) + "]", version));
     fields.finish();
     return lesson;
 }

@@ -78,9 +78,9 @@ GoalProgress progressTowards(const Lesson::Step& step, const Study& study) {
     // Not the route, which a task may ask to change.
     const Problem& now = study.scene.typed.problem;
     const Problem& set = step.scene.problem;
-    if (std::tie(now.integral, now.integrand, now.parameters) !=
-        std::tie(set.integral, set.integrand, set.parameters))
-        return {false, "The goal is for this step's integral, ν and z."};
+    if (std::tie(now.integral, now.integrand, now.variable, now.parameters) !=
+        std::tie(set.integral, set.integrand, set.variable, set.parameters))
+        return {false, "The goal is for this step's integral and its parameters."};
     if (step.errorBelow > 0) {
         const std::string error = std::isnan(study.current.error) ? "no sum" : prose(study.current.error, 1);
         return {study.current.error < step.errorBelow,

@@ -22,7 +22,11 @@ Wide Wide::fromExtreme(Complex value, double exponent) {
 }
 
 Wide Wide::exp(Extended logarithm) {
-    const Growth size = growthOf(logarithm.real());
+    // Beyond 2^52 the exponent's own rounding leaves no mantissa to find.
+    const bool vast = std::abs(logarithm.real()) > 0x1p52L;
+    const Growth size =
+        vast ? Growth{1, static_cast<double>(std::rint(logarithm.real() * std::numbers::log2e))}
+             : growthOf(logarithm.real());
     return from(static_cast<Complex>(size.mantissa * rotationBy(logarithm.imag())), size.twos);
 }
 

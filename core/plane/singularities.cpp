@@ -30,13 +30,19 @@ void addFactors(const Term& term, std::vector<Term>& factors, std::unordered_set
     }
 }
 
-std::vector<Wide> onCircle(const Program& f, Complex centre, double radius) {
-    constexpr int count = 32;       // enough for a jump to stand out from the steps of a smooth f
+constexpr int spokes = 32; // enough for a jump to stand out from the steps of a smooth f
+
+/// The k-th of the points round a circle.
+Complex spoke(int k) {
     constexpr double stagger = 0.3; // of a step; keeps the points off the axes, where cuts usually lie
+    return std::polar(1.0, 2 * pi * (k + stagger) / spokes);
+}
+
+std::vector<Wide> onCircle(const Program& f, Complex centre, double radius) {
     std::vector<Complex> points;
-    points.reserve(count);
-    for (int k = 0; k < count; ++k)
-        points.push_back(centre + std::polar(radius, 2 * pi * (k + stagger) / count));
+    points.reserve(spokes);
+    for (int k = 0; k < spokes; ++k)
+        points.push_back(centre + radius * spoke(k));
     return f(points);
 }
 
@@ -62,6 +68,24 @@ bool jumps(const std::vector<Wide>& values) {
     return steps.back() > noiseFloor && steps.back() > jumpRatio * steps.end()[-3];
 }
 
+/// The order of a pole that is too faint to dominate f, or 0. Unlike rounding noise, a term of the Laurent
+/// series is the same on both circles.
+int faintOrder(const std::vector<Wide>& outer, const std::vector<Wide>& inner, int octaves) {
+    constexpr int highestOrder = 3;
+    constexpr double agreement = 1e-2;
+    for (int order = highestOrder; order > 0; --order) {
+        std::array<Wide, 2> terms;
+        for (std::size_t k = 0; k < outer.size(); ++k) {
+            const Complex turn = std::pow(spoke(static_cast<int>(k)), order);
+            terms = {terms[0] + outer[k] * turn,
+                     terms[1] + inner[k] * (turn * std::ldexp(1.0, -octaves * order))};
+        }
+        if (sizeRatio(terms[0] - terms[1], terms[1]) < agreement)
+            return order;
+    }
+    return 0;
+}
+
 std::optional<Singularity> classify(const Program& f, Complex at, double cell) {
     constexpr double relativeRadius = 1e-3; // small enough for the leading power to dominate
     constexpr int octaves = 4;              // between the two circles from which the power is read
@@ -69,8 +93,11 @@ std::optional<Singularity> classify(const Program& f, Complex at, double cell) {
     constexpr double polePower = -0.5;      // halfway from a removable singularity to a simple pole
     const double radius = relativeRadius * std::min(1.0, cell);
     const std::vector<Wide> outer = onCircle(f, at, radius);
-    const double power =
-        (largestSize(outer) - largestSize(onCircle(f, at, std::ldexp(radius, -octaves)))) / octaves;
+    const std::vector<Wide> inner = onCircle(f, at, std::ldexp(radius, -octaves));
+    const double power = (largestSize(outer) - largestSize(inner)) / octaves;
+    const int faint = power < polePower ? 0 : faintOrder(outer, inner, octaves);
+    if (faint > 0)
+        return Singularity{at, Singularity::Kind::Pole, static_cast<double>(-faint)};
     if (jumps(outer) && power > essentialPower)
         return Singularity{at, Singularity::Kind::BranchPoint, power};
     return power < polePower ? std::optional(Singularity{at, Singularity::Kind::Pole, power}) : std::nullopt;

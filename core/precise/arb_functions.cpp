@@ -24,6 +24,15 @@ Ball bessel(Bessel function, const Ball& nu, const Ball& z) {
     return isTooCostly(nu) ? unknown() : callArb(function, nu, z);
 }
 
+/// Of Ai, Ai′, Bi and Bi′.
+Ball airy(std::size_t which, const Ball& z) {
+    Ball result(z.bits());
+    std::array<acb_ptr, 4> wanted{};
+    wanted.at(which) = raw(result);
+    acb_hypgeom_airy(wanted[0], wanted[1], wanted[2], wanted[3], raw(z), z.bits());
+    return result;
+}
+
 Ball hankel(double sign, const Ball& nu, const Ball& z) {
     const Ball i = constant({0, sign}, z);
     if (sign * z.toWide().mantissa.imag() <= 0)
@@ -69,6 +78,38 @@ Ball gamma(const Ball& /*nu*/, const Ball& z) {
 
 Ball zeta(const Ball& /*nu*/, const Ball& z) {
     return isTooCostly(z.imag()) ? unknown() : callArb(acb_zeta, z);
+}
+
+Ball reciprocalGamma(const Ball& /*nu*/, const Ball& z) {
+    return callArb(acb_rgamma, z);
+}
+
+Ball logGamma(const Ball& /*nu*/, const Ball& z) {
+    return callArb(acb_lgamma, z);
+}
+
+Ball erf(const Ball& /*nu*/, const Ball& z) {
+    return callArb(acb_hypgeom_erf, z);
+}
+
+Ball erfc(const Ball& /*nu*/, const Ball& z) {
+    return callArb(acb_hypgeom_erfc, z);
+}
+
+Ball polygamma(const Ball& nu, const Ball& z) {
+    return callArb(acb_polygamma, nu, z);
+}
+
+Ball faddeeva(const Ball& nu, const Ball& z) {
+    return exp(Ball() - z * z) * erfc(nu, z * constant({0, -1}, z));
+}
+
+Ball airyAi(const Ball& nu, const Ball& z) {
+    return airy(nu.toWide().isZero() ? 0 : 1, z);
+}
+
+Ball airyBi(const Ball& nu, const Ball& z) {
+    return airy(nu.toWide().isZero() ? 2 : 3, z);
 }
 
 } // namespace trapeze::arb

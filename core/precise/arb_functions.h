@@ -1,6 +1,7 @@
 #pragma once
 
-// Arb's special functions. They serve as the reference and never as a value of Trapeze's own.
+// Arb's special functions. They serve as the reference and inside integrands, never as a value of Trapeze's
+// own.
 
 #include "core/precise/ball.h"
 
@@ -20,6 +21,15 @@ Ball hankel1(const Ball& nu, const Ball& z);
 Ball hankel2(const Ball& nu, const Ball& z);
 Ball gamma(const Ball& nu, const Ball& z);
 Ball zeta(const Ball& nu, const Ball& z);
+Ball reciprocalGamma(const Ball& nu, const Ball& z);
+Ball logGamma(const Ball& nu, const Ball& z);
+Ball polygamma(const Ball& nu, const Ball& z);
+Ball erf(const Ball& nu, const Ball& z);
+Ball erfc(const Ball& nu, const Ball& z);
+Ball faddeeva(const Ball& nu, const Ball& z);
+/// With `nu` 1, the derivative.
+Ball airyAi(const Ball& nu, const Ball& z);
+Ball airyBi(const Ball& nu, const Ball& z);
 
 /// Doubles the precision until `evaluate(bits)` is right to `wanted` bits; gives up beyond `mostBits`.
 template <class Evaluate>

@@ -85,6 +85,12 @@ Ball Ball::midpoint() const {
     return result;
 }
 
+Ball Ball::withBits(long bits) const {
+    Ball result = *this;
+    result.bits_ = bits;
+    return result;
+}
+
 Ball Ball::real() const {
     Ball result(bits_);
     acb_set_arb(raw(result), acb_realref(raw(*this)));

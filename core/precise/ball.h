@@ -40,6 +40,8 @@ public:
     Wide toWide() const;
     /// The midpoint alone, as an exact number.
     Ball midpoint() const;
+    /// The same number, to be worked on with another precision.
+    Ball withBits(long bits) const;
     Ball real() const;
     Ball imag() const;
 

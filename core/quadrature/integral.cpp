@@ -4,6 +4,7 @@
 #include "core/formula/operations.h"
 #include "core/precise/decimal.h"
 #include "core/quadrature/gamma.h"
+#include "core/quadrature/principal_value.h"
 
 #include <algorithm>
 
@@ -64,10 +65,7 @@ Term accurateAtEnds(Term g, const Leg& leg) {
 }
 
 Leg makeLeg(const Summand& summand, const Piece& piece) {
-    Leg leg{.piece = piece,
-            .range = {piece.from ? piece.from->number().real() : -infinity,
-                      piece.to ? piece.to->number().real() : infinity},
-            .tAt = Program(piece.t)};
+    Leg leg{.piece = piece, .range = rangeOf(piece), .tAt = Program(piece.t)};
     const auto along = [](const Term& f, const Term& t) { return compose(f, t) * derivative(t); };
     Term g = summand.weight * along(summand.f, piece.t);
     if (summand.mirrorWeighted)
@@ -82,8 +80,11 @@ Leg makeLeg(const Summand& summand, const Piece& piece) {
 double noiseOf(const Summand& summand, const Leg& leg) {
     Term exponents = 0;
     for (const Term& part : varyingParts(summand.f)) {
-        if (operationOf(part.op()).rounding == Operation::Rounding::GrowsWithArgument)
-            exponents = exponents + abs(part[0]);
+        constexpr double specialUnits = 8; // of ε, for libcerf and our own sums
+        const Operation::Rounding rounding = operationOf(part.op()).rounding;
+        if (rounding >= Operation::Rounding::GrowsWithArgument)
+            exponents = exponents + abs(part.operands().back()) +
+                        (rounding == Operation::Rounding::Special ? specialUnits : 0);
     }
     constexpr double bulkBits = 8;      // smaller terms add under 1 % to the mean
     constexpr std::size_t samples = 32; // the mean is needed only to a factor of two
@@ -108,13 +109,15 @@ double noiseOf(const Summand& summand, const Leg& leg) {
     return 1 + (total > 0 ? weighted / total : 0) + meshError + weightError;
 }
 
-std::string whyNoSumOn(const Leg& leg) {
+std::string whyNoSumOn(const Integral& integral, const Leg& leg) {
 
     if (leg.survey.isEmpty() || (leg.survey.converges() && leg.survey.peak() > largestExponent))
         return "The integrand is undefined along this contour, or its exponent is beyond 10¹⁵.";
     if (const std::optional<double> pole = leg.survey.pole())
-        return "The integrand is infinite at t = " + pointProse(leg.tAt.at(*pole).toComplex()) +
-               " on the contour, so the integral does not exist.";
+        return "The integrand is infinite at " + integral.placeProse(leg.tAt.at(*pole).toComplex()) +
+               (integral.recipe().principalValue ? ", where Trapeze can take no principal value: that needs "
+                                                   "a simple pole, away from ends, corners and cuts."
+                                                 : " on the contour, so the integral does not exist.");
     for (const int side : {1, -1}) {
         const std::string end = side > 0 ? "u → ∞" : "u → −∞";
         if (leg.survey.tail(side) == Tail::Climbs)
@@ -128,6 +131,11 @@ std::string whyNoSumOn(const Leg& leg) {
 
 } // namespace
 
+Interval rangeOf(const Piece& piece) {
+    return {piece.from ? piece.from->number().real() : -infinity,
+            piece.to ? piece.to->number().real() : infinity};
+}
+
 Integral::Integral(Recipe recipe) : recipe_(std::move(recipe)) {
     for (std::size_t index = 0; index < recipe_.summands.size(); ++index) {
         const Summand& summand = recipe_.summands[index];
@@ -136,7 +144,7 @@ Integral::Integral(Recipe recipe) : recipe_(std::move(recipe)) {
             legs_.back().summand = index;
             legs_.back().continuesPrevious = &piece != summand.pieces.data();
             if (whyNoSum_.empty())
-                whyNoSum_ = whyNoSumOn(legs_.back());
+                whyNoSum_ = whyNoSumOn(*this, legs_.back());
         }
     }
     if (recipe_.overGamma)
@@ -158,11 +166,21 @@ Integral::Integral(Recipe recipe) : recipe_(std::move(recipe)) {
         noise_ = noiseOf(recipe_.summands[main.summand], main);
 }
 
+Integral::Integral(const ParsedProblem& problem, const ParsedContour& contour)
+    : Integral(recipeFor(problem, contour)) {
+    if (std::optional<Recipe> indented = recipe_.principalValue ? roundThePoles(*this) : std::nullopt)
+        *this = Integral(std::move(*indented));
+}
+
+std::string Integral::placeProse(Complex t) const {
+    return recipe_.variable + " = " + pointProse(t);
+}
+
 double Integral::termCost() const {
     constexpr std::size_t ordinary = 200; // instructions; well above a formula that one would type
     std::size_t longest = ordinary;
     for (const Leg& leg : legs_)
-        longest = std::max(longest, leg.gAt.length());
+        longest = std::max(longest, leg.gAt.cost());
     return static_cast<double>(longest) / ordinary;
 }
 

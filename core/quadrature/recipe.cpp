@@ -59,7 +59,9 @@ Recipe recipeFor(const ParsedProblem& problem, const ParsedContour& contour) {
     Recipe recipe{.parameters = contour.parameters,
                   .reading = problem.entry->reading,
                   .path = contour.geometry.path,
-                  .hasRealParameters = hasRealParameters(problem)};
+                  .hasRealParameters = hasRealParameters(problem),
+                  .principalValue = problem.typed.principalValue,
+                  .variable = problem.symbol()};
     if (contour.automatic) {
         addAutomaticSums(recipe, contour);
         return recipe;

@@ -24,6 +24,8 @@ struct Recipe {
     std::optional<Path> path; ///< if the contour is one
     std::string explanation;  ///< for a value that takes more than the one integral
     bool hasRealParameters = true;
+    bool principalValue = false;
+    std::string variable = "t"; ///< its symbol, for sentences
 };
 
 Recipe recipeFor(const ParsedProblem& problem, const ParsedContour& contour);

@@ -111,8 +111,8 @@ private:
                 const double u = mesh.at(mesh.first + static_cast<double>(k));
                 if (window.contains(u))
                     return fail(Sum::Outcome::Impossible,
-                                "The integrand is infinite or undefined at the mesh point t = " +
-                                    pointProse(leg.tAt.at(u).toComplex()) + ".");
+                                "The integrand is infinite or undefined at the mesh point " +
+                                    integral_.placeProse(leg.tAt.at(u).toComplex()) + ".");
                 term = {};
             }
         }

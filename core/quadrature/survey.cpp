@@ -208,7 +208,7 @@ void Survey::resolvePeaks(const Program& g) {
 
 void Survey::findPole(const Program& g, double near) {
     if (!isIntegrable(localPower(g, near, near < range_.to ? 1 : -1)))
-        pole_ = near;
+        poles_.push_back(near);
 }
 
 Interval Survey::above(double size) const {
@@ -253,7 +253,7 @@ double Survey::massOutside(Interval kept) const {
 }
 
 Interval Survey::worthShowing(double size) const {
-    if (converges() && !pole_ && std::isfinite(peak_))
+    if (converges() && poles_.empty() && std::isfinite(peak_))
         return above(size);
     const double centre = std::clamp(0.0, range_.from, range_.to);
     constexpr double reach = 6; // with no bulk to go by; the usual maps have run their course by then

@@ -35,8 +35,11 @@ public:
     double peakAt() const { return peakAt_; }
     Tail tail(int side) const { return side < 0 ? lowerTail_ : upperTail_; }
     bool converges() const { return lowerTail_ <= Tail::Decays && upperTail_ <= Tail::Decays; }
-    /// A point where g is infinite and not integrable.
-    std::optional<double> pole() const { return pole_; }
+    /// Points where g is infinite and not integrable. One may be listed twice, with different rounding.
+    const std::vector<double>& poles() const { return poles_; }
+    std::optional<double> pole() const {
+        return poles_.empty() ? std::nullopt : std::optional(poles_.back());
+    }
     /// Whether g could be evaluated anywhere.
     bool isEmpty() const { return u_.size() < 2; }
 
@@ -67,7 +70,7 @@ private:
     double peakAt_ = 0;
     Tail lowerTail_ = Tail::Finite;
     Tail upperTail_ = Tail::Finite;
-    std::optional<double> pole_;
+    std::vector<double> poles_;
 };
 
 } // namespace trapeze

@@ -1,6 +1,6 @@
 #include "core/reference/finer_sum.h"
 
-#include "core/plane/breakpoints.h"
+#include "core/quadrature/breakpoints.h"
 #include "core/quadrature/precise_sum.h"
 
 namespace trapeze {

@@ -1,8 +1,8 @@
 #include "core/reference/valley_route.h"
 
-#include "core/plane/breakpoints.h"
 #include "core/plane/singularities.h"
 #include "core/plane/zeros.h"
+#include "core/quadrature/breakpoints.h"
 
 #include <algorithm>
 

@@ -40,6 +40,14 @@ int digitsLeftBy(double error, int most) {
     return error > 0 ? static_cast<int>(std::clamp<double>(std::floor(-std::log10(error)), 0, most)) : most;
 }
 
+/// Γ(5) is 24, with no zeros after the point. Any other number may have all the digits there are.
+int digitsIfWhole(const Ball& value) {
+    const Complex rough = value.toWide().toComplex();
+    const bool whole =
+        value.accurateBits() > value.bits() && rough == std::rint(rough.real()) && std::abs(rough) < 0x1p53;
+    return whole ? static_cast<int>(toDecimal(value, allDigits).exponent) + 1 : limits::digits;
+}
+
 void stateValue(Answer& answer, const Study& study, int mostDigits, Notation notation) {
     answer.value = study.referenceIsFinal ? "?" : "…";
     answer.source = study.referenceIsFinal ? "no value was found" : "";
@@ -56,9 +64,13 @@ void stateValue(Answer& answer, const Study& study, int mostDigits, Notation not
                                   prose(reference.errorScale * (safety * reference.uncertainty), 1) +
                                   ", by finer sums";
     } else if (digits > 0) {
-        answer.value = numberText(reference.value(), digits, notation);
+        answer.value =
+            numberText(reference.value(),
+                       fromArb ? std::min(digits, digitsIfWhole(reference.value())) : digits, notation);
         answer.source = fromArb ? "from Arb" : "estimated from finer sums";
     }
+    if (answer.statement.principalValue)
+        answer.source = "principal value" + (answer.source.empty() ? "" : ", " + answer.source);
     if (!answer.statement.integralHolds)
         answer.source += "; the paper's integral does not hold here";
 }
@@ -100,7 +112,7 @@ Answer answerOf(const Study& study, int mostDigits, Notation notation) {
     stateValue(answer, study, digits, notation);
     stateSum(answer, study, digits, notation);
     if (!answer.statement.limits)
-        answer.route = "C: " + prose(scene.problem.route);
+        answer.route = "C: " + prose(scene.problem.route, scene.problem.symbol());
     std::vector<std::string> values;
     for (const Slider& slider : scene.sliders) {
         if (scene.problem.names.contains(slider.parameter.name))

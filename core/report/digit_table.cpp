@@ -75,7 +75,9 @@ private:
 std::string latexName(const Study& study) {
     const CatalogueEntry& entry = *study.scene.problem.entry;
     if (!study.scene.problem.catalogued || entry.symbol.empty())
-        return entry.symbol.empty() ? R"(\int f\,dt)" : R"(\mathrm{value})";
+        return entry.symbol.empty()
+                   ? (study.scene.typed.problem.variable == "t" ? R"(\int f\,dt)" : R"(\int f)")
+                   : R"(\mathrm{value})";
     const auto number = [&study](const char* name) {
         return replaceAll(formulaText(study.integral->parameter(name), 6), "e", R"(\mathrm{e})");
     };
@@ -107,7 +109,7 @@ long leadingPower(const Study& study) {
 std::string valueName(const Study& study) {
     const CatalogueEntry& entry = *study.scene.problem.entry;
     if (!study.scene.problem.catalogued || entry.symbol.empty())
-        return entry.symbol.empty() ? "∫ f dt" : "value";
+        return entry.symbol.empty() ? "∫ f d" + study.scene.problem.symbol() : "value";
 
     return entry.symbol + (entry.hasOrder ? subscript(study.integral->parameter("nu")) : "") + "(" +
            prose(study.integral->parameter("z"), 6) + ")";

@@ -107,6 +107,7 @@ std::string jsonReport(const Study& study, const Diagnosis& diagnosis) {
     json["findings"] = Json::array();
     for (const Finding& finding : diagnosis.findings)
         json["findings"].push_back(jsonOf(finding, study.scene.typed));
+    json["variable"] = study.scene.typed.problem.variable;
     json["confirmed"] = diagnosis.confirmed;
     json["error_scale"] = study.reference && study.reference->againstTerms ? "terms" : "reference";
     return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
@@ -114,8 +115,8 @@ std::string jsonReport(const Study& study, const Diagnosis& diagnosis) {
 
 std::string textReport(const Study& study, const Diagnosis& diagnosis) {
     const ParsedScene& scene = study.scene;
-    std::string text = toPlainText(answerOf(study)) + "summed along " + prose(scene.contour) +
-                       ", at 1/h = " + prose(scene.invH, 6);
+    std::string text = toPlainText(answerOf(study)) + "summed along " +
+                       prose(scene.contour, scene.problem.symbol()) + ", at 1/h = " + prose(scene.invH, 6);
     if (scene.contour.automatic)
         text += ", with the integrand " + prose(scene.contour.automatic->sums[study.plot.summand].integrand);
     text += "\n\n" + toPlainText(digitTable(study));

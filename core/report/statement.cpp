@@ -10,7 +10,7 @@ namespace {
 std::optional<Expr> wholeFactor(const ParsedProblem& problem) {
     if (!problem.overGamma)
         return problem.factor;
-    const Expr gamma = Expr::call("Γ", *problem.overGamma);
+    const Expr gamma = Expr::call("gamma", *problem.overGamma);
     const Expr plain = problem.factor.value_or(numeral(1));
     return plain.kind() == Expr::Kind::Divide ? plain.left() / (plain.right() * gamma) : plain / gamma;
 }
@@ -40,7 +40,9 @@ Statement statementOf(const ParsedProblem& problem) {
                         .reading = entry.reading,
                         .withMirrorImage = takesMirrorImage(problem),
                         .factor = wholeFactor(problem),
-                        .integrand = problem.integrand};
+                        .integrand = problem.integrand,
+                        .variable = problem.typed.variable,
+                        .principalValue = problem.typed.principalValue};
     if (problem.limits)
         statement.limits = {problem.limits->front().written, problem.limits->back().written};
     else if (entry.customaryLimits && problem.typed.route == entry.route)
@@ -59,8 +61,9 @@ std::string prose(const Statement& statement) {
                                                     prose(statement.limits->back())
                              : statement.closed ? "∮ round C"
                                                 : "∫ along C";
-    std::string text = (statement.factor ? bracketedIfSum(*statement.factor) + " " : "") + sign + " of " +
-                       bracketedIfSum(statement.integrand) + " dt";
+    std::string text = (statement.factor ? bracketedIfSum(*statement.factor) + " " : "") +
+                       (statement.principalValue ? "PV " : "") + sign + " of " +
+                       bracketedIfSum(statement.integrand) + " d" + symbolOf(statement.variable);
     const bool real = statement.reading == Reading::RealPart;
     if (statement.withMirrorImage)
         text = "(" + text + (real ? " + its mirror image)/2" : " - its mirror image)/2i");
@@ -69,13 +72,13 @@ std::string prose(const Statement& statement) {
     return name.empty() ? text : name + " = " + text;
 }
 
-std::string prose(const ParsedContour& contour) {
+std::string prose(const ParsedContour& contour, const std::string& variable) {
     std::vector<std::string> points;
-    for (const TypedFormula& point : contour.written.points)
-        points.push_back(prose(point.written));
-    const std::string shape =
-        contour.written.t ? "t = " + prose(*contour.written.t) + " for u from " + joined(points, " to ")
-                          : joined(points, " → ");
+    for (const Expr& step : contour.written.steps())
+        points.push_back(prose(step));
+    const std::string shape = contour.written.t ? variable + " = " + prose(*contour.written.t) +
+                                                      " for u from " + joined(points, " to ")
+                                                : joined(points, " → ");
     return shape +
            (contour.names.contains("c") ? ", c = " + pointProse(contour.parameters.at("c").number()) : "") +
            (contour.spelled.rounding > 0 ? ", rounded" : "");

@@ -14,6 +14,8 @@ struct Statement {
     std::optional<std::array<Expr, 2>> limits; ///< absent for a contour, which is called C
     bool closed = false;
     Expr integrand;
+    std::string variable; ///< its name
+    bool principalValue = false;
 
     bool operator==(const Statement&) const = default;
 };
@@ -24,6 +26,6 @@ Statement statementOf(const ParsedProblem& problem);
 std::string prose(const Statement& statement);
 
 /// "t = exp(i u) for u from 0 to 2 π", or "0 → i → ∞"; then ", c = 2" if it has one.
-std::string prose(const ParsedContour& contour);
+std::string prose(const ParsedContour& contour, const std::string& variable);
 
 } // namespace trapeze

@@ -16,13 +16,6 @@ enum class Reading {
     Reciprocal
 };
 
-struct SliderRange {
-    double low = 0;
-    double high = 0;
-
-    bool operator==(const SliderRange&) const = default;
-};
-
 struct NamedContour {
     std::string id;
     std::string title;

@@ -1,5 +1,6 @@
 #include "core/scene/edits.h"
 
+#include "core/formula/notation.h"
 #include "core/limits.h"
 #include "core/scene/contour_names.h"
 
@@ -77,9 +78,10 @@ void retypeIntegrand(Scene& scene, const std::string& formula) {
     if (std::exchange(problem.integrand, formula) == formula)
         return;
     const auto read = [](const std::string& text) {
-        return TypedFormula::read({text}, "integrand", {"c", "nu", "z", "t"}).written;
+        return inField("integrand", [&] { return readIntegral(text).integrand; });
     };
-    if (!problem.integral.empty() && resembles(read(formula), read(entryOf(problem).integrand))) {
+    if (!problem.integral.empty() && read(formula).mentions("t") &&
+        resembles(read(formula), read(entryOf(problem).integrand))) {
         std::erase_if(method.pins, isAutomatic); // they sum other integrands
         if (isAutomatic(method.contour) || !hasCatalogueRoute(problem))
             method.contour = defaultContour(problem);
@@ -112,6 +114,7 @@ void adoptContour(Scene& scene) {
 }
 
 void dropFactor(Scene& scene) {
+    scene.problem.factor.clear();
     if (!hasCatalogueRoute(scene.problem)) {
         scene.problem.integral.clear();
         return;

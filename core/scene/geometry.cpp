@@ -1,5 +1,6 @@
 #include "core/scene/geometry.h"
 
+#include "core/formula/compose.h"
 #include "core/limits.h"
 #include "core/scene/rounding.h"
 
@@ -9,7 +10,7 @@ namespace trapeze {
 namespace {
 
 std::vector<TextPart> rangeEnds(const std::string& range) {
-    std::vector<TextPart> ends = split(range, {",", ";", "...", "..", "…", " to "});
+    std::vector<TextPart> ends = splitOutsideBrackets(range, {",", ";", "...", "..", "…", " to "});
     if (ends.size() != 2)
         throw InputError("a range is two ends with a comma between them, such as 0, inf", {0, range.size()});
     if (range.starts_with('[') && range.ends_with(']')) {
@@ -48,6 +49,36 @@ Piece pieceOf(const WrittenContour& curve, Bindings bindings) {
     return {t, first.exact, second.exact};
 }
 
+Piece legBetween(const Term& from, const Path::Vertex& to) {
+    const Term u = Term::variable();
+    if (!to.arc) {
+        const Term step = to.value - from;
+        return {from + step / abs(step) * u, 0, abs(step)};
+    }
+    const Term radial = from - to.arc->centre.value;
+    const Term exponent = to.arc->exponent(from, to.value);
+    const Term length = abs(radial) * abs(exponent);
+    return {to.arc->centre.value + radial * exp(exponent / length * u), 0, length};
+}
+
+/// People write a curve in t or in an angle as often as in u.
+Expr readCurve(const std::string& text, const Bindings& parameters) {
+    const auto readWith = [&](const std::vector<std::string>& names) {
+        return TypedFormula::read({text}, "contour", namesOf(parameters, names)).written;
+    };
+    try {
+        return readWith({"u"});
+    } catch (const InputError& error) {
+        const std::string& name = error.unknownName();
+        if (name != "t" && name != "theta" && name != "phi")
+            throw;
+        const Expr curve = readWith({name, "u"});
+        if (curve.mentions("u"))
+            throw;
+        return curve.replacing(name, symbols::u);
+    }
+}
+
 /// Each leg is travelled at unit speed.
 std::vector<Piece> legsOf(const Path& path) {
     const Term u = Term::variable();
@@ -56,9 +87,9 @@ std::vector<Piece> legsOf(const Path& path) {
         legs.push_back({path.vertices.front().value - *path.start * u, std::nullopt, 0});
     double travelled = 0;
     for (std::size_t k = 0; k + 1 < path.vertices.size(); ++k) {
-        const Term step = path.vertices[k + 1].value - path.vertices[k].value;
-        legs.push_back({path.vertices[k].value + step / abs(step) * u, 0, abs(step), travelled});
-        travelled += std::abs(step.number());
+        legs.push_back(legBetween(path.vertices[k].value, path.vertices[k + 1]));
+        legs.back().origin = travelled;
+        travelled += legs.back().to->number().real();
     }
     if (path.end)
         legs.push_back({path.vertices.back().value + *path.end * u, 0, std::nullopt, travelled});
@@ -71,7 +102,7 @@ WrittenContour WrittenContour::read(const Contour& spelled, const Bindings& para
     const bool isPath = spelled.kind == Contour::Kind::Path;
     WrittenContour written;
     if (!isPath)
-        written.t = TypedFormula::read({spelled.text}, "contour", namesOf(parameters, {"u"})).written;
+        written.t = readCurve(spelled.text, parameters);
     std::vector<TextPart> parts =
         isPath ? splitPath(spelled.text) : inField("range", [&] { return rangeEnds(spelled.range); });
     if (isPath)
@@ -80,10 +111,28 @@ WrittenContour WrittenContour::read(const Contour& spelled, const Bindings& para
         throw InputError("a path needs from 2 to " + std::to_string(limits::vertices) +
                              " vertices, separated by semicolons",
                          {}, "path");
-    for (const TextPart& part : parts)
-        written.points.push_back(
-            TypedFormula::read(part, isPath ? "path" : "range", namesOf(parameters, {"inf"})));
+    for (const TextPart& part : parts) {
+        const std::optional<WrittenArc> arc =
+            isPath ? WrittenArc::read(part, namesOf(parameters)) : std::nullopt;
+        if (!arc)
+            written.points.push_back(
+                TypedFormula::read(part, isPath ? "path" : "range", namesOf(parameters, {"inf"})));
+        else if (&part == &parts.front() || &part == &parts.back() ||
+                 !written.arcs.emplace(written.points.size(), *arc).second)
+            throw InputError("an arc stands between two points, as in 1; arc(0); -1",
+                             {part.offset, part.offset + part.text.size()}, "path");
+    }
     return written;
+}
+
+std::vector<Expr> WrittenContour::steps() const {
+    std::vector<Expr> all;
+    for (std::size_t k = 0; k < points.size(); ++k) {
+        if (const auto arc = arcs.find(k); arc != arcs.end())
+            all.push_back(arcFormula(arc->second.centre.written, arc->second.clockwise));
+        all.push_back(points[k].written);
+    }
+    return all;
 }
 
 std::set<std::string> WrittenContour::names() const {
@@ -91,17 +140,22 @@ std::set<std::string> WrittenContour::names() const {
     t.value_or(Expr()).addNamesTo(found);
     for (const TypedFormula& point : points)
         point.written.addNamesTo(found);
+    for (const auto& [end, arc] : arcs)
+        arc.centre.written.addNamesTo(found);
     return found;
 }
 
 Geometry geometryOf(const WrittenContour& written, const Bindings& parameters, double rounding, int digits) {
     if (written.t)
         return {{pieceOf(written, parameters)}, std::nullopt};
-    const Path path = pathThrough(written.points, parameters);
+    const Path path = pathThrough(written.points, parameters, written.arcs);
     std::vector<Piece> legs = legsOf(path);
     if (legs.empty())
         throw InputError("all the vertices are the same point, so the path has no length", {}, "path");
-    return {rounding > 0 ? std::vector{rounded(path, rounding, digits)} : std::move(legs), path};
+    constexpr double chordAngle = pi / 4; // rounding merges such chords into an arc again
+    return {rounding > 0 ? std::vector{rounded(path.withChords(chordAngle), rounding, digits)}
+                         : std::move(legs),
+            path};
 }
 
 } // namespace trapeze

@@ -18,10 +18,13 @@ struct Piece {
 struct WrittenContour {
     std::optional<Expr> t;            ///< t(u); absent for a path
     std::vector<TypedFormula> points; ///< the two ends of the range of u, or the vertices of the path
+    WrittenArcs arcs;
 
     /// For a Formula or a Path in which these parameters may occur. Throws InputError.
     static WrittenContour read(const Contour& spelled, const Bindings& parameters);
 
+    /// The points, with any arcs between them.
+    std::vector<Expr> steps() const;
     /// The parameters and other names that occur.
     std::set<std::string> names() const;
 };

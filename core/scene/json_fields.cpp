@@ -66,7 +66,7 @@ std::vector<const Json*> JsonFields::takeList(const std::string& name) {
     return items;
 }
 
-void JsonFields::requireFormat(const std::string& kind, int newestVersion) {
+int JsonFields::requireFormat(const std::string& kind, int newestVersion) {
     std::string format;
     read("format", format);
     if (lowerCase(format) != "trapeze-" + kind)
@@ -80,6 +80,7 @@ void JsonFields::requireFormat(const std::string& kind, int newestVersion) {
                          std::to_string(newestVersion));
     if (version < 1 || version != std::floor(version))
         refuse("version", "must be a whole number from 1 to " + std::to_string(newestVersion));
+    return static_cast<int>(version);
 }
 
 void JsonFields::finish() const {

@@ -30,8 +30,8 @@ public:
     std::vector<const Json*> takeList(const std::string& name);
     double numberIn(const Json& json, const std::string& name) const;
 
-    /// Checks "format" and "version".
-    void requireFormat(const std::string& kind, int newestVersion);
+    /// Checks "format" and returns "version".
+    int requireFormat(const std::string& kind, int newestVersion);
     /// Refuses whatever has not been taken, since a misspelt field would otherwise be lost in silence.
     void finish() const;
 
@@ -47,6 +47,6 @@ private:
 Json parseJson(std::string_view bytes);
 
 /// Reads and validates the fields of a scene.
-Scene sceneFrom(JsonFields& fields);
+Scene sceneFrom(JsonFields& fields, int version);
 
 } // namespace trapeze

@@ -1,6 +1,8 @@
 #include "core/scene/parameter.h"
 
 #include "core/formula/compose.h"
+#include "core/formula/spellings.h"
+#include "core/limits.h"
 
 #include <algorithm>
 
@@ -50,23 +52,66 @@ Parameter ofProblem(Parameter parameter) {
     return parameter;
 }
 
+const Parameter* knownParameter(const std::string& name) {
+    const auto known = std::ranges::find(knownParameters(), name, &Parameter::name);
+    return known == knownParameters().end() ? nullptr : &*known;
+}
+
+Parameter ownParameter(const std::string& name) {
+    constexpr SliderRange usual{0, 4}; // most parameters in books are positive, and small whole numbers occur
+    return ofProblem({.name = name, .symbol = symbolOf(name), .range = usual, .imaginaryRange = {{-4, 4}}});
+}
+
+/// Widens the slider of a user's own parameter, so that `value` lies well inside.
+void makeRoomFor(double value, const std::string& name, View& view) {
+    const SliderRange range = view.ranges.contains(name) ? view.ranges.at(name) : ownParameter(name).range;
+    const double room = roundedUpToDigits(std::min(2 * std::abs(value), limits::sliderEnd), 1);
+    if (value < range.low)
+        view.ranges[name] = {value < 0 ? -room : 0, range.high};
+    else if (value > range.high)
+        view.ranges[name] = {range.low, value > 0 ? room : 0};
+}
+
 } // namespace
 
-std::vector<Parameter> parametersOf(const ParsedProblem& problem) {
-    std::vector<Parameter> parameters = knownParameters();
+std::vector<Parameter> parametersOf(const ParsedProblem& problem, const View& view) {
+    std::vector<Parameter> parameters;
+    for (const auto& [name, value] : problem.parameters) {
+        if (knownParameter(name) == nullptr)
+            parameters.push_back(ownParameter(name));
+    }
+    for (const Parameter& known : knownParameters()) {
+        const bool inProblem = known.role == Role::ContourConstant && problem.names.contains(known.name);
+        if (known.name != problem.typed.variable)
+            parameters.push_back(inProblem ? ofProblem(known) : known);
+    }
     for (Parameter& parameter : parameters) {
-        if (const auto own = problem.entry->ranges.find(parameter.name); own != problem.entry->ranges.end())
-            parameter.range = own->second;
-        if (parameter.role == Role::ContourConstant && problem.names.contains(parameter.name))
-            parameter = ofProblem(parameter);
+        for (const auto* ranges : {&problem.entry->ranges, &view.ranges}) {
+            if (const auto own = ranges->find(parameter.name); own != ranges->end())
+                parameter.range = own->second;
+        }
+        if (parameter.spacing == Spacing::Logarithmic && parameter.range.low <= 0)
+            parameter.spacing = Spacing::Even;
     }
     return parameters;
+}
+
+void setRange(View& view, const std::string& name, SliderRange range) {
+    const double size = std::max(std::abs(range.low), std::abs(range.high));
+    if (!(range.low < range.high))
+        throw InputError("a slider's left end must lie below its right end");
+    if (size > limits::sliderEnd || size < 1 / limits::sliderEnd)
+        throw InputError("a slider must reach between 1e-100 and 1e100 from 0");
+    view.ranges[name] = range;
 }
 
 void setParameter(Scene& scene, const Parameter& parameter, const std::string& text) {
     switch (parameter.role) {
     case Role::OfProblem:
         scene.problem.parameters[parameter.name] = text;
+        if (knownParameter(parameter.name) == nullptr)
+            makeRoomFor(inField(parameter.name, [&] { return readConstant(text); }).number().real(),
+                        parameter.name, scene.view);
         break;
     case Role::ContourConstant:
         scene.method.contour.c = trimmed(text).empty() ? "" : text;
@@ -81,11 +126,9 @@ void setParameter(Scene& scene, const Parameter& parameter, const std::string& t
 }
 
 void setParameter(Scene& scene, const std::string& name, const std::string& text) {
-    const std::vector<Parameter>& table = knownParameters();
-    const auto known =
-        std::find_if(table.begin(), table.end(), [&](const Parameter& row) { return row.name == name; });
+    const Parameter* known = knownParameter(name);
     const bool inProblem =
-        known == table.end() || (known->role == Role::ContourConstant && mentions(scene.problem, name));
+        known == nullptr || (known->role == Role::ContourConstant && mentions(scene.problem, name));
     setParameter(scene, inProblem ? Parameter{name} : *known, text);
 }
 
@@ -97,12 +140,14 @@ double Slider::share(bool imaginary) const {
 }
 
 std::string Slider::textAt(double share, bool imaginary) const {
-    constexpr double placesKept = 1e4;   // finer than a slider's step, and coarse enough to hide binary noise
+
     constexpr int logarithmicDigits = 3; // a step is about 2 % there
     constexpr int shownDigits = 10;
     constexpr double snapShare = 1.0 / 800; // half a step
     const auto [low, high] = imaginary ? parameter.imaginaryRange.value_or(parameter.range) : parameter.range;
     const Spacing spacing = imaginary ? Spacing::Even : parameter.spacing;
+    // Finer than a slider's step, and coarse enough to hide binary noise.
+    const double placesKept = std::pow(10, 4 + std::max(0.0, -std::floor(std::log10(high - low))));
     double x = std::round((low + share * (high - low)) * placesKept) / placesKept;
     if (spacing == Spacing::Logarithmic)
         x = roundedToDigits(low * std::pow(high / low, share), logarithmicDigits);

@@ -10,7 +10,7 @@ struct Parameter {
     enum class Role { OfProblem, ContourConstant, Rounding, Step };
     enum class Spacing { Even, Logarithmic, SnapsToPi };
 
-    std::string name; ///< also that of its flag
+    std::string name; ///< as in formulas
     std::string symbol;
     std::string description;
     Role role = Role::OfProblem;
@@ -22,7 +22,9 @@ struct Parameter {
 };
 
 /// Every parameter that the problem could have, in the order of their sliders.
-std::vector<Parameter> parametersOf(const ParsedProblem& problem);
+std::vector<Parameter> parametersOf(const ParsedProblem& problem, const View& view = {});
+/// Throws InputError.
+void setRange(View& view, const std::string& name, SliderRange range);
 
 /// Throws InputError.
 void setParameter(Scene& scene, const Parameter& parameter, const std::string& text);

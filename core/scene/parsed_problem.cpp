@@ -1,6 +1,7 @@
 #include "core/scene/parsed_problem.h"
 
 #include "core/formula/compose.h"
+#include "core/formula/operations.h"
 #include "core/limits.h"
 #include "core/scene/contour_names.h"
 
@@ -12,14 +13,19 @@ namespace {
 
 /// With c, which any formula may use, at 0 unless it has a value.
 Bindings valuesOf(const Problem& problem) {
+    if (problem.parameters.size() > limits::parameters)
+        throw InputError("an integral may have at most " + std::to_string(limits::parameters) + " parameters",
+                         {}, "integrand");
     Bindings values = {{"c", 0}};
     for (const auto& [name, text] : problem.parameters)
         values[name] = TypedFormula::read({text}, name, {}).constant({});
+    values.erase(problem.variable);
     return values;
 }
 
 Expr readIntegrand(const Problem& problem, const Bindings& parameters) {
-    return TypedFormula::read({problem.integrand}, "integrand", namesOf(parameters, {"t"})).written;
+    return TypedFormula::read({problem.integrand}, "integrand", namesOf(parameters, {problem.variable}))
+        .written;
 }
 
 std::array<TypedFormula, 2> readLimits(const Limits& limits, const Bindings& parameters) {
@@ -80,7 +86,11 @@ bool setAutomatic(ParsedContour& contour, const ParsedProblem& problem, const Co
 }
 
 void requireAffordable(const Term& f, const std::vector<Piece>& pieces) {
-    const std::size_t ofIntegrand = varyingParts(f).size();
+    constexpr std::size_t ofSpecialFunction = 25; // so that a formula may hold some dozens of them
+    std::size_t ofIntegrand = 0;
+    for (const Term& part : varyingParts(f))
+        ofIntegrand +=
+            operationOf(part.op()).rounding == Operation::Rounding::Special ? ofSpecialFunction : 1;
     std::size_t operations = 0;
     for (const Piece& piece : pieces)
         operations += ofIntegrand + varyingParts(piece.t).size();
@@ -93,8 +103,8 @@ void requireAffordable(const Term& f, const std::vector<Piece>& pieces) {
 
 std::string labelFrom(const Problem& problem, const Contour& contour, const WrittenContour& written) {
     std::vector<std::string> vertices;
-    for (const TypedFormula& point : written.points)
-        vertices.push_back(prose(point.written));
+    for (const Expr& step : written.steps())
+        vertices.push_back(prose(step));
     const std::optional<ContourChoice> choice = choiceOf(problem, contour);
     std::string label = choice ? choice->title : written.t ? prose(*written.t) : joined(vertices, " → ");
     if (!contour.c.empty())
@@ -146,10 +156,17 @@ ParsedProblem readProblem(const Problem& problem, int digits) {
     };
     result.factor = readIfAny(result.entry->factor);
     result.overGamma = readIfAny(result.entry->overGamma);
+    if (!problem.factor.empty()) {
+        const TypedFormula own = TypedFormula::read({problem.factor}, "factor", namesOf(result.parameters));
+        own.constant(result.parameters);
+        own.written.addNamesTo(result.names);
+        result.factor = result.factor ? own.written * *result.factor : own.written;
+    }
     result.integrand = readIntegrand(problem, result.parameters);
     result.integrand.addNamesTo(result.names);
+    result.names.erase(problem.variable);
     Bindings withVariable = result.parameters;
-    withVariable["t"] = Term::variable();
+    withVariable[problem.variable] = Term::variable();
     result.f = lower(result.integrand, withVariable);
     if (const Limits* limits = std::get_if<Limits>(&problem.route)) {
         result.limits = readLimits(*limits, result.parameters);
@@ -160,7 +177,8 @@ ParsedProblem readProblem(const Problem& problem, int digits) {
     result.route = readAnew(result, defaultContour(problem), {.digits = digits});
     result.route.isRoute = true;
     const WrittenContour& written = result.route.written;
-    const bool straight = written.points.size() == 2 && written.t.value_or(symbols::u) == symbols::u;
+    const bool straight =
+        written.points.size() == 2 && written.arcs.empty() && written.t.value_or(symbols::u) == symbols::u;
     if (!result.limits && straight && !result.route.names.contains("c"))
         result.limits = {written.points.front(), written.points.back()};
     if (!hasCatalogueRoute(problem)) // the c of a posed contour is its own, and no parameter of the problem
@@ -175,8 +193,11 @@ bool mentions(const Problem& problem, const std::string& name) {
     const Limits* typed = std::get_if<Limits>(&problem.route);
     const std::array<TypedFormula, 2> limits =
         typed != nullptr ? readLimits(*typed, parameters) : std::array<TypedFormula, 2>();
-    return readIntegrand(problem, parameters).mentions(name) || limits[0].written.mentions(name) ||
-           limits[1].written.mentions(name);
+    const Expr factor = problem.factor.empty()
+                            ? Expr()
+                            : TypedFormula::read({problem.factor}, "factor", namesOf(parameters)).written;
+    return readIntegrand(problem, parameters).mentions(name) || factor.mentions(name) ||
+           limits[0].written.mentions(name) || limits[1].written.mentions(name);
 }
 
 ParsedContour readContour(const ParsedProblem& problem, const Contour& contour, const Method& method) {

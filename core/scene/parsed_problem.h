@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formula/spellings.h"
 #include "core/scene/automatic.h"
 #include "core/scene/geometry.h"
 
@@ -41,6 +42,8 @@ struct ParsedProblem {
 
     Complex parameter(const std::string& name) const { return parameters.at(name).number(); }
 
+    /// The variable, for people.
+    std::string symbol() const { return symbolOf(typed.variable); }
     /// Whether the parameters lie where the catalogue's integral does not represent its function.
     bool isOutsideDomain() const;
 };
@@ -48,7 +51,7 @@ struct ParsedProblem {
 /// Throws InputError, which names the field at fault.
 ParsedProblem readProblem(const Problem& problem, int digits = 0);
 
-/// Whether the integrand or a limit holds this name. Throws InputError.
+/// Whether the integrand, the factor or a limit holds this name. Throws InputError.
 bool mentions(const Problem& problem, const std::string& name);
 
 /// `method` gives the digits and the sum on show. Throws InputError, which names the field at fault.

@@ -98,7 +98,7 @@ ParsedScene readScene(const Scene& scene) {
     for (const Contour& pin : method.pins)
         parsed.pins.push_back(readPin(parsed.problem, pin, method));
     parsed.invH = readInvH(method.invH);
-    for (const Parameter& parameter : parametersOf(parsed.problem)) {
+    for (const Parameter& parameter : parametersOf(parsed.problem, scene.view)) {
         if (std::optional<Slider> slider = sliderFor(parameter, parsed))
             parsed.sliders.push_back(std::move(*slider));
     }

@@ -4,7 +4,7 @@
 
 namespace trapeze {
 
-/// The path as one analytic curve; `amount` runs from just above 0 (nearly sharp) to 1.
+/// A path of straight legs as one analytic curve; `amount` runs from just above 0 (nearly sharp) to 1.
 ///
 /// Each corner's ramp max(x, 0) becomes r log(1 + e^(x/r)), which is analytic for |Im x| < πr. The path is
 /// first continued by point reflection through each finite end, or periodically if it is closed. That keeps

@@ -46,6 +46,9 @@ struct Problem {
     std::string integrand;
     Route route = Limits{"-inf", "inf"};
     std::map<std::string, std::string> parameters = {{"nu", "0"}, {"z", "1"}};
+    std::string variable = "t"; ///< it hides a parameter of the same name
+    std::string factor;         ///< in front of the integral, besides the catalogue's; empty for none
+    bool principalValue = false;
 
     bool operator==(const Problem&) const = default;
 };
@@ -68,6 +71,13 @@ struct Method {
 /// The views of the terms, of which one is in front.
 enum class Tab { Terms, Size, Sums, Spectrum, UPlane, Map };
 
+struct SliderRange {
+    double low = 0;
+    double high = 0;
+
+    bool operator==(const SliderRange&) const = default;
+};
+
 /// How it is shown. Nothing here changes a value.
 struct View {
     std::optional<Region> plane; ///< the user's zoom; fitted if absent
@@ -76,8 +86,9 @@ struct View {
     bool againstPoints = false;
     bool magnitudeOnly = false;
     bool descentPaths = false;
-    bool mapOfOrder = false;  ///< the accuracy map covers the ν-plane, not the z-plane
-    bool mapOfPoints = false; ///< and shows the points needed, not the correct digits
+    bool mapOfOrder = false;                   ///< the accuracy map covers the ν-plane, not the z-plane
+    bool mapOfPoints = false;                  ///< and shows the points needed, not the correct digits
+    std::map<std::string, SliderRange> ranges; ///< of parameters, where they are not the usual ones
 
     bool operator==(const View&) const = default;
 };

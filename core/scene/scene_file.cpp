@@ -1,9 +1,11 @@
 #include "core/scene/scene_file.h"
 
+#include "core/formula/words.h"
 #include "core/limits.h"
 #include "core/scene/contour_names.h"
 #include "core/scene/edits.h"
 #include "core/scene/json_fields.h"
+#include "core/scene/posing.h"
 #include "core/text.h"
 
 #include <filesystem>
@@ -22,6 +24,10 @@ const std::array<std::pair<const char*, bool View::*>, 6> viewSwitches = {
      {"descent_paths", &View::descentPaths},
      {"map_of_order", &View::mapOfOrder},
      {"map_of_points", &View::mapOfPoints}}};
+
+bool hasOwnField(const std::string& parameter) {
+    return parameter == "nu" || parameter == "z" || parameter == "c";
+}
 
 Json jsonOf(const Contour& contour, const Problem& problem) {
     Json json;
@@ -54,8 +60,14 @@ void addProblem(Json& json, const Problem& problem) {
     } else if (!hasCatalogueRoute(problem)) {
         json["route"] = jsonOf(std::get<Contour>(problem.route), problem);
     }
+    if (!isCatalogued(problem))
+        json["variable"] = problem.variable;
+    if (!problem.factor.empty())
+        json["factor"] = problem.factor;
+    if (problem.principalValue)
+        json["principal_value"] = true;
     for (const auto& [name, value] : problem.parameters)
-        json[name] = value;
+        (hasOwnField(name) ? json : json["parameters"])[name] = value;
 }
 
 Json jsonOf(const View& view) {
@@ -64,6 +76,8 @@ Json jsonOf(const View& view) {
         json["plane"] = {view.plane->left, view.plane->right, view.plane->bottom, view.plane->top};
     for (const auto& [name, option] : viewSwitches)
         json[name] = view.*option;
+    for (const auto& [name, range] : view.ranges)
+        json["ranges"][name] = {range.low, range.high};
     return json;
 }
 
@@ -105,6 +119,25 @@ Contour contourFrom(const Json& json, const std::string& place, const Problem& p
     return contour;
 }
 
+/// Calls `use` for each name of an object in which letter case counts, with a reader and a key for its value.
+template <class Use>
+void forEachNamed(JsonFields& fields, const std::string& key, const Use& use) {
+    const Json* object = fields.take(key);
+    if (object == nullptr)
+        return;
+    if (!object->is_object())
+        fields.refuse(key, "must be a JSON object, in { }");
+    std::set<std::string> seen;
+    for (const auto& [typed, value] : object->items()) {
+        const Json alone = {{lowerCase(trimmed(typed)), value}};
+        JsonFields field(alone, fields.placeOf(key));
+        const std::string name = inField(key, [&] { return canonicalName(typed); });
+        if (!seen.insert(name).second)
+            field.refuse(typed, "is given twice");
+        use(name, field, alone.begin().key());
+    }
+}
+
 View viewFrom(const Json& json, const std::string& place) {
     JsonFields fields(json, place);
     View view;
@@ -123,6 +156,14 @@ View viewFrom(const Json& json, const std::string& place) {
         fields.refuse("plane", "must be [left, right, bottom, top], with left < right and bottom < top");
     for (const auto& [name, option] : viewSwitches)
         fields.read(name, view.*option);
+    forEachNamed(fields, "ranges",
+                 [&view](const std::string& name, JsonFields& field, const std::string& key) {
+                     const std::vector<const Json*> ends = field.takeList(key);
+                     if (ends.size() != 2)
+                         field.refuse(key, "must be [low, high]");
+                     const SliderRange range{field.numberIn(*ends[0], key), field.numberIn(*ends[1], key)};
+                     inField("view.ranges." + key, [&] { setRange(view, name, range); });
+                 });
     fields.finish();
     return view;
 }
@@ -170,33 +211,73 @@ void readMethod(JsonFields& fields, const Problem& problem, Method& method) {
             contourFrom(*pin, fields.placeOf("pins[" + std::to_string(method.pins.size()) + "]"), problem));
 }
 
+/// Returns the names that have been given a value.
+std::set<std::string> readParameters(JsonFields& fields, Scene& scene) {
+    std::set<std::string> valued;
+    const auto read = [&](const std::string& name, JsonFields& field, const std::string& key) {
+        std::string value = "?";
+        field.read(key, value);
+        if (value == "?" || (value.empty() && name == "c"))
+            return;
+        if (!valued.insert(name).second)
+            field.refuse(key, "is given twice");
+        setParameter(scene, Parameter{name}, value);
+    };
+    for (const char* name : {"nu", "z", "c"})
+        read(name, fields, name);
+    forEachNamed(fields, "parameters", read);
+    return valued;
+}
+
+/// Returns the route, if the integrand is a whole integral that states one. Version 1 is always in t.
+std::optional<Route> readIntegrand(JsonFields& fields, int version, Givens givens, Scene& scene) {
+    Problem& problem = scene.problem;
+    std::string integrand;
+    std::string variable;
+    fields.read("integrand", integrand);
+    fields.read("variable", variable);
+    fields.read("factor", problem.factor);
+    fields.read("principal_value", problem.principalValue);
+    if (problem.integral.empty() && integrand.empty())
+        fields.refuse("integral", "or “integrand” must be given");
+    if (!variable.empty())
+        givens.variable = problem.variable = inField("variable", [&] { return canonicalName(variable); });
+    if (integrand.empty())
+        return std::nullopt;
+    problem.integrand = integrand;
+    if (version == 1)
+        return std::nullopt;
+    const Posing posing = readPosing(integrand, givens);
+    if (!posing.factor.empty() && !problem.factor.empty())
+        fields.refuse("factor", "is one too many: the integral has its own");
+    const Problem stated = problem;
+    setParticulars(scene, posing);
+    problem.integrand = posing.integrand;
+    problem.factor = posing.factor.empty() ? stated.factor : posing.factor;
+    problem.principalValue = stated.principalValue || posing.principalValue;
+    return posing.route;
+}
+
 /// Version 2 only adds fields, so version 1 needs no reader of its own. It never states a route, and where
 /// none is stated the contour poses the integral.
-Scene readFields(JsonFields& fields) {
+Scene readFields(JsonFields& fields, int version) {
     std::string integral;
     fields.read("integral", integral);
     Scene scene = integral.empty() ? Scene{.problem = {.route = realLine()}} : sceneOf(integral);
-    Problem& problem = scene.problem;
-    std::string integrand;
-    fields.read("integrand", integrand);
-    if (integral.empty() && integrand.empty())
-        fields.refuse("integral", "or “integrand” must be given");
-    if (!integrand.empty())
-        problem.integrand = integrand;
-    for (const char* name : {"nu", "z", "c"}) {
-        std::string value = problem.parameters.contains(name) ? problem.parameters.at(name) : "";
-        fields.read(name, value);
-        if (!value.empty() || problem.parameters.contains(name))
-            problem.parameters[name] = value;
-    }
-    const std::optional<Route> route = routeFrom(fields, problem);
-    if (route)
-        setRoute(scene, *route);
-    readMethod(fields, problem, scene.method);
-    if (!route && integral.empty())
-        adoptContour(scene);
     if (const Json* view = fields.take("view"))
         scene.view = viewFrom(*view, fields.placeOf("view"));
+    const std::optional<Route> written =
+        readIntegrand(fields, version, {.valued = readParameters(fields, scene)}, scene);
+    const std::optional<Route> route = routeFrom(fields, scene.problem);
+    if (route && written)
+        fields.refuse("integrand", "has limits of its own, so the file may state no others");
+    if (route || written) {
+        scene.problem.route = route ? *route : *written;
+        scene.method.contour = defaultContour(scene.problem);
+    }
+    readMethod(fields, scene.problem, scene.method);
+    if (!route && !written && integral.empty())
+        adoptContour(scene);
     fields.finish();
     return scene;
 }
@@ -207,9 +288,9 @@ std::string nameOf(Tab tab) {
     return tabNames.at(static_cast<std::size_t>(tab));
 }
 
-Scene sceneFrom(JsonFields& fields) {
+Scene sceneFrom(JsonFields& fields, int version) {
     try {
-        Scene scene = readFields(fields);
+        Scene scene = readFields(fields, version);
         readScene(scene);
         return scene;
     } catch (const InputError& error) {
@@ -244,8 +325,7 @@ std::string sceneText(const Scene& scene) {
 Scene parseScene(std::string_view bytes) {
     const Json json = parseJson(bytes);
     JsonFields fields(json, "");
-    fields.requireFormat("scene", sceneFormatVersion);
-    return sceneFrom(fields);
+    return sceneFrom(fields, fields.requireFormat("scene", sceneFormatVersion));
 }
 
 std::string readSmallFile(const std::string& path) {

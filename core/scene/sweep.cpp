@@ -8,10 +8,14 @@ namespace trapeze {
 namespace {
 
 Parameter sweptParameter(const ParsedScene& scene, const std::string& name) {
+    const std::vector<Parameter> parameters = parametersOf(scene.problem, scene.typed.view);
+    const auto exact = std::ranges::find_if(parameters, [&name](const Parameter& parameter) {
+        return parameter.name == name || parameter.symbol == name;
+    });
     std::vector<std::string> names;
-    for (const Parameter& parameter : parametersOf(scene.problem)) {
+    for (const Parameter& parameter : parameters) {
         names.push_back(parameter.name);
-        if (parameter.name != lowerCase(name))
+        if (parameter.name != (exact == parameters.end() ? lowerCase(name) : exact->name))
             continue;
         const bool rounds = parameter.role == Parameter::Role::Rounding;
         if (rounds ? !scene.contour.geometry.path : scene.slider(parameter.name) == nullptr)

@@ -21,6 +21,13 @@ std::optional<Curve> curveOf(const ParsedContour& contour) {
     if (path.hasCorner())
         return std::nullopt;
     const Expr& start = path.vertices.front().written;
+    if (const std::optional<Path::Arc>& arc = path.vertices.back().arc) {
+        const Expr& centre = arc->centre.written;
+        const Expr turn = (arc->clockwise ? -symbols::i : symbols::i) * symbols::u;
+        return path.isClosed() ? std::optional(Curve{centre + (start - centre) * exp(turn), numeral(0),
+                                                     numeral(2) * symbols::pi})
+                               : std::nullopt;
+    }
     if (!path.start && !path.end)
         return Curve{start + (path.vertices.back().written - start) * symbols::u, numeral(0), numeral(1)};
     const Expr ray = start + directionNumeral((path.end ? *path.end : *path.start).number()) * symbols::u;

@@ -26,7 +26,7 @@ struct Curve {
     Contour toContour(const Contour& like) const;
 };
 
-/// A path of a single straight leg has a formula too.
+/// A path of a single straight leg, or a whole circle, has a formula too.
 std::optional<Curve> curveOf(const ParsedContour& contour);
 
 /// Runs from `from` to `to` as `x` runs from −1 to 1.

@@ -4,6 +4,7 @@
 #include "core/precise/decimal.h"
 #include "core/scene/contour_names.h"
 #include "core/scene/edits.h"
+#include "core/shaping/arcs.h"
 
 #include <algorithm>
 
@@ -41,8 +42,7 @@ std::optional<Handle> handleForC(const Study& study, const Region& region) {
     const Complex c = study.integral->parameter("c");
     const std::vector<Piece> pieces = piecesAt(study.scene.contour, c);
     const Piece& piece = pieces.back();
-    const double from = piece.from ? piece.from->number().real() : -infinity;
-    const double to = piece.to ? piece.to->number().real() : infinity;
+    const auto [from, to] = rangeOf(piece);
     const double centre =
         std::clamp(study.integral->legs().back().survey.worthShowing(infinity).from, from, to);
     constexpr double reach = 8; // in u, beyond the peak: further than any view shows
@@ -160,8 +160,14 @@ std::vector<Handle> handlesOf(const Study& study, const Region& region) {
     for (std::size_t k = 0; k < count; ++k) {
         if (k + 1 < count || !path->isClosed())
             handles.push_back({Kind::Vertex, vertex(k), k});
-        if (k > 0)
+        if (const std::optional<Path::Arc>& arc = path->vertices[k].arc) {
+            handles.push_back(
+                {Kind::Arc, arc->at(0.5, path->vertices[k - 1].value, path->vertices[k].value), k});
+            if (!holdsAnEnd(*path, k))
+                handles.push_back({Kind::Centre, arc->centre.value.number(), k});
+        } else if (k > 0) {
             handles.push_back({Kind::NewVertex, (vertex(k - 1) + vertex(k)) / 2.0, k});
+        }
     }
     if (path->start)
         addRayHandles(handles, vertex(0), path->start->number(), 0, 0, true, region);
@@ -178,12 +184,14 @@ Contour dragged(const ParsedScene& scene, const Handle& handle, Complex target, 
     if (handle.kind == Kind::Constant)
         return withCMoved(scene, handle, target, snapping);
     Path path = pathToDrag(scene).value();
-    std::vector<Path::Point>& vertices = path.vertices;
+    std::vector<Path::Vertex>& vertices = path.vertices;
     const Path::Point point = Path::Point::at(snapped(target, snapping));
     if (handle.kind == Kind::Vertex) {
-        if (handle.index == 0 && path.isClosed())
-            vertices.back() = point;
-        vertices.at(handle.index) = point;
+        moveVertex(path, handle.index, point);
+    } else if (handle.kind == Kind::Arc) {
+        resizeArc(path, handle.index, point.value.number());
+    } else if (handle.kind == Kind::Centre) {
+        shiftArc(path, handle.index, point);
     } else if (handle.kind == Kind::NewVertex) {
         vertices.insert(vertices.begin() + static_cast<std::ptrdiff_t>(handle.index), point);
     } else {
@@ -201,7 +209,7 @@ Contour dragged(const ParsedScene& scene, const Handle& handle, Complex target, 
                 Path::Point::at(from + across * ((point.value.number() - from) / across).real());
             if (vertices.size() == 1 && !(path.start && path.end)) // the finite end must stay where it is
                 vertices.push_back(vertices.front());
-            (atStart ? vertices.front() : vertices.back()) = shifted;
+            moveVertex(path, atStart ? 0 : vertices.size() - 1, shifted);
         }
     }
     return contourAlong(path, scene);
@@ -213,6 +221,8 @@ Contour withoutVertex(const ParsedScene& scene, std::size_t index) {
     if (path.vertices.size() <= (closed ? 4U : path.start || path.end ? 1U : 2U))
         throw InputError("the path needs this vertex");
     path.vertices.erase(path.vertices.begin() + static_cast<std::ptrdiff_t>(index));
+    if (index < path.vertices.size()) // what took two legs is now one, and straight
+        path.vertices[index].arc.reset();
     if (closed && index == 0)
         path.vertices.back() = path.vertices.front();
     return contourAlong(path, scene);

@@ -11,6 +11,8 @@ struct Handle {
         Constant, ///< moves c
         Vertex,
         NewVertex, ///< becomes a vertex before the one at `index`
+        Arc,       ///< resizes the arc that ends at vertex `index`
+        Centre,    ///< moves that arc
         Direction, ///< turns an infinite end; `index` is 0 for the start and 1 for the end
         Level      ///< shifts it sideways
     };

@@ -124,11 +124,11 @@ Contour asPath(const ParsedScene& scene) {
         if (end.direction)
             ray = Term(*end.direction);
         else
-            path.vertices.push_back({writtenEnd(scene.problem, end.point), Term(end.point)});
+            path.vertices.emplace_back(Path::Point{writtenEnd(scene.problem, end.point), Term(end.point)});
     };
     addEnd(outline.start, path.start);
     for (const Complex bend : bends)
-        path.vertices.push_back(Path::Point::at(tidied(bend, noiseOfLimit)));
+        path.vertices.emplace_back(Path::Point::at(tidied(bend, noiseOfLimit)));
     addEnd(outline.end, path.end);
     return retyped(contour, pathText(path));
 }

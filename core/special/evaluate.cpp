@@ -29,9 +29,25 @@ Result besselAtZero(Function function, Complex nu) {
     return {.status = Status::Pole};
 }
 
+/// Γ is a whole number at whole z, so where the sum errs by far less than a half it can be rounded to the
+/// exact value. The recurrence leads on from there.
+Result factorialSum(int z) {
+    constexpr int largestSummed = 12; // 11! has eight digits
+    const int start = std::min(z, largestSummed);
+    const Estimate reciprocal = estimateReciprocalGamma(start).value();
+    long double value = std::rint(1 / reciprocal.value.toComplex().real());
+    for (int factor = start; factor < z; ++factor)
+        value *= factor;
+    return resultWith(Wide::from(static_cast<double>(value)), epsilon / 2 + (z - start) * extendedEpsilon,
+                      reciprocal.points);
+}
+
 Result gamma(Complex z, bool real) {
     if (isWhole(z) && z.real() <= 0)
         return {.status = Status::Pole};
+    constexpr double largestFactorial = 171; // that a double holds
+    if (isWhole(z) && z.real() <= largestFactorial)
+        return factorialSum(static_cast<int>(z.real()));
     const std::optional<Estimate> reciprocal = estimateReciprocalGamma(z);
     if (!reciprocal)
         return {};

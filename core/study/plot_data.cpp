@@ -181,8 +181,8 @@ Region regionAround(const PlotData& plot, const std::optional<Path>& path, bool 
         bulk = divergingBulk;
     }
     std::erase_if(points, [&](Complex t) { return std::abs(t - centre) > mostBulks * bulk; });
-    for (std::size_t k = 0; path && k < path->vertices.size(); ++k)
-        points.push_back(path->vertices[k].value.number());
+    for (const Path::Vertex& vertex : path ? path->withChords(pi / 16).vertices : std::vector<Path::Vertex>())
+        points.push_back(vertex.value.number());
     constexpr double defaultReach = 4; // takes in ±iπ
     if (points.empty())
         return {-defaultReach, defaultReach, -defaultReach, defaultReach};

@@ -264,7 +264,7 @@ private slots:
         QVERIFY(ofMap.limit.value().ofMap);
         VERIFY_AT_MOST(std::abs(ofMap.limit->distance() - (pi / 2 - 1.5)), 1e-6);
         const Strip ofF = diagnose(study(typed("exp(-t^2)/(t^2 + 1)", "2 u"))).strip;
-        QCOMPARE(ofF.limit.value().description().substr(0, 18), "a pole of f at t =");
+        QCOMPARE(ofF.limit.value().description("t").substr(0, 18), "a pole of f at t =");
         VERIFY_AT_MOST(std::abs(ofF.halfWidth().value() - 0.5), 1e-9);
         VERIFY_AT_MOST(std::abs(diagnose(study(builtIn("K"))).strip.hills.value() - pi / 2), 0.15);
     }

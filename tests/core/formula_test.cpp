@@ -1,5 +1,6 @@
 #include "tests/support/checks.h"
 
+#include "core/formula/compose.h"
 #include "core/formula/functions.h"
 
 #include <rapidcheck.h>
@@ -32,8 +33,12 @@ rc::Gen<Expr> formulas(int depth, bool analytic) {
             return {static_cast<Kind>(static_cast<int>(Kind::Add) + choice - 4),
                     "",
                     {left, *formulas(depth - 1, analytic)}};
-        const std::string function = (*rc::gen::elementOf(functionSpellings())).second;
-        return Expr::call(analytic && function == "sign" ? "abs" : function, left);
+        const auto [function, arity] = *rc::gen::elementOf(functionArities());
+        if (arity == 2)
+            return {Kind::Call, function, {numeral(2), left}};
+        const bool jumps =
+            function == "sign" || function == "step" || function == "floor" || function == "ceil";
+        return Expr::call(analytic && jumps ? "abs" : function, left);
     });
 }
 
@@ -103,12 +108,12 @@ private slots:
                                                  {"e^2u", "e^2u", "ambiguous"},
                                                  {"sinh u/2", "sinh u/2", "sinh(u/2) or sinh(u)/2"},
                                                  {"sin^-1 u", "sin^-1", "inverse or its reciprocal"},
-                                                 {"π + sinhh(u)", "sinhh", "not a known name"},
+                                                 {"π + sinhh(u)", "sinhh", "did you mean sinh?"},
                                                  {"2 (u + 1", "(", "never closed"},
                                                  {"(u + 1]", "]", "does not match"},
                                                  {"u +", "+", "something is missing"},
                                                  {"u 2", "2", "operator is missing"},
-                                                 {"t + 1", "t", "cannot be used here"},
+                                                 {"t + 1", "t", "has no value here"},
                                                  {"0,5", ",", "point"},
                                                  {"u # 1", "#", "no meaning"},
                                                  {"1e999", "1e999", "1e308"},

@@ -162,7 +162,9 @@ private slots:
         const Scene scene = between("exp(-t^2)/t", "-inf", "inf");
         const Finding finding = firstFinding(scene);
         QVERIFY(!finding.remedy);
-        VERIFY_AT_MOST(std::abs(answerTo(finding.restatements.at(0).scene) - Complex(0, -pi)), 1e-13);
+        QCOMPARE(finding.restatements.at(0).label, "Take the principal value");
+        VERIFY_AT_MOST(std::abs(answerTo(finding.restatements.at(0).scene)), 1e-13);
+        VERIFY_AT_MOST(std::abs(answerTo(finding.restatements.at(1).scene) - Complex(0, -pi)), 1e-13);
         const Study beside = study(summedAlong(scene, "u + i"));
         QVERIFY(!beside.reference && !diagnose(beside).confirmed);
         VERIFY_CONTAINS(diagnose(beside).findings.at(0).headline, "answers another question");

@@ -9,6 +9,7 @@
 #include "core/report/report.h"
 #include "core/scene/edits.h"
 #include "core/scene/parsed_scene.h"
+#include "core/scene/posing.h"
 #include "core/scene/scene_file.h"
 #include "core/shaping/families.h"
 #include "core/shaping/handles.h"
@@ -24,6 +25,20 @@ void readAsFormula(std::string_view bytes) {
     const Term term = readFormula(bytes, {{"t", Term::variable()}});
     Program(derivative(term)).at({0.5, 0.25});
     BallProgram(term, 100)(Ball(Wide::from(0.5), 100));
+}
+
+/// As it is pasted into the window. What is accepted must survive being saved.
+void readAsIntegral(std::string_view bytes) {
+    Scene scene = openingScene();
+    pose(scene, std::string(bytes));
+    adoptNames(scene);
+    try {
+        const ParsedProblem saved = readScene(parseScene(sceneText(scene))).problem;
+        if (saved.f.fingerprint() != readScene(scene).problem.f.fingerprint())
+            throw std::logic_error("the integrand changes when it is saved");
+    } catch (const InputError& error) {
+        throw std::logic_error(std::string("the saved scene does not open: ") + error.what());
+    }
 }
 
 void readAsScene(std::string_view bytes) {
@@ -101,11 +116,9 @@ void readAsFields(std::string_view bytes) {
 } // namespace
 
 const std::vector<Reader>& readers() {
-    static const std::vector<Reader> all = {{"formula", readAsFormula},
-                                            {"scene", readAsScene},
-                                            {"lesson", readAsLesson},
-                                            {"points", readAsPoints},
-                                            {"fields", readAsFields}};
+    static const std::vector<Reader> all = {{"formula", readAsFormula}, {"integral", readAsIntegral},
+                                            {"scene", readAsScene},     {"lesson", readAsLesson},
+                                            {"points", readAsPoints},   {"fields", readAsFields}};
     return all;
 }
 

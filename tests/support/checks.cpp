@@ -1,6 +1,7 @@
 #include "tests/support/checks.h"
 
 #include "core/scene/edits.h"
+#include "core/scene/posing.h"
 
 #include <QFile>
 
@@ -26,6 +27,13 @@ Scene typed(const std::string& integrand, const std::string& contour, const std:
 
 Scene between(const std::string& integrand, const std::string& from, const std::string& to) {
     return {{.integrand = integrand, .route = Limits{from, to}}};
+}
+
+Scene pasted(const std::string& text) {
+    Scene scene = openingScene();
+    pose(scene, text);
+    adoptNames(scene);
+    return scene;
 }
 
 Scene summedAlong(Scene scene, const std::string& contour, const std::string& range) {

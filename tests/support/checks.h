@@ -40,6 +40,8 @@ Scene builtIn(const std::string& integral, const std::string& contour = "", cons
 Scene typed(const std::string& integrand, const std::string& contour = "u", const std::string& range = "");
 
 Scene between(const std::string& integrand, const std::string& from, const std::string& to);
+/// As if into the window at its first start. Throws InputError.
+Scene pasted(const std::string& text);
 /// The same problem, summed along this formula or path.
 Scene summedAlong(Scene scene, const std::string& contour, const std::string& range = "");
 

@@ -1,5 +1,8 @@
 #include "tests/support/window_driver.h"
 
+#include <QClipboard>
+#include <QMenu>
+
 namespace trapeze::test {
 
 namespace {
@@ -71,6 +74,27 @@ void WindowDriver::click(const QString& button) {
         qFatal("%s cannot be clicked", qPrintable(button));
     QTest::mouseClick(widget, Qt::LeftButton);
     settle();
+}
+
+void WindowDriver::paste(const QString& field, const QString& text) {
+    auto* edit = find<QLineEdit>(field);
+    edit->setFocus();
+    edit->selectAll();
+    QApplication::clipboard()->setText(text);
+    QTest::keyClick(edit, Qt::Key_V, Qt::ControlModifier);
+    settle();
+}
+
+void WindowDriver::pick(const QString& button, const QString& entry) {
+    click(button);
+    auto* menu = find<QWidget>(button)->findChild<QMenu*>();
+    for (QAction* action : menu->actions()) {
+        if (action->text() == entry) {
+            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+            return settle();
+        }
+    }
+    qFatal("no entry named %s", qPrintable(entry));
 }
 
 void WindowDriver::choose(const QString& comboBox, const QString& item) {

@@ -35,7 +35,10 @@ public:
 
     void settle();
     void type(const QString& field, const QString& text);
+    void paste(const QString& field, const QString& text);
     void click(const QString& button);
+    /// Clicks a button that has a menu, and then an entry of that.
+    void pick(const QString& button, const QString& entry);
     void choose(const QString& comboBox, const QString& item);
     void chooseTab(const QString& label);
     /// Triggers the menu entry at the end of these titles, which are given without their "&".

@@ -37,10 +37,12 @@ private slots:
         auto* field = user.find<QLineEdit>("contour");
         field->setFocus();
         field->selectAll();
-        QTest::keyClicks(field, "2u + sinhh u");
+        QTest::keyClicks(field, "2u");
+        QTRY_COMPARE(user.scene().method.contour.text, "2u");
+        QTest::keyClicks(field, " + sinhh u");
         user.settle();
-        QCOMPARE(field->property("fault").toString(), "sinhh");
-        VERIFY_CONTAINS(user.find<QLabel>("contour message")->text(), "not a known name");
+        QTRY_COMPARE(field->property("fault").toString(), "sinhh");
+        VERIFY_CONTAINS(user.find<QLabel>("contour message")->text(), "did you mean sinh?");
         QVERIFY(user.document().showsLastGoodScene());
         const std::vector<Complex> mesh = user.plotted("plane", "mesh");
         VERIFY_AT_MOST(std::abs(mesh[1] - mesh[0] - 2 / 1.5), 1e-14);

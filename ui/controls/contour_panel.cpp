@@ -53,7 +53,7 @@ ContourPanel::ContourPanel(Document& document)
     QVBoxLayout* column = tightColumn(this);
     for (QWidget* widget : std::initializer_list<QWidget*>{
              labelledRow(heading(tr("Contour")), contours_), label_,
-             contourRow_ = labelledRow(new QLabel("t ="), shape), shape->message(),
+             contourRow_ = labelledRow(variable_ = new QLabel, shape), shape->message(),
              rangeRow_ = labelledRow(new QLabel("u ∈"), range), range->message(), otherSum_,
              new SliderColumn(document, SliderColumn::Part::Method)})
         column->addWidget(widget);
@@ -130,6 +130,7 @@ void ContourPanel::showScene() {
     // The route as posed has its fields above. On a projector the room goes to the sliders.
     const bool posed = contour.kind == Contour::Kind::AsPosed;
     label_->setVisible(!posed);
+    variable_->setText(qt(document_.parsed().problem.symbol()) + " =");
     contourRow_->setVisible(isTyped(contour) || (!posed && theme().scale == 1));
     rangeRow_->setVisible(contour.kind == Contour::Kind::Formula ||
                           (!contour.range.empty() && parsed.written.t));

@@ -3,6 +3,7 @@
 #include "ui/document/document.h"
 
 #include <QComboBox>
+#include <QLabel>
 #include <QToolButton>
 #include <QWidget>
 
@@ -27,6 +28,7 @@ private:
     Document& document_;
     QComboBox* contours_;
     QWidget* label_;
+    QLabel* variable_ = nullptr;
     QWidget* contourRow_ = nullptr;
     QWidget* rangeRow_ = nullptr;
     QToolButton* otherSum_;

@@ -1,5 +1,6 @@
 #include "ui/controls/formula_field.h"
 
+#include "core/scene/posing.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/style/theme.h"
 
@@ -15,9 +16,11 @@ FormulaField::FormulaField(Document& document, Binding binding)
     setAccessibleName(binding_.title);
     message_->setObjectName(binding_.name + " message");
 
-    message_->setForegroundRole(QPalette::BrightText);
-
-    connect(this, &QLineEdit::textEdited, this, &FormulaField::applyText);
+    constexpr int pauseMilliseconds = 350; // longer than the gap between two keys
+    pause_.setInterval(pauseMilliseconds);
+    pause_.setSingleShot(true);
+    connect(&pause_, &QTimer::timeout, this, [this] { applyText(false); });
+    connect(this, &QLineEdit::textEdited, this, &FormulaField::noteEdit);
     connect(&document, &Document::sceneChanged, this, &FormulaField::showScene);
     showScene();
 }
@@ -26,6 +29,7 @@ void FormulaField::showScene() {
     if (applying_)
         return;
     beforeTyping_.reset();
+    pause_.stop();
     showError(std::nullopt);
     const QString current = qt(binding_.read(document_.parsed()));
     if (current != text()) {
@@ -34,21 +38,45 @@ void FormulaField::showScene() {
     }
 }
 
-void FormulaField::applyText() {
+void FormulaField::noteEdit() {
     if (!beforeTyping_) {
         document_.beginGesture(Document::Gesture::Typing);
         beforeTyping_ = document_.parsed();
     }
+    pause_.start();
+    if (!typingKey_) // pasted or dropped
+        finish();
+}
+
+void FormulaField::applyText(bool finished) {
+    pause_.stop();
     applying_ = true;
-    showError(document_.edit(tr("change %1").arg(binding_.title), [this](Scene& scene) {
-        scene.problem = beforeTyping_->typed.problem;
-        scene.method = beforeTyping_->method();
-        binding_.write(scene, *beforeTyping_, text().toStdString());
-    }));
+    showError(document_.edit(tr("change %1").arg(binding_.title),
+                             [this](Scene& scene) {
+                                 scene.problem = beforeTyping_->typed.problem;
+                                 scene.method = beforeTyping_->method();
+                                 scene.view.ranges = beforeTyping_->typed.view.ranges;
+                                 binding_.write(scene, *beforeTyping_, text().toStdString());
+                                 adoptNames(scene);
+                             }),
+              finished);
     applying_ = false;
 }
 
-void FormulaField::showError(const std::optional<InputError>& error) {
+/// The field then shows what the scene has made of the text, such as the integrand of a whole integral.
+void FormulaField::finish() {
+    if (beforeTyping_ && (pause_.isActive() || fault_))
+        applyText(true);
+    if (fault_ || !beforeTyping_)
+        return;
+    if (!document_.isDragging())
+        document_.endGesture();
+    showScene();
+}
+
+void FormulaField::showError(const std::optional<InputError>& error, bool finished) {
+    finished_ = finished;
+    message_->setForegroundRole(finished ? QPalette::BrightText : QPalette::PlaceholderText);
     document_.setUnreadable(this, error.has_value());
     message_->setVisible(error.has_value());
     fault_.reset();
@@ -58,7 +86,8 @@ void FormulaField::showError(const std::optional<InputError>& error) {
         const bool here = binding_.blamedAs.contains(field);
         QString sentence =
             (here ? QString() : tr("In “%1”: ").arg(field)) + QString::fromUtf8(error->what()) + ".";
-        sentence[0] = sentence.startsWith("u ") ? sentence[0] : sentence[0].toUpper();
+        sentence[0] = sentence.startsWith("a ") || sentence[1] != ' ' ? sentence[0].toUpper()
+                                                                      : sentence[0]; // not a name
         message_->setText(sentence);
         const auto characters = [bytes = text().toUtf8()](std::size_t offset) {
             return static_cast<int>(QString::fromUtf8(bytes.left(static_cast<qsizetype>(offset))).size());
@@ -73,24 +102,35 @@ void FormulaField::showError(const std::optional<InputError>& error) {
 
 void FormulaField::focusOutEvent(QFocusEvent* event) {
     QLineEdit::focusOutEvent(event);
-    if (std::exchange(beforeTyping_, std::nullopt) && !document_.isDragging())
-        document_.endGesture();
+    if (event->reason() != Qt::PopupFocusReason)
+        finish();
 }
 
 void FormulaField::keyPressEvent(QKeyEvent* event) {
-    const bool enter = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
-    if (event->key() == Qt::Key_Escape || (enter && !fault_) || event->matches(QKeySequence::Undo)) {
+    if (event->key() == Qt::Key_Escape || event->matches(QKeySequence::Undo)) {
         document_.endGesture();
         showScene();
+    } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        finish();
     } else {
+        typingKey_ = !event->matches(QKeySequence::Paste);
         QLineEdit::keyPressEvent(event);
+        typingKey_ = false;
     }
+}
+
+void FormulaField::inputMethodEvent(QInputMethodEvent* event) {
+    typingKey_ = true; // a dead key, such as ^ on many keyboards
+    QLineEdit::inputMethodEvent(event);
+    typingKey_ = false;
 }
 
 bool FormulaField::event(QEvent* event) {
     // Undo belongs to the scene, except for text that never got that far.
     if (event->type() == QEvent::ShortcutOverride) {
         const auto* key = static_cast<QKeyEvent*>(event);
+        if (pause_.isActive() && key->modifiers().testFlag(Qt::ControlModifier)) // so that Save has it all
+            applyText(false);
         if (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo) ||
             key->key() == Qt::Key_Escape) {
             event->setAccepted(fault_.has_value());
@@ -114,7 +154,7 @@ void FormulaField::paintEvent(QPaintEvent* event) {
         wave.lineTo(from + 2 * step, height() - (step % 2 == 0 ? 4 : 6));
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.strokePath(wave, theme().pen(theme().alarm, 1.4));
+    painter.strokePath(wave, theme().pen(finished_ ? theme().alarm : theme().faint, 1.4));
 }
 
 } // namespace trapeze::ui

@@ -4,11 +4,12 @@
 
 #include <QLabel>
 #include <QLineEdit>
+#include <QTimer>
 
 namespace trapeze::ui {
 
-/// A line of text bound to one part of the scene. The scene follows while the user types; text that cannot
-/// be read is underlined where it fails, and the scene stays as it was.
+/// A line of text bound to one part of the scene. The scene follows whenever the typing pauses. Text that
+/// cannot be read leaves the scene as it was, and is marked as an error only once the user has finished it.
 class FormulaField : public QLineEdit {
     Q_OBJECT
 
@@ -29,11 +30,14 @@ public:
 
 private:
     void showScene();
-    void applyText();
-    void showError(const std::optional<InputError>& error);
+    void noteEdit();
+    void applyText(bool finished);
+    void finish();
+    void showError(const std::optional<InputError>& error, bool finished = true);
 
     void focusOutEvent(QFocusEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
+    void inputMethodEvent(QInputMethodEvent* event) override;
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
@@ -42,6 +46,9 @@ private:
     QLabel* message_;
     std::optional<std::pair<int, int>> fault_; ///< the characters to underline
     std::optional<ParsedScene> beforeTyping_;
+    QTimer pause_;
+    bool typingKey_ = false;
+    bool finished_ = false; ///< the text at fault
     bool applying_ = false;
 };
 

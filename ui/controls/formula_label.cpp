@@ -14,10 +14,11 @@ FormulaLabel::FormulaLabel(Document& document) : document_(document) {
 
 void FormulaLabel::typesetAgain() {
     const ParsedContour& contour = document_.parsed().contour;
-    const std::string source = contour.spelled.text + " " + contour.spelled.range;
+    const std::string& variable = document_.scene().problem.variable;
+    const std::string source = variable + " = " + contour.spelled.text + " " + contour.spelled.range;
     if (std::exchange(source_, source) == source)
         return;
-    box_ = typesetContour(contour, 17 * theme().scale);
+    box_ = typesetContour(contour, variable, 17 * theme().scale);
     setAccessibleName(qt(source));
     updateGeometry();
     update();

@@ -1,5 +1,6 @@
 #include "ui/controls/parameter_control.h"
 
+#include "core/precise/decimal.h"
 #include "core/scene/automatic.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/style/theme.h"
@@ -43,6 +44,30 @@ FormulaField::Binding bindingOf(const Parameter& parameter) {
             }};
 }
 
+/// A small field for one end of a slider.
+FormulaField* endField(Document& document, const std::string& name, double SliderRange::* end) {
+    const auto rangeIn = [name](const ParsedScene& scene) {
+        return scene.slider(name) != nullptr ? scene.slider(name)->parameter.range : SliderRange();
+    };
+    const bool low = end == &SliderRange::low;
+    const QString title =
+        (low ? QObject::tr("the left end of the slider") : QObject::tr("the right end of the slider"));
+    auto* field = new FormulaField(
+        document, {qt(name) + (low ? " low" : " high"),
+                   title,
+                   [=](const ParsedScene& scene) { return formulaText(rangeIn(scene).*end, 6); },
+                   [=](Scene& scene, const ParsedScene& before, const std::string& text) {
+                       SliderRange range = rangeIn(before);
+                       range.*end = readReal(text);
+                       setRange(scene.view, name, range);
+                   },
+                   {""}});
+    field->setToolTip(QObject::tr("Type to change %1").arg(title));
+    field->setAlignment(Qt::AlignCenter);
+    field->setFixedWidth(QFontMetrics(Theme::make(false, true).font()).horizontalAdvance("-100") + 6);
+    return field;
+}
+
 } // namespace
 
 ParameterControl::ParameterControl(Document& document, const Parameter& parameter, QWidget* parent)
@@ -52,7 +77,9 @@ ParameterControl::ParameterControl(Document& document, const Parameter& paramete
       complex_(smallButton(field_->objectName() + " complex", "+i",
                            tr("Show a slider for the imaginary part of %1").arg(symbol_))),
       play_(smallButton(field_->objectName() + " play", "▶", tr("Let %1 sweep by itself").arg(symbol_))),
-      real_(makeSlider(false)), imaginary_(makeSlider(true)), imaginaryRow_(new QWidget) {
+      real_(makeSlider(false)), imaginary_(makeSlider(true)), imaginaryRow_(new QWidget),
+      low_(endField(document, name_, &SliderRange::low)),
+      high_(endField(document, name_, &SliderRange::high)) {
     auto* symbol = heading(symbol_);
     const QFontMetrics largest(Theme::make(false, true).font(1, true));
     symbol->setFixedWidth(std::max(largest.horizontalAdvance("1/h"), largest.horizontalAdvance(symbol_)) + 3);
@@ -71,7 +98,13 @@ ParameterControl::ParameterControl(Document& document, const Parameter& paramete
     layout->setSpacing(1);
     layout->addLayout(top);
     layout->addWidget(field_->message());
-    layout->addWidget(real_);
+    auto* travel = new QHBoxLayout;
+    travel->setSpacing(3);
+    for (QWidget* widget : std::initializer_list<QWidget*>{low_, real_, high_})
+        travel->addWidget(widget);
+    layout->addLayout(travel);
+    layout->addWidget(low_->message());
+    layout->addWidget(high_->message());
     layout->addWidget(imaginaryRow_);
     imaginaryRow_->hide();
     complex_->setVisible(parameter.imaginaryRange.has_value());
@@ -121,6 +154,9 @@ void ParameterControl::showScene() {
         return;
     const Contour& contour = document_.scene().method.contour;
     setToolTip(qt(shown->parameter.description));
+    for (QWidget* end : {low_, high_}) // the catalogue's ranges have been chosen with care
+        end->setVisible(shown->parameter.role == Parameter::Role::OfProblem &&
+                        !document_.parsed().problem.catalogued);
     reset_->setVisible(shown->parameter.role == Parameter::Role::ContourConstant && !contour.c.empty());
     if (shown->value.imag() != 0 && contour.kind != Contour::Kind::Automatic) // which has its pad instead
         complex_->setChecked(true);

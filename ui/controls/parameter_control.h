@@ -33,6 +33,8 @@ private:
     QSlider* real_;
     QSlider* imaginary_;
     QWidget* imaginaryRow_;
+    FormulaField* low_;
+    FormulaField* high_;
 };
 
 } // namespace trapeze::ui

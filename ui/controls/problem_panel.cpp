@@ -2,6 +2,8 @@
 
 #include "core/scene/contour_names.h"
 #include "core/scene/edits.h"
+#include "core/scene/posing.h"
+#include "core/scene/shapes.h"
 #include "ui/controls/complex_pad.h"
 #include "ui/controls/formula_field.h"
 #include "ui/controls/slider_column.h"
@@ -40,27 +42,34 @@ ProblemPanel::ProblemPanel(Document& document)
         integrals_->addItem(qt(entry.title), qt(entry.id));
     integrals_->addItem(qt(entryOf({}).title), QString());
     auto* integrand = new FormulaField(
-        document,
-        {"integrand", tr("the integrand"),
-         [](const ParsedScene& scene) { return scene.typed.problem.integrand; },
-         [](Scene& scene, const ParsedScene&, const std::string& text) { retypeIntegrand(scene, text); }});
-    integrand->setToolTip(
-        tr("The integrand f(t). Edit it, or type a function of your own; it may use nu, z and c."));
+        document, {"integrand", tr("the integrand"),
+                   [](const ParsedScene& scene) { return scene.typed.problem.integrand; },
+                   [](Scene& scene, const ParsedScene&, const std::string& text) { pose(scene, text); }});
+    integrand->setToolTip(tr("Type a formula in any variable, or paste a whole integral from LaTeX or a "
+                             "program.\nOther names get sliders."));
+    auto* factor =
+        new FormulaField(document, {"factor", tr("the factor"),
+                                    [](const ParsedScene& scene) { return scene.typed.problem.factor; },
+                                    [](Scene& scene, const ParsedScene&, const std::string& text) {
+                                        scene.problem.factor = trimmed(text);
+                                    }});
+    factor->setToolTip(tr("The factor in front of the integral"));
     dropFactor_->setAutoRaise(false);
 
-    auto* route = new QHBoxLayout(route_ = new QWidget);
-    route->setContentsMargins({});
-    route->setSpacing(2);
-    route->addWidget(limits_ = makeLimits(), 1);
-    route->addWidget(posedContour_ = makePosedContour(), 1);
-    route->addWidget(makeRouteMenu(), 0, Qt::AlignTop);
-
+    integrandRow_ = labelledRow(new QLabel("f ="), integrand);
+    integrandRow_->layout()->setSpacing(4);
+    integrandRow_->layout()->addWidget(makeVariableMenu());
+    QVBoxLayout* route = tightColumn(route_ = new QWidget);
+    route->addWidget(limits_ = makeLimits());
+    route->addWidget(posedContour_ = makePosedContour());
+    route->addWidget(makeRouteMenu(), 0, Qt::AlignRight);
     QVBoxLayout* column = tightColumn(this);
     column->addWidget(labelledRow(heading(tr("Integral")), integrals_));
-    column->addWidget(integrandRow_ = labelledRow(new QLabel("f ="), integrand));
-    for (QWidget* widget :
-         std::initializer_list<QWidget*>{integrand->message(), route_, dropFactor_,
-                                         new SliderColumn(document, SliderColumn::Part::Problem), pad_})
+    column->addWidget(integrandRow_);
+    for (QWidget* widget : std::initializer_list<QWidget*>{
+             integrand->message(), factorRow_ = labelledRow(new QLabel(tr("times")), factor),
+                                   factor->message(), route_, dropFactor_,
+                                   new SliderColumn(document, SliderColumn::Part::Problem), pad_})
         column->addWidget(widget);
 
     connect(integrals_, &QComboBox::activated, this, &ProblemPanel::chooseIntegral);
@@ -95,7 +104,8 @@ QWidget* ProblemPanel::makePosedContour() {
                                         setRoute(scene, retyped(before.problem.route.spelled, text));
                                     },
                                     {"contour", "path"}});
-    shape->setToolTip(tr("The contour C of the integral: a formula in u, or vertices between semicolons."));
+    shape->setToolTip(
+        tr("The contour C of the integral: a formula in u, or vertices and arcs, as in -3; 3; arc(0); -3."));
     auto* range = new FormulaField(
         document_, {"route range",
                     tr("the route's range"),
@@ -116,19 +126,43 @@ QWidget* ProblemPanel::makePosedContour() {
     return posed;
 }
 
+QToolButton* ProblemPanel::makeVariableMenu() {
+    variable_ = smallButton("variable", {}, tr("The variable of integration. Choose another."));
+    auto* menu = new QMenu(variable_);
+    connect(variable_, &QToolButton::clicked, this, [this, menu] {
+        menu->clear();
+        const ParsedProblem& problem = document_.parsed().problem;
+        for (const std::string& name : otherVariables(problem))
+            menu->addAction(tr("Integrate over %1").arg(qt(symbolOf(name))), this, [this, name] {
+                document_.edit(tr("change the variable"),
+                               [&name](Scene& scene) { chooseVariable(scene, name); });
+            });
+        menu->popup(variable_->mapToGlobal(variable_->rect().bottomLeft()));
+    });
+    return variable_;
+}
+
 QToolButton* ProblemPanel::makeRouteMenu() {
-    QToolButton* button = smallButton("routes", "∮▾", tr("Integrate between two limits, or along a contour"));
+    QToolButton* button = smallButton("routes", tr("∮ Circle, semicircle, keyhole… ▾"),
+                                      tr("Integrate between two limits, or along a contour"));
     auto* menu = new QMenu(button);
     const auto add = [this, menu](const QString& title, const std::function<void(Scene&)>& change) {
         return menu->addAction(title, this,
                                [this, change] { document_.edit(tr("change the route"), change); });
     };
+    for (const Shape& shape : startingShapes())
+        add(qt(shape.title), [&shape](Scene& scene) { setRoute(scene, shape.route); });
+    menu->addSeparator();
     add(tr("Between two limits"), [this](Scene& scene) { setRoute(scene, limitsOf(document_.parsed())); });
-    add(tr("Round a circle"),
-        [](Scene& scene) { setRoute(scene, Contour{Contour::Kind::Formula, "exp(i u)", "0, 2 pi"}); });
     QAction* adopt = add(tr("Along the contour now in use"), adoptContour);
-    connect(button, &QToolButton::clicked, this, [this, button, menu, adopt] {
+    menu->addSeparator();
+    QAction* principal = add(tr("Principal value"), [](Scene& scene) {
+        scene.problem.principalValue = !scene.problem.principalValue;
+    });
+    principal->setCheckable(true);
+    connect(button, &QToolButton::clicked, this, [this, button, menu, adopt, principal] {
         adopt->setEnabled(!document_.parsed().contour.isRoute);
+        principal->setChecked(document_.scene().problem.principalValue);
         menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
     });
     return button;
@@ -168,7 +202,12 @@ void ProblemPanel::showScene() {
     limits_->setVisible(betweenLimits);
     posedContour_->setVisible(!betweenLimits);
     posedRange_->setVisible(problem.route.written.t.has_value());
-    dropFactor_->setVisible(!catalogued && (problem.factor || problem.overGamma));
+    const bool hasChoice = !catalogued && !otherVariables(problem).empty();
+    variable_->setText("d" + qt(problem.symbol()) + (hasChoice ? " ▾" : ""));
+    variable_->setEnabled(hasChoice);
+    variable_->setVisible(!catalogued);
+    factorRow_->setVisible(!problem.typed.factor.empty() || inUse(factorRow_));
+    dropFactor_->setVisible(!catalogued && (!problem.entry->factor.empty() || problem.overGamma));
     pad_->setVisible(document_.scene().method.contour.kind == Contour::Kind::Automatic);
 }
 

@@ -21,6 +21,7 @@ protected:
 private:
     QWidget* makeLimits();
     QWidget* makePosedContour();
+    QToolButton* makeVariableMenu();
     QToolButton* makeRouteMenu();
     void chooseIntegral(int index);
     void showScene();
@@ -28,6 +29,8 @@ private:
     Document& document_;
     QComboBox* integrals_;
     QWidget* integrandRow_ = nullptr;
+    QToolButton* variable_ = nullptr;
+    QWidget* factorRow_ = nullptr;
     QWidget* route_ = nullptr;
     QWidget* limits_ = nullptr;
     QWidget* posedContour_ = nullptr;

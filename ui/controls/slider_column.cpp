@@ -15,6 +15,16 @@ SliderColumn::SliderColumn(Document& document, Part part) : document_(document),
 
 void SliderColumn::showScene() {
     auto* column = static_cast<QVBoxLayout*>(layout());
+    for (auto control = controls_.begin(); control != controls_.end();) {
+        // Half-typed names would otherwise pile up. Its own signal may have led here.
+        const bool gone =
+            part_ == Part::Problem && !document_.parsed().problem.parameters.contains(control->first);
+        if (gone) {
+            control->second->hide();
+            control->second->deleteLater();
+        }
+        control = gone ? controls_.erase(control) : std::next(control);
+    }
     int place = 0;
     for (const Slider& slider : document_.parsed().sliders) {
         const std::string& name = slider.parameter.name;

@@ -36,7 +36,7 @@ QRect paintAnswer(QPainter& painter, const Dashboard& dashboard, const QRect& pa
 
 void paintMethod(QPainter& painter, const ParsedScene& scene, const QRectF& area) {
     painter.setPen(theme().ink);
-    drawFitted(painter, typesetContour(scene.contour, 17 * theme().scale),
+    drawFitted(painter, typesetContour(scene.contour, scene.typed.problem.variable, 17 * theme().scale),
                area.adjusted(0, 0, -area.width() / 2, 0));
     painter.setFont(theme().font(1.1));
     painter.drawText(area, Qt::AlignRight | Qt::AlignVCenter, parameterLine(scene));

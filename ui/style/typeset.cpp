@@ -1,5 +1,6 @@
 #include "ui/style/typeset.h"
 
+#include "core/formula/spellings.h"
 #include "core/precise/decimal.h"
 #include "core/text.h"
 #include "ui/style/theme.h"
@@ -96,6 +97,16 @@ Box root(const Box& inner, double size) {
     return group({{stroke(sign, size), {}}, {inner, {0.62 * size, 0}}});
 }
 
+using Notations = std::map<std::string, QString>;
+const Notations fences = {{"abs", "||"}, {"floor", "⌊⌋"}, {"ceil", "⌈⌉"}};
+const Notations lettersWithOrder = {{"besselj", "J"}, {"bessely", "Y"},  {"besseli", "I"},
+                                    {"besselk", "K"}, {"hankel1", "H1"}, {"hankel2", "H2"}};
+/// These always take brackets.
+const Notations functionSymbols = {{"gamma", "Γ"},         {"loggamma", "log Γ"}, {"digamma", "ψ"},
+                                   {"beta", "B"},          {"zeta", "ζ"},         {"faddeeva", "w"},
+                                   {"airyai", "Ai"},       {"airybi", "Bi"},      {"airyaiprime", "Ai′"},
+                                   {"airybiprime", "Bi′"}, {"arc", "arc"}};
+
 class Setter {
 public:
     Setter(double size, bool script) : size_(size), script_(script) {}
@@ -140,6 +151,14 @@ private:
         return expr.kind() == Kind::Name ||
                (expr.kind() == Kind::Number && expr.text().find('e') == std::string::npos);
     }
+    static bool isBareCall(const Expr& expr) {
+        const std::string& name = expr.text();
+        return expr.kind() == Kind::Call && expr.operands().size() == 1 && !functionSymbols.contains(name) &&
+               !fences.contains(name);
+    }
+    static bool isLetterOrNumber(const Expr& expr) {
+        return isSimple(expr) && (expr.kind() == Kind::Number || qt(symbolOf(expr.text())).size() == 1);
+    }
     static const Expr& lastFactor(const Expr& expr) {
         return expr.kind() == Kind::Multiply ? expr.right() : expr;
     }
@@ -155,15 +174,21 @@ private:
     }
 
     Box name(const std::string& text) const {
-        const QString symbol = qt(symbolOf(text));
-        return symbol.front().isLetter() ? italic(symbol) : upright(symbol);
+        const std::size_t mark = text.find('_');
+        const QString symbol = qt(symbolOf(text.substr(0, mark)));
+        const Box stem = symbol.size() == 1 && symbol.front().isLetter() ? italic(symbol) : upright(symbol);
+        if (mark == std::string::npos)
+            return stem;
+        return group(
+            {{stem, {}},
+             {glyphs(qt(symbolOf(text.substr(mark + 1))), size_ * scriptShare), {stem.width, 0.2 * size_}}});
     }
 
     Box product(const Expr& expr) const {
         const Expr& before = lastFactor(expr.left());
         const Expr& after = expr.right();
         // A bare "cosh t" would seem to swallow a plain factor after it.
-        const bool fence = before.kind() == Kind::Call && after.kind() != Kind::Call;
+        const bool fence = isBareCall(before) && after.kind() != Kind::Call;
         Box left = fence && expr.left().kind() == Kind::Call ? call(before, true)
                                                              : atLeast(Binding::Product, expr.left());
         if (script_ && expr.left().kind() == Kind::Divide)
@@ -171,7 +196,9 @@ private:
         const bool numberFollows = after.kind() == Kind::Number ||
                                    (after.kind() == Kind::Power && after.left().kind() == Kind::Number);
         const bool needsDot = numberFollows || (fence && expr.left().kind() != Kind::Call);
-        const Box joint = needsDot ? sign("·") : isSimple(before) && isSimple(after) ? gap(0) : space();
+        const Box joint = needsDot                                              ? sign("·")
+                          : isLetterOrNumber(before) && isLetterOrNumber(after) ? gap(0)
+                                                                                : space();
         return row({left, joint, atLeast(Binding::Product, after)});
     }
 
@@ -184,16 +211,35 @@ private:
     }
 
     Box call(const Expr& expr, bool fenced) const {
-        const Expr& argument = expr.left();
-        if (expr.text() == "exp")
+        const Expr& argument = expr.right();
+        const std::string& function = expr.text();
+        if (function == "exp")
             return raised(italic("e"), inScript(argument));
-        if (expr.text() == "sqrt")
+        if (function == "sqrt")
             return root((*this)(argument), size_);
-        if (expr.text() == "abs")
-            return between("|", (*this)(argument), "|", size_);
-        if (isSimple(argument) && !fenced && expr.text() != "Γ")
-            return row({upright(qt(expr.text())), space(), (*this)(argument)});
-        return row({upright(qt(expr.text())), bracketed(argument)});
+        if (function == "factorial")
+            return row({isSimple(argument) ? (*this)(argument) : bracketed(argument), upright("!")});
+        if (const auto fence = fences.find(function); fence != fences.end())
+            return between(fence->second.first(1), (*this)(argument), fence->second.last(1), size_);
+        if (const auto letter = lettersWithOrder.find(function); letter != lettersWithOrder.end())
+            return row({withOrder(letter->second, expr.left()), bracketed(argument)});
+        const auto symbol = functionSymbols.find(function);
+        const Box head = upright(symbol == functionSymbols.end() ? qt(function) : symbol->second);
+        if (expr.operands().size() > 1)
+            return row({head, between("(", row({(*this)(expr.left()), upright(", "), (*this)(argument)}), ")",
+                                      size_)});
+        if (isSimple(argument) && !fenced && symbol == functionSymbols.end())
+            return row({head, space(), (*this)(argument)});
+        return row({head, bracketed(argument)});
+    }
+
+    /// "H1" is a Hankel function, whose kind stands above its order.
+    Box withOrder(const QString& letters, const Expr& order) const {
+        const Box letter = italic(letters.first(1));
+        const Box kind = letters.size() > 1 ? glyphs("(" + letters.last(1) + ")", 0.6 * size_) : gap(0);
+        return group({{letter, {}},
+                      {inScript(order), {letter.width - 0.08 * size_, 0.22 * size_}},
+                      {kind, {letter.width, -0.42 * size_}}});
     }
 
     double size_;
@@ -218,10 +264,15 @@ Box functionSymbol(const CatalogueEntry& entry, const Setter& set, double size) 
 }
 
 Box integralOf(const Statement& statement, const Setter& set, double size) {
-    const Box integral =
-        row({statement.factor ? row({set(*statement.factor), set.space()}) : gap(0),
-             integralSign(statement, size), set.space(), set.atLeast(Binding::Product, statement.integrand),
-             set.space(), set.italic("dt")});
+    const Box integral = row(
+        {statement.factor
+             ? row({set.atLeast(statement.factor->kind() == Kind::Negate ? Binding::Sum : Binding::Product,
+                                *statement.factor),
+                    set.space()})
+             : gap(0),
+         set.upright(statement.principalValue ? "PV " : ""), integralSign(statement, size), set.space(),
+         set.atLeast(Binding::Product, statement.integrand), set.space(), set.italic("d"),
+         set(Expr::name(statement.variable))});
     const bool real = statement.reading == Reading::RealPart;
     if (statement.withMirrorImage)
         return row({fraction(set.upright("1"), row({set.upright("2"), set.italic(real ? "" : "i")}), size),
@@ -246,7 +297,7 @@ Box typeset(const Statement& statement, double size) {
     return statement.integralHolds ? row({symbol, set.sign("="), integralOf(statement, set, size)}) : symbol;
 }
 
-Box typesetContour(const ParsedContour& contour, double size) {
+Box typesetContour(const ParsedContour& contour, const std::string& variable, double size) {
     const Setter set(size, !contour.written.t);
     if (contour.automatic) {
         const AutomaticSums::Sum& sum = contour.automatic->sums[contour.spelled.automaticSum.value()];
@@ -255,10 +306,10 @@ Box typesetContour(const ParsedContour& contour, double size) {
                     set.upright(edited ? "" : qt("  through " + pointProse(sum.centre)))});
     }
     if (contour.written.t)
-        return row({set.italic("t"), set.sign("="), set(*contour.written.t)});
+        return row({set(Expr::name(variable)), set.sign("="), set(*contour.written.t)});
     std::vector<Box> parts;
-    for (const TypedFormula& vertex : contour.written.points)
-        parts.push_back(row({parts.empty() ? gap(0) : set.upright(" → "), set(vertex.written)}));
+    for (const Expr& step : contour.written.steps())
+        parts.push_back(row({parts.empty() ? gap(0) : set.upright(" → "), set(step)}));
     return row(parts);
 }
 

@@ -26,7 +26,7 @@ Box typeset(const Expr& expr, double size);
 /// "Y_ν(z) = Im … ∫ … dt".
 Box typeset(const Statement& statement, double size);
 /// "t = sinh u + ic tanh u", or the vertices of a path.
-Box typesetContour(const ParsedContour& contour, double size);
+Box typesetContour(const ParsedContour& contour, const std::string& variable, double size);
 /// Upright, in the type of the formulas.
 Box typesetText(const QString& text, double size);
 

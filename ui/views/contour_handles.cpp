@@ -10,9 +10,9 @@ void ContourHandles::paint(Labels& labels, const Region& region) {
     QPainter& painter = labels.painter();
     if (study.scene.contour.spelled.rounding > 0 && study.integral->recipe().path) {
         // The sharp path, to which the handles belong.
-        const Path& path = *study.integral->recipe().path;
+        const Path path = study.integral->recipe().path->withChords(pi / 32);
         Polyline corners;
-        for (const Path::Point& vertex : path.vertices)
+        for (const Path::Vertex& vertex : path.vertices)
             corners.push_back(vertex.value.number());
         const double far = 1e3 * (region.width() + region.height());
         if (path.start)
@@ -32,9 +32,8 @@ void ContourHandles::paint(Labels& labels, const Region& region) {
 
 void ContourHandles::paintHandle(QPainter& painter, const Handle& handle) const {
     const QPointF at = view_.toPixels(handle.at);
-    const double radius = theme().scale * (handle.kind == Kind::Vertex      ? 5
-                                           : handle.kind == Kind::NewVertex ? 6
-                                                                            : 8.5);
+    const bool small = handle.kind == Kind::Vertex || handle.kind == Kind::Centre;
+    const double radius = theme().scale * (small ? 5 : handle.kind == Kind::NewVertex ? 6 : 8.5);
     const QRectF box(at - QPointF(radius, radius), QSizeF(radius, radius) * 2);
     painter.setPen(theme().pen(Qt::black, 1.2));
     painter.setBrush(handle.kind == Kind::NewVertex ? faded(Qt::white, 0.8) : QColor(Qt::white));
@@ -42,11 +41,17 @@ void ContourHandles::paintHandle(QPainter& painter, const Handle& handle) const 
         painter.drawRect(box);
         return;
     }
+    if (handle.kind == Kind::Centre) { // a diamond, since a pole is a disc
+        painter.drawPolygon(QPolygonF{at + QPointF(radius, 0), at + QPointF(0, radius),
+                                      at - QPointF(radius, 0), at - QPointF(0, radius)});
+        return;
+    }
     painter.drawEllipse(box);
     painter.setFont(theme().font(0.92, handle.kind == Kind::Constant));
     const char* symbol = handle.kind == Kind::Constant    ? "c"
                          : handle.kind == Kind::NewVertex ? "+"
                          : handle.kind == Kind::Level     ? "↕"
+                         : handle.kind == Kind::Arc       ? "r"
                                                           : "∞";
     painter.drawText(box.translated(0, -theme().scale), Qt::AlignCenter | Qt::TextDontClip, symbol);
 }
@@ -72,6 +77,10 @@ QString ContourHandles::hint(QPointF pixel) const {
         return tr("Drag to move, with Shift to avoid snapping.\nRight-click to delete.");
     case Kind::NewVertex:
         return tr("Drag to add a vertex");
+    case Kind::Arc:
+        return tr("Drag to change the radius");
+    case Kind::Centre:
+        return tr("Drag to move the arc by its centre");
     case Kind::Direction:
         return tr("Drag to turn this infinite end");
     default:

@@ -45,7 +45,9 @@ Dashboard::Dashboard(Document& document)
     QSplitter* texts = addSplitter(panes, "texts", Qt::Horizontal);
 
     auto* plane = new PlaneView(document);
-    Pane* planePane = addPane(plots, heading(plane->title()), plane);
+    QLabel* planeTitle = heading(plane->title());
+    connect(&document, &Document::sceneChanged, planeTitle, [=] { planeTitle->setText(plane->title()); });
+    Pane* planePane = addPane(plots, planeTitle, plane);
     planePane->addToHeader(viewSwitch("descents", tr("Descent"),
                                       tr("Show the paths of steepest descent through the saddles"),
                                       &View::descentPaths));

@@ -15,6 +15,9 @@ DiagnosisView::DiagnosisView(Document& document) : document_(document) {
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setBackgroundRole(QPalette::Base);
     connect(&document, &Document::diagnosisChanged, this, &DiagnosisView::refresh);
+    // What was found for the last good scene would seem to be about the text that is being typed.
+    connect(&document, &Document::marksChanged, this,
+            [this] { viewport()->setHidden(document_.showsLastGoodScene()); });
     refresh();
 }
 

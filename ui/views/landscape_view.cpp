@@ -7,6 +7,8 @@ namespace {
 
 /// Pixels times instructions that fit into about two milliseconds.
 constexpr double workPerFrame = 1.3e6;
+/// And into a tenth of a second. Special functions take longer, so their picture sharpens in steps.
+constexpr double workPerStep = 1e8;
 /// Longer formulas get their landmarks from the worker.
 constexpr std::size_t longestQuickProgram = 40;
 
@@ -18,6 +20,17 @@ QImage imageOf(const Program& f, const LandscapeFrame& frame, const std::stop_to
     return image;
 }
 
+/// With no more pixels than so much work will paint.
+LandscapeFrame coarsened(LandscapeFrame frame, const Program& f, double mostWork) {
+    const double work = static_cast<double>(frame.width * frame.height) * static_cast<double>(f.cost() + 6);
+    const auto coarseness = static_cast<std::size_t>(std::ceil(std::sqrt(work / mostWork)));
+    if (coarseness > 1) {
+        frame.width = frame.width / coarseness + 1;
+        frame.height = frame.height / coarseness + 1;
+    }
+    return frame;
+}
+
 void drawCross(QPainter& painter, QPointF at, double radius) {
     painter.drawLine(at + QPointF(-radius, -radius), at + QPointF(radius, radius));
     painter.drawLine(at + QPointF(-radius, radius), at + QPointF(radius, -radius));
@@ -25,13 +38,19 @@ void drawCross(QPainter& painter, QPointF at, double radius) {
 
 } // namespace
 
-LandscapeView::LandscapeView(Document& document, const Place& place, QString variable, QString function)
-    : PlotView(document, place), variable_(std::move(variable)), function_(std::move(function)) {
-    xAxis->setLabel("Re " + variable_);
-    yAxis->setLabel("Im " + variable_);
+LandscapeView::LandscapeView(Document& document, const Place& place, const QString& variable,
+                             QString function)
+    : PlotView(document, place), function_(std::move(function)) {
+    setVariable(variable);
     restTimer_.setSingleShot(true);
 
-    connect(&restTimer_, &QTimer::timeout, this, &LandscapeView::sharpen);
+    connect(&restTimer_, &QTimer::timeout, this, [this] { sharpen(workPerStep); });
+}
+
+void LandscapeView::setVariable(const QString& variable) {
+    variable_ = variable;
+    xAxis->setLabel("Re " + variable);
+    yAxis->setLabel("Im " + variable);
 }
 
 void LandscapeView::setSubject(Subject subject) {
@@ -67,36 +86,37 @@ void LandscapeView::paintAtOnce(const Request& request) {
     // Longer than the gap between the moves of a drag, which the first picture cannot be part of.
     restTimer_.setInterval(image_.isNull() ? 0 : 45);
     painted_ = request;
-    LandscapeFrame frame = request.frame;
-    const auto work = static_cast<double>(frame.width * frame.height * (program_.length() + 6));
-    const auto coarseness =
-        isExporting() ? 1 : static_cast<std::size_t>(std::ceil(std::sqrt(work / workPerFrame)));
-    frame.width = frame.width / coarseness + (coarseness > 1 ? 1 : 0);
-    frame.height = frame.height / coarseness + (coarseness > 1 ? 1 : 0);
+    const LandscapeFrame frame =
+        isExporting() ? request.frame : coarsened(request.frame, program_, workPerFrame);
     image_ = imageOf(program_, frame);
-
-    const bool quick = isExporting() || program_.length() <= longestQuickProgram;
+    const bool quick = isExporting() || program_.cost() <= longestQuickProgram;
     landmarks_ = quick ? findLandmarks(subject_.function, frame.region, frame.level, subject_.contour,
                                        subject_.withSaddles, request.descents)
                        : Landmarks();
-    sharp_ = quick && coarseness == 1;
+    sharp_ = quick && frame == request.frame;
     if (sharp_)
         restTimer_.stop();
     else
         restTimer_.start();
 }
 
-void LandscapeView::sharpen() {
+void LandscapeView::sharpen(double mostWork) {
+    constexpr double workRatio = 9; // a third of the pixel's size at each step
+    const LandscapeFrame frame = coarsened(painted_.frame, program_, mostWork);
     worker_.run(
-        [subject = subject_, request = painted_](const std::stop_token& stop) {
-            const LandscapeFrame& frame = request.frame;
+        [subject = subject_, frame, descents = painted_.descents,
+         known =
+             mostWork > workPerStep ? std::optional(landmarks_) : std::nullopt](const std::stop_token& stop) {
             const QImage image = imageOf(Program(subject.function), frame, stop);
-            return std::pair(image, findLandmarks(subject.function, frame.region, frame.level,
-                                                  subject.contour, subject.withSaddles, request.descents));
+            return std::pair(image, known ? *known
+                                          : findLandmarks(subject.function, frame.region, frame.level,
+                                                          subject.contour, subject.withSaddles, descents));
         },
-        [this](const std::pair<QImage, Landmarks>& result) {
+        [this, mostWork, last = frame == painted_.frame](const std::pair<QImage, Landmarks>& result) {
             std::tie(image_, landmarks_) = result;
-            sharp_ = true;
+            sharp_ = last;
+            if (!last)
+                sharpen(workRatio * mostWork);
             redraw();
         });
 }

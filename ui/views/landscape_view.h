@@ -14,7 +14,7 @@ class LandscapeView : public PlotView {
     Q_OBJECT
 
 public:
-    LandscapeView(Document& document, const Place& place, QString variable, QString function);
+    LandscapeView(Document& document, const Place& place, const QString& variable, QString function);
 
     bool isSharp() const { return sharp_; }
     const Landmarks& landmarks() const { return landmarks_; }
@@ -29,6 +29,7 @@ protected:
         bool withSaddles = true;
     };
 
+    void setVariable(const QString& variable);
     void setSubject(Subject subject);
     void paintLandmarks(Labels& labels) const;
     void labelLandmarks(Labels& labels) const;
@@ -50,7 +51,7 @@ private:
     };
 
     void paintAtOnce(const Request& request);
-    void sharpen();
+    void sharpen(double mostWork);
 
     QString variable_;
     QString function_;

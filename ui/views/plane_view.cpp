@@ -3,7 +3,8 @@
 namespace trapeze::ui {
 
 PlaneView::PlaneView(Document& document)
-    : LandscapeView(document, "plane", "t", "f"), mesh_(addCurve("mesh")), handles_(*this, document) {
+    : LandscapeView(document, "plane", qt(document.parsed().problem.symbol()), "f"), mesh_(addCurve("mesh")),
+      handles_(*this, document) {
     mesh_->setLineStyle(QCPCurve::lsNone);
     mesh_->setPen(Qt::NoPen); // or it would outline the dots that have no rim
 }
@@ -14,6 +15,7 @@ void PlaneView::setZoom(std::optional<Region> region) {
 
 void PlaneView::present(const Study& study) {
     const PlotData& plot = study.plot;
+    setVariable(qt(study.scene.problem.symbol()));
     setSubject({study.integral->recipe().summands[plot.summand].f, plot.landscapeLevel, study.trace.line});
     const auto isAsDragged = [this](const Scene& scene) {
         return dragged_ == std::pair(scene.problem, scene.method.contour);

@@ -4,14 +4,14 @@
 
 namespace trapeze::ui {
 
-/// The t-plane: the landscape of f with the contour and its mesh points.
+/// The variable's plane: the landscape of f with the contour and its mesh points.
 class PlaneView : public LandscapeView {
     Q_OBJECT
 
 public:
     explicit PlaneView(Document& document);
 
-    QString title() const override { return tr("t-plane"); }
+    QString title() const override { return tr("%1-plane").arg(qt(document().parsed().problem.symbol())); }
     const ContourHandles& handles() const { return handles_; }
 
 protected:

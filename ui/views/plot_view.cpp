@@ -238,9 +238,10 @@ QString PlotView::readout() const {
         return (stepping ? tr("sum so far = %1\n")
                                .arg(qt(prose(document_.study()->plot.unit * point->partialSum, 6)))
                          : QString()) +
-               tr("n = %1,  u = %2,  t = %3\nterm h g(u) = %4")
+               tr("n = %1,  u = %2,  %5 = %3\nterm h g(u) = %4")
                    .arg(qt(prose(static_cast<double>(point->n), 15)), qt(prose(point->u, 5)),
-                        qt(prose(point->t, 4)), qt(prose(point->term, 5)));
+                        qt(prose(point->t, 4)), qt(prose(point->term, 5)),
+                        qt(document_.parsed().problem.symbol()));
     return pointer_ && axisRect()->rect().contains(pointer_->toPoint()) && !panFrom_
                ? describe(fromPixels(*pointer_))
                : QString();
@@ -265,7 +266,7 @@ void PlotView::paintMarks(QCPPainter& painter) {
         return;
     if (document_.showsLastGoodScene()) {
         painter.fillRect(frame, faded(theme().paper, 0.45));
-        labels.note(Qt::AlignTop | Qt::AlignHCenter, tr("Last good picture"), theme().alarm);
+        labels.note(Qt::AlignTop | Qt::AlignHCenter, tr("Last good picture"), theme().ink);
     }
     if (const QString text = readout(); !text.isEmpty()) {
         const bool pointerIsLow = pointer_ && pointer_->y() > frame.center().y();

@@ -30,7 +30,8 @@ QString StripView::caption() const {
     if (strip.hills)
         return tr("d ≈ %1, set by the hills of f").arg(qt(prose(*strip.hills, 2)));
     return strip.limit ? tr("d = %1, set by %2")
-                             .arg(qt(prose(strip.limit->distance(), 2)), qt(strip.limit->description()))
+                             .arg(qt(prose(strip.limit->distance(), 2)),
+                                  qt(strip.limit->description(document().parsed().problem.symbol())))
                        : tr("Nothing near limits the strip.");
 }
 

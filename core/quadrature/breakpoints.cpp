@@ -1,4 +1,4 @@
-#include "core/plane/breakpoints.h"
+#include "core/quadrature/breakpoints.h"
 
 #include "core/formula/operations.h"
 #include "core/plane/branch_cuts.h"
@@ -64,9 +64,14 @@ void scan(const Term& argument, bool hasCut, const std::vector<double>& grid, bo
 
 } // namespace
 
-std::vector<Breakpoint> findBreakpoints(const Integral& integral, const Leg& leg, Interval window) {
-    std::vector<double> grid = surveyGrid(leg.range);
-    std::erase_if(grid, [window](double u) { return !window.contains(u); });
+std::vector<Breakpoint> findBreakpoints(const Term& f, const Piece& piece, Interval window) {
+    const Interval range = rangeOf(piece);
+    std::vector<double> grid = surveyGrid(range);
+    // With one point more at each end, since the window may begin right at a jump.
+    const auto after = std::ranges::upper_bound(grid, window.to);
+    grid.erase(after == grid.end() ? after : after + 1, grid.end());
+    const auto first = std::ranges::lower_bound(grid, window.from);
+    grid.erase(grid.begin(), first == grid.begin() ? first : first - 1);
 
     std::vector<Breakpoint> found;
     const auto scanAll = [&](const Term& formula, const Term& variable, bool inContour) {
@@ -75,8 +80,8 @@ std::vector<Breakpoint> findBreakpoints(const Integral& integral, const Leg& leg
         for (const Term& argument : argumentsWithCuts(formula))
             scan(compose(argument, variable), true, grid, inContour, found);
     };
-    scanAll(leg.piece.t, Term::variable(), true);
-    scanAll(integral.recipe().summands[leg.summand].f, leg.piece.t, false);
+    scanAll(piece.t, Term::variable(), true);
+    scanAll(f, piece.t, false);
 
     constexpr double mergeTolerance = 1e-9; // several parts may give one point, each with its own rounding
     const auto together = [](double a, double b) {
@@ -87,9 +92,8 @@ std::vector<Breakpoint> findBreakpoints(const Integral& integral, const Leg& leg
     found.erase(std::unique(found.begin(), found.end(),
                             [&](const Breakpoint& a, const Breakpoint& b) { return together(a.u, b.u); }),
                 found.end());
-    std::erase_if(found, [&](const Breakpoint& b) {
-        return together(b.u, leg.range.from) || together(b.u, leg.range.to);
-    });
+    std::erase_if(found,
+                  [&](const Breakpoint& b) { return together(b.u, range.from) || together(b.u, range.to); });
     return found;
 }
 

@@ -18,6 +18,9 @@ struct Breakpoint {
 };
 
 /// The breakpoints within `window`, in order. Whether g really suffers there is left to the caller.
-std::vector<Breakpoint> findBreakpoints(const Integral& integral, const Leg& leg, Interval window);
+std::vector<Breakpoint> findBreakpoints(const Term& f, const Piece& piece, Interval window);
+inline std::vector<Breakpoint> findBreakpoints(const Integral& integral, const Leg& leg, Interval window) {
+    return findBreakpoints(integral.recipe().summands[leg.summand].f, leg.piece, window);
+}
 
 } // namespace trapeze

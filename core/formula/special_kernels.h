@@ -1,0 +1,24 @@
+#pragma once
+
+// The special functions of an integrand in doubles, from core/special and libcerf. They are undefined where
+// those have no value.
+
+#include "core/number/wide.h"
+
+#include <trapeze/special.h>
+
+namespace trapeze::kernels {
+
+Wide bessel(Function function, const Wide& order, const Wide& z);
+Wide zeta(const Wide& z);
+/// With `slope` 1, the derivative.
+Wide airyAi(const Wide& slope, const Wide& z);
+Wide airyBi(const Wide& slope, const Wide& z);
+Wide erf(const Wide& z);
+Wide erfc(const Wide& z);
+/// w(z) = exp(−z²) erfc(−iz)
+Wide faddeeva(const Wide& z);
+/// Of the real part.
+Wide floor(const Wide& z);
+
+} // namespace trapeze::kernels

@@ -1,0 +1,84 @@
+#include "tests/support/checks.h"
+#include "tests/support/window_driver.h"
+#include "ui/views/plane_view.h"
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QScrollArea>
+#include <QTest>
+
+using namespace trapeze;
+using namespace trapeze::test;
+
+class PastingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aWholeIntegralFillsTheFields() {
+        WindowDriver user;
+        user.paste("integrand", R"(\frac{1}{\pi}\int_0^\infty \frac{d\omega}{1+\omega^2})");
+        for (const auto& [field, text] :
+             {std::pair("integrand", "1/(1 + omega^2)"), {"factor", "1/pi"}, {"from", "0"}, {"to", "inf"}}) {
+            QVERIFY(user.find<QLineEdit>(field)->isVisible());
+            QCOMPARE(user.find<QLineEdit>(field)->text(), text);
+        }
+        VERIFY_AT_MOST(relativeError(user.study().reference->rounded(), 0.5), 1e-13);
+        QCOMPARE(user.plot("plane")->xAxis->label(), "Re ω");
+        user.press(QKeySequence::Undo);
+        QCOMPARE(user.scene().problem, openingScene().problem);
+    }
+
+    void aNewNameGetsASliderWhoseRangeCanBeEdited() {
+        WindowDriver user;
+        user.paste("integrand", "∫_0^∞ exp(-λ x) dx");
+        user.type("lambda high", "10");
+        user.dragSlider("lambda", 1);
+        QCOMPARE(valueOf(user.scene(), "lambda"), 10.0);
+        VERIFY_AT_MOST(relativeError(user.study().reference->rounded(), 0.1), 1e-13);
+        user.type("lambda low", "20");
+        VERIFY_CONTAINS(user.find<QLabel>("lambda low message")->text(), "below its right end");
+        QTest::keyClick(user.find<QLineEdit>("lambda low"), Qt::Key_Escape);
+
+        user.pick("variable", "Integrate over λ");
+        QCOMPARE(valueOf(user.scene(), "x"), 1.0);
+        user.type("integrand", "exp(-x)");
+        QCOMPARE(user.scene().problem.variable, "x");
+        QVERIFY(!user.scene().problem.parameters.contains("lambda"));
+    }
+
+    void anArcCanBeDragged() {
+        WindowDriver user(between("1/(1 + t^2)", "-inf", "inf"));
+        user.pick("routes", "Semicircle");
+        auto* plane = user.find<ui::PlaneView>("plane");
+        user.drag(plane, plane->toPixels({0, 3}), plane->toPixels({0, 0.6}));
+        const Path path = user.study().integral->recipe().path.value();
+        VERIFY_AT_MOST(std::abs(path.vertices.at(1).value.number() - 0.6), 0.03);
+        VERIFY_CONTAINS(user.diagnosisText(), "passed the pole at t = i");
+    }
+
+    void aPoleOnTheRouteOffersItsPrincipalValue() {
+        WindowDriver user;
+        user.paste("integrand", "int(1/x, x = -1..2)");
+        user.click("restatement");
+        QVERIFY(user.scene().problem.principalValue);
+        VERIFY_AT_MOST(relativeError(user.study().reference->rounded(), std::log(2)), 1e-13);
+    }
+
+    void halfTypedTextRaisesNoAlarm() {
+        WindowDriver user(between("1/t", "1", "2"));
+        auto* field = user.find<QLineEdit>("integrand");
+        const auto* message = user.find<QLabel>("integrand message");
+        field->setFocus();
+        field->end(false);
+        QTest::keyClicks(field, " + 1/(t");
+        QTRY_VERIFY(message->isVisible());
+        QVERIFY(message->foregroundRole() != QPalette::BrightText);
+        QVERIFY(!user.find<QScrollArea>("diagnosis")->viewport()->isVisible());
+        QCOMPARE(user.scene().problem.integrand, "1/t");
+        QTest::keyClick(field, Qt::Key_Return);
+        QCOMPARE(message->foregroundRole(), QPalette::BrightText);
+    }
+};
+
+QTEST_MAIN(PastingTest)
+#include "pasting_test.moc"
