@@ -14,6 +14,7 @@
 #include "ui/views/answer_view.h"
 
 #include <QApplication>
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QMessageBox>
 
@@ -60,6 +61,13 @@ public:
         menu->addActions({undo, redo});
         window_->addActions({undo, redo});
         menu->addSeparator();
+        add(menu, tr("Paste an inte&gral"), QKeySequence::Paste, [window = window_] {
+            auto* field = window->findChild<QLineEdit*>("integrand");
+            field->parentWidget()->show();
+            field->setFocus();
+            field->selectAll();
+            field->paste();
+        });
         add(menu, tr("Copy the &answer"), Qt::CTRL | Qt::SHIFT | Qt::Key_A,
             [window = window_] { window->dashboard().answer().copy(); });
         menu->addSeparator();

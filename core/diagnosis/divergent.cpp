@@ -105,7 +105,7 @@ Findings poleOnContour(const Measurements& measured, const Leg& leg, Finding fin
     Finding cause = finding;
     cause.code = atEnd ? Finding::Code::Endpoint : Finding::Code::NearSingularity;
     cause.headline = atEnd ? "The singularity at this end is too strong to integrate."
-                           : "Its distance from the contour is 0.";
+                           : "The singularity lies on the contour itself.";
     cause.detail = atEnd ? "" : "A contour must pass to one side of it, and the value may depend on which.";
 
     finding.remedy = wayBack(measured);

@@ -53,7 +53,8 @@ double harmOf(const Measurements& measured, const EndCorrection& correction) {
 } // namespace
 
 std::string EndFault::singularBehaviour() const {
-    constexpr double nearlyWhole = 0.07; // a logarithm shifts the measured power by about 0.05
+    constexpr double nearlyWhole =
+        0.09; // a logarithm shifts the measured power by about 0.04, and its square by twice that
     const double power =
         std::min_element(correction.sides.begin(), correction.sides.end(),
                          [](const OneSidedSeries& a, const OneSidedSeries& b) {
@@ -86,14 +87,16 @@ std::optional<EndFault> worstEndFault(const Measurements& measured, Finding::Cod
     const std::vector<bool> matters = whichMatter(measured);
     const EndCorrection* worst = nullptr;
     std::pair<bool, double> gravity;
-    std::ptrdiff_t count = 0;
+    std::vector<Complex> places; // the two sums of a principal value have theirs in common
     for (std::size_t k = 0; k < matters.size(); ++k) {
         const EndCorrection& correction = measured.corrections[k];
         if (codeOf(correction) != code ||
             !(matters[k] || (correction.sides.size() == 2 && correction.turn() > visibleTurn)))
             continue;
         const std::pair<bool, double> own(matters[k], matters[k] ? harmOf(measured, correction) : 0);
-        if (count++ == 0 || own > gravity) {
+        if (std::ranges::find(places, correction.t) == places.end())
+            places.push_back(correction.t);
+        if (worst == nullptr || own > gravity) {
             worst = &correction;
             gravity = own;
         }
@@ -102,7 +105,7 @@ std::optional<EndFault> worstEndFault(const Measurements& measured, Finding::Cod
         return std::nullopt;
     const OneSidedSeries& side = worst->sides.back();
     return EndFault{*worst,
-                    count - 1,
+                    std::ssize(places) - 1,
                     {.code = code,
                      .problem = gravity.first,
                      .t = worst->t,

@@ -2,6 +2,7 @@
 #include "tests/support/window_driver.h"
 #include "ui/views/plane_view.h"
 
+#include <QClipboard>
 #include <QLabel>
 #include <QLineEdit>
 #include <QScrollArea>
@@ -26,6 +27,14 @@ private slots:
         QCOMPARE(user.plot("plane")->xAxis->label(), "Re ω");
         user.press(QKeySequence::Undo);
         QCOMPARE(user.scene().problem, openingScene().problem);
+    }
+
+    void pastingNeedsNoField() {
+        WindowDriver user;
+        user.plot("plane")->setFocus();
+        QApplication::clipboard()->setText("quad(lambda y: y, 0, 2)");
+        user.press(QKeySequence::Paste);
+        VERIFY_AT_MOST(relativeError(user.study().reference.value().rounded(), 2), 1e-13);
     }
 
     void aNewNameGetsASliderWhoseRangeCanBeEdited() {
@@ -70,8 +79,10 @@ private slots:
         const auto* message = user.find<QLabel>("integrand message");
         field->setFocus();
         field->end(false);
-        QTest::keyClicks(field, " + 1/(t");
+        QTest::keyClicks(field, " + cs");
         QTRY_VERIFY(message->isVisible());
+        QTest::keyClicks(field, "c(t");
+        QTRY_VERIFY(message->text().contains("never closed"));
         QVERIFY(message->foregroundRole() != QPalette::BrightText);
         QVERIFY(!user.find<QScrollArea>("diagnosis")->viewport()->isVisible());
         QCOMPARE(user.scene().problem.integrand, "1/t");

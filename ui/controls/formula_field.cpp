@@ -10,6 +10,19 @@
 
 namespace trapeze::ui {
 
+namespace {
+
+/// The "cs" on the way to "csc" is no product of two new parameters.
+void requireNoNewName(const Problem& typed, const Problem& shown, const QString& field) {
+    for (const auto& [name, value] : typed.parameters) {
+        if (!shown.parameters.contains(name))
+            throw InputError("go on typing, or press Enter to make " + symbolOf(name) + " a parameter", {},
+                             field.toStdString());
+    }
+}
+
+} // namespace
+
 FormulaField::FormulaField(Document& document, Binding binding)
     : document_(document), binding_(std::move(binding)), message_(paragraph()) {
     setObjectName(binding_.name);
@@ -51,14 +64,17 @@ void FormulaField::noteEdit() {
 void FormulaField::applyText(bool finished) {
     pause_.stop();
     applying_ = true;
-    showError(document_.edit(tr("change %1").arg(binding_.title),
-                             [this](Scene& scene) {
-                                 scene.problem = beforeTyping_->typed.problem;
-                                 scene.method = beforeTyping_->method();
-                                 scene.view.ranges = beforeTyping_->typed.view.ranges;
-                                 binding_.write(scene, *beforeTyping_, text().toStdString());
-                                 adoptNames(scene);
-                             }),
+    showError(document_.edit(
+                  tr("change %1").arg(binding_.title),
+                  [&](Scene& scene) {
+                      scene.problem = beforeTyping_->typed.problem;
+                      scene.method = beforeTyping_->method();
+                      scene.view.ranges = beforeTyping_->typed.view.ranges;
+                      binding_.write(scene, *beforeTyping_, text().toStdString());
+                      adoptNames(scene);
+                      if (!finished && cursorPosition() > 0 && text().at(cursorPosition() - 1).isLetter())
+                          requireNoNewName(scene.problem, document_.scene().problem, binding_.name);
+                  }),
               finished);
     applying_ = false;
 }
@@ -84,8 +100,8 @@ void FormulaField::showError(const std::optional<InputError>& error, bool finish
         // The text may be fine in itself and yet make another field fail, as z = 0 does to a path with 1/z.
         const QString field = qt(error->field());
         const bool here = binding_.blamedAs.contains(field);
-        QString sentence =
-            (here ? QString() : tr("In “%1”: ").arg(field)) + QString::fromUtf8(error->what()) + ".";
+        QString sentence = (here ? QString() : tr("In “%1”: ").arg(field)) + QString::fromUtf8(error->what());
+        sentence += sentence.endsWith('?') ? "" : ".";
         sentence[0] = sentence.startsWith("a ") || sentence[1] != ' ' ? sentence[0].toUpper()
                                                                       : sentence[0]; // not a name
         message_->setText(sentence);

@@ -62,7 +62,12 @@ ProblemPanel::ProblemPanel(Document& document)
     QVBoxLayout* route = tightColumn(route_ = new QWidget);
     route->addWidget(limits_ = makeLimits());
     route->addWidget(posedContour_ = makePosedContour());
+    route->addWidget(principalValue_ = new QCheckBox(tr("Principal value")));
     route->addWidget(makeRouteMenu(), 0, Qt::AlignRight);
+    connect(principalValue_, &QCheckBox::clicked, this, [this] {
+        document_.edit(tr("drop the principal value"),
+                       [](Scene& scene) { scene.problem.principalValue = false; });
+    });
     QVBoxLayout* column = tightColumn(this);
     column->addWidget(labelledRow(heading(tr("Integral")), integrals_));
     column->addWidget(integrandRow_);
@@ -143,8 +148,8 @@ QToolButton* ProblemPanel::makeVariableMenu() {
 }
 
 QToolButton* ProblemPanel::makeRouteMenu() {
-    QToolButton* button = smallButton("routes", tr("∮ Circle, semicircle, keyhole… ▾"),
-                                      tr("Integrate between two limits, or along a contour"));
+    QToolButton* button = routes_ =
+        smallButton("routes", {}, tr("Integrate between two limits, or along a contour"));
     auto* menu = new QMenu(button);
     const auto add = [this, menu](const QString& title, const std::function<void(Scene&)>& change) {
         return menu->addAction(title, this,
@@ -200,6 +205,10 @@ void ProblemPanel::showScene() {
     const bool betweenLimits =
         problem.limits && (std::holds_alternative<Limits>(problem.typed.route) || !inUse(posedContour_));
     limits_->setVisible(betweenLimits);
+    routes_->setText(betweenLimits ? tr("∮ Circle, semicircle, keyhole… ▾")
+                                   : tr("∫ Limits or another shape ▾"));
+    principalValue_->setChecked(true);
+    principalValue_->setVisible(problem.typed.principalValue);
     posedContour_->setVisible(!betweenLimits);
     posedRange_->setVisible(problem.route.written.t.has_value());
     const bool hasChoice = !catalogued && !otherVariables(problem).empty();

@@ -2,6 +2,7 @@
 
 #include "ui/document/document.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QToolButton>
 #include <QWidget>
@@ -32,6 +33,8 @@ private:
     QToolButton* variable_ = nullptr;
     QWidget* factorRow_ = nullptr;
     QWidget* route_ = nullptr;
+    QToolButton* routes_ = nullptr;
+    QCheckBox* principalValue_ = nullptr;
     QWidget* limits_ = nullptr;
     QWidget* posedContour_ = nullptr;
     QWidget* posedRange_ = nullptr;

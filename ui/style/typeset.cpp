@@ -1,5 +1,6 @@
 #include "ui/style/typeset.h"
 
+#include "core/formula/compose.h"
 #include "core/formula/spellings.h"
 #include "core/precise/decimal.h"
 #include "core/text.h"
@@ -215,6 +216,8 @@ private:
         const std::string& function = expr.text();
         if (function == "exp")
             return raised(italic("e"), inScript(argument));
+        if (function == "expm1")
+            return bracketed(exp(argument) - numeral(1));
         if (function == "sqrt")
             return root((*this)(argument), size_);
         if (function == "factorial")

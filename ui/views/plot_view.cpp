@@ -266,7 +266,8 @@ void PlotView::paintMarks(QCPPainter& painter) {
         return;
     if (document_.showsLastGoodScene()) {
         painter.fillRect(frame, faded(theme().paper, 0.45));
-        labels.note(Qt::AlignTop | Qt::AlignHCenter, tr("Last good picture"), theme().ink);
+        if (objectName() == "plane")
+            labels.note(Qt::AlignTop | Qt::AlignHCenter, tr("Last good picture"), theme().ink);
     }
     if (const QString text = readout(); !text.isEmpty()) {
         const bool pointerIsLow = pointer_ && pointer_->y() > frame.center().y();
