@@ -26,9 +26,11 @@ foreach(file IN LISTS files)
         "QT_QPA_PLATFORM=offscreen:configfile=${CMAKE_CURRENT_SOURCE_DIR}/support/screen.json;LC_ALL=C.UTF-8;RC_PARAMS=seed=2012 max_success=300")
 endforeach()
 
-# Too long for every run; the manual's table comes from it.
-add_executable(accuracy_sweep accuracy/sweep.cpp)
-target_link_libraries(accuracy_sweep PRIVATE trapeze_test_support)
+# Too long for every run; the manual's tables come from them.
+foreach(name IN ITEMS sweep integrals)
+    add_executable(accuracy_${name} accuracy/${name}.cpp)
+    target_link_libraries(accuracy_${name} PRIVATE trapeze_test_support)
+endforeach()
 
 if(TRAPEZE_BENCHMARKS)
     add_subdirectory(benchmarks)

@@ -16,5 +16,10 @@ Findings checkEndpoint(const Measurements& measured);
 Findings checkCancellation(const Measurements& measured);
 Findings checkSlowDecay(const Measurements& measured);
 Findings checkResolution(const Measurements& measured);
+Findings checkMissedMass(const Measurements& measured);
+Findings checkLostDigits(const Measurements& measured);
+
+/// For when no check has found a problem: a bad sum is one all the same.
+Findings checkAgreement(const Measurements& measured);
 
 } // namespace trapeze

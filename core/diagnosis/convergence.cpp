@@ -104,6 +104,28 @@ bool levelsOff(const ErrorCurve& curve) {
     return !curve.reachingFloor() && later > levelRatio * earlier;
 }
 
+/// The law, held against the errors and against the order that their cause predicts.
+Convergence judged(Convergence law, const Points& points, std::optional<double> order, bool reachesFloor) {
+    constexpr double orderLeeway = 0.3; // a logarithm lowers an order by about 0.2
+    constexpr double highestOrder = 12;
+    constexpr double leastFall = 1e-3; // without which an exponential cannot be told from anything else
+    const double excess = std::log(30.0);
+    if (order && std::isfinite(*order) && !(std::abs(law.order - *order) < orderLeeway)) {
+        law.order = *order;
+        law.logScale = points.back().logError + *order * std::log(points.back().invH);
+        law.poor = true;
+    }
+    law.poor = law.poor || std::ranges::any_of(points, [&](const Point& point) {
+                   return point.logError > std::log(law.errorAt(point.invH)) + excess;
+               });
+    const bool sensible =
+        order ? law.order > 0 && law.order < highestOrder
+              : law.alpha > 0 && (reachesFloor ||
+                                  (!law.poor && law.beta > lowestBeta / 100.0 &&
+                                   points.back().logError < points.front().logError + std::log(leastFall)));
+    return sensible ? law : Convergence{.poor = true};
+}
+
 } // namespace
 
 double Convergence::errorAt(double invH) const {
@@ -125,7 +147,8 @@ bool looksAlgebraic(const ErrorCurve& curve) {
     return later < 0 && later > std::pow(span, lowestBeta / 100.0) * earlier;
 }
 
-Convergence fitConvergence(const ErrorCurve& curve, bool algebraic) {
+Convergence fitConvergence(const ErrorCurve& curve, std::optional<double> order) {
+    const bool algebraic = order.has_value();
     if (curve.samples.empty() || levelsOff(curve))
         return {};
     Points points = envelopeOf(curve);
@@ -167,7 +190,8 @@ Convergence fitConvergence(const ErrorCurve& curve, bool algebraic) {
         law = fitOnce(points, algebraic);
     }
     law.fitted = fitted;
-    return law;
+    return judged(law, between(envelopeOf(curve), fitted.from, fitted.to), order,
+                  curve.reachingFloor().has_value());
 }
 
 } // namespace trapeze

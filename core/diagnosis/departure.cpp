@@ -31,10 +31,20 @@ std::optional<Ball> limitInManyDigits(const Study& study) {
 }
 
 /// What the sums converge to, if that is plainly not the answer.
-std::optional<Ball> otherLimit(const Study& study, const ErrorCurve& curve, const Effort& effort) {
+std::optional<Ball> otherLimit(const Study& study, const ErrorCurve& curve, const Evaluation* alongContour,
+                               const Effort& effort) {
     const Reference& reference = *study.reference;
     if (curve.reachingFloor())
         return limitInManyDigits(study);
+    if (alongContour != nullptr && alongContour->value &&
+        study.integral->recipe().reading != Reading::Reciprocal) {
+        const Ball& limit = *alongContour->value;
+        const double doubt =
+            sizeRatio(limit.radius(), reference.errorScale) + reference.uncertainty + curve.floor / 10;
+        return reference.errorOf(limit.midpoint()) > significant * doubt
+                   ? std::optional(limit.containsZero() ? Ball() : limit.midpoint())
+                   : std::nullopt;
+    }
     const std::optional<FinerSum> limit = finerSum(*study.integral, {true, effort.stop});
     if (!limit)
         return std::nullopt;
@@ -133,11 +143,13 @@ Departure explained(const Study& study, const Integral& route, const Wide& limit
 
 } // namespace
 
-std::optional<Departure> findDeparture(const Study& study, const ErrorCurve& curve, const Effort& effort) {
+std::optional<Departure> findDeparture(const Study& study, const ErrorCurve& curve,
+                                       const Evaluation* alongContour, const Effort& effort) {
     const ParsedScene& scene = study.scene;
     if (scene.contour.isRoute && !scene.problem.catalogued)
         return std::nullopt;
-    const std::optional<Ball> limit = study.reference ? otherLimit(study, curve, effort) : std::nullopt;
+    const std::optional<Ball> limit =
+        study.reference ? otherLimit(study, curve, alongContour, effort) : std::nullopt;
     if (study.reference && !limit)
         return std::nullopt;
 

@@ -31,6 +31,7 @@ struct Departure {
 };
 
 /// Nothing if the sums converge to the answer, or nothing shows that they do not. `curve` is the long one.
-std::optional<Departure> findDeparture(const Study& study, const ErrorCurve& curve, const Effort& effort);
+std::optional<Departure> findDeparture(const Study& study, const ErrorCurve& curve,
+                                       const Evaluation* alongContour, const Effort& effort);
 
 } // namespace trapeze

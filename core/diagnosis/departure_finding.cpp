@@ -58,9 +58,13 @@ std::string detailOf(const Departure& departure, const Study& study) {
     const Wide difference = (*departure.limit - study.reference->value()).toWide();
     const Wide limit = departure.limit->toWide();
     const Wide scale = limit.abs() + study.reference->errorScale;
+    const Wide answer = study.residues && study.residues->closed ? study.reference->rounded() : Wide();
+    const bool byResidues =
+        study.residues && sizeRatio(study.residues->total - answer - difference, difference) < 1e-6;
     return "Its sums converge to " + prose(withoutNoise(limit, scale * 1e-12), valueDigits) +
            ", which differs from the answer by " +
-           prose(withoutNoise(difference, difference * 1e-6), valueDigits) + ", however small h becomes.";
+           prose(withoutNoise(difference, difference * 1e-6), valueDigits) +
+           (byResidues ? ", or 2πi times the residue passed." : ", however small h becomes.");
 }
 
 } // namespace

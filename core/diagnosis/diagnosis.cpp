@@ -1,6 +1,7 @@
 #include "core/diagnosis/diagnosis.h"
 
 #include "core/diagnosis/checks.h"
+#include "core/diagnosis/end_faults.h"
 #include "core/precise/decimal.h"
 
 #include <algorithm>
@@ -27,6 +28,9 @@ constexpr auto findingKinds = std::to_array<FindingKind>({
     {"cancellation", "cancellation", checkCancellation},
     {"slow-decay", "slow decay", checkSlowDecay},
     {"under-resolved", "under-resolved", checkResolution},
+    {"missed-mass", "missed mass", checkMissedMass, false},
+    {"lost-digits", "lost digits", checkLostDigits},
+    {"interior-singularity", "break", nullptr}, // checkKink tells it from a corner
 });
 
 /// Agreement with the reference to fewer digits than this confirms nothing.
@@ -50,13 +54,19 @@ std::string exponentialSummary(const Measurements& measured) {
 std::string summaryOf(const Measurements& measured, const Convergence& law) {
     std::string summary;
     if (law.kind == Convergence::Kind::Algebraic)
-        summary = "Converges only algebraically: the error falls as " + powerProse("h", law.order) + ".";
+        summary = std::string("Converges only algebraically: the error falls as ") +
+                  (law.poor ? "about " : "") + powerProse("h", law.order) +
+                  (law.poor ? ", though that fits it poorly." : ".");
     else if (law.kind == Convergence::Kind::Exponential)
         summary = exponentialSummary(measured);
+    else if (measured.curve.floor > 0.25 && !measured.curve.samples.empty())
+        summary = "In doubles, round-off swamps the sums at every h.";
     else if (measured.curve.samples.empty())
         summary = "No error can be measured.";
     else
-        summary = "The error levels off at " + prose(measured.curve.samples.back().error, 1) + ".";
+        summary = (law.poor ? "No simple law fits the error; at the finest step tried it is "
+                            : "The error levels off at ") +
+                  prose(measured.curve.samples.back().error, 1) + ".";
 
     const std::optional<Reference>& reference = measured.study.reference;
     if (reference && reference->againstTerms)
@@ -69,7 +79,8 @@ std::string summaryOf(const Measurements& measured, const Convergence& law) {
 
 bool reachesAnswer(const Measurements& measured) {
     const Study& study = measured.study;
-    if (!measured.curve.reachingFloor() || study.reference->uncertainty > vaguestAgreement)
+    if (!measured.curve.reachingFloor() || study.reference->uncertainty > vaguestAgreement ||
+        !study.referenceIsFinal)
         return false;
     const std::vector<ErrorSample>& precise = study.manyDigitErrors.samples;
     return measured.curve.samples.back().error < vaguestAgreement ||
@@ -104,6 +115,16 @@ std::string labelOf(Finding::Code code) {
     return findingKinds.at(static_cast<std::size_t>(code)).label;
 }
 
+Region regionRound(const Finding& finding, const Region& whole) {
+    constexpr double usualShare = 0.1;
+    constexpr double finest = 1e-10; // of the place, so that the axes still have digits to show
+    const Complex t = finding.t.value();
+    const double reach =
+        std::max(finding.extent > 0 ? finding.extent : usualShare * std::min(whole.width(), whole.height()),
+                 finest * std::abs(t));
+    return {t.real() - reach, t.real() + reach, t.imag() - reach, t.imag() + reach};
+}
+
 Diagnosis diagnose(const Study& study, const Effort& effort) {
     const Measurements measured = measure(study, effort);
     Diagnosis diagnosis{.strip = measured.strip};
@@ -111,11 +132,19 @@ Diagnosis diagnose(const Study& study, const Effort& effort) {
     const bool hasTerms = study.trouble.empty() && std::isfinite(study.integral->mainLeg().survey.peak());
     for (const FindingKind& kind : findingKinds) {
         effort.check();
-        const Findings found = hasTerms || !kind.needsTerms ? kind.check(measured) : Findings();
+        const Findings found =
+            kind.check != nullptr && (hasTerms || !kind.needsTerms) ? kind.check(measured) : Findings();
         findings.insert(findings.end(), found.begin(), found.end());
     }
     if (!study.trouble.empty())
         return diagnosis;
+    if (std::ranges::any_of(
+            findings, [](const Finding& finding) { return finding.detailCode == Finding::Code::MissedMass; }))
+        std::erase_if(findings, [](const Finding& finding) {
+            return finding.code == Finding::Code::UnderResolved && !finding.detailCode;
+        });
+    if (std::ranges::none_of(findings, &Finding::problem))
+        std::ranges::copy(checkAgreement(measured), std::back_inserter(findings));
     std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {
         return std::tuple(!a.problem, -a.harm, a.code) < std::tuple(!b.problem, -b.harm, b.code);
     });
@@ -123,7 +152,8 @@ Diagnosis diagnose(const Study& study, const Effort& effort) {
     const bool algebraic =
         hasProblem(findings, Finding::Code::Kink) || hasProblem(findings, Finding::Code::Endpoint);
     if (!measured.departure)
-        diagnosis.convergence = fitConvergence(measured.curve, algebraic);
+        diagnosis.convergence =
+            fitConvergence(measured.curve, algebraic ? std::optional(expectedOrder(measured)) : std::nullopt);
     if (algebraic && !measured.departure)
         diagnosis.prediction = predictionOf(measured);
     diagnosis.summary = summaryOf(measured, diagnosis.convergence);

@@ -28,7 +28,11 @@ struct Finding {
         Endpoint,
         Cancellation,
         SlowDecay,
-        UnderResolved
+        UnderResolved,
+        // These only ever narrow one of the above.
+        MissedMass,
+        LostDigits,
+        InteriorSingularity
     };
 
     Code code;
@@ -40,12 +44,17 @@ struct Finding {
     double harm = 0; ///< the relative error that it causes at the current h
     std::optional<Remedy> remedy;
     std::vector<Restatement> restatements;
+    std::optional<Code> detailCode;
+    double extent = 0; ///< how far round `t` there is something to see; 0 if nothing sets a scale
 };
 
 /// "kink", "slow-decay" …
 std::string nameOf(Finding::Code code);
 /// "kink", "slow decay" …, for a mark in a plot.
 std::string labelOf(Finding::Code code);
+
+/// A close view of a finding that has a place, where `whole` shows the contour.
+Region regionRound(const Finding& finding, const Region& whole);
 
 struct Diagnosis {
     Convergence convergence;

@@ -152,19 +152,70 @@ Findings withoutSums(const Measurements& measured) {
     return {finding};
 }
 
+std::string evidenceProse(const Divergence& divergence, const Integral& route) {
+    constexpr double ordinaryPower = 50;
+    const bool far = std::isinf(divergence.u);
+    const std::string distance = far ? "|u|" : "d";
+    const std::string place =
+        far ? std::string("As u → ") + (divergence.u < 0 ? "−∞" : "∞")
+            : "At a distance d from " +
+                  route.placeProse(route.legs().at(divergence.leg).tAt.at(divergence.u).toComplex());
+    if (divergence.kind == Divergence::Kind::Oscillation)
+        return place + ", the area under each wave does not shrink.";
+    const std::string power = prose(roundedToDigits(divergence.power, 3));
+    if (divergence.kind == Divergence::Kind::Logarithmic)
+        return place + ", the terms go like |log " + distance + "|^" + power + " / " + distance +
+               ", whose integral has no bound.";
+    return place + ", the terms " +
+           (std::abs(divergence.power) > ordinaryPower
+                ? "grow faster than any power."
+                : "go like " + distance + "^" + power + ", whose integral has no bound.");
+}
+
+/// Too slow, or too far out, for the sums to show it.
+Finding ofUnseenDivergence(const Measurements& measured, const Divergence& divergence) {
+    const ParsedProblem& problem = measured.scene().problem;
+    const Integral route(problem, problem.route);
+    Finding finding{.code = Finding::Code::Divergent,
+                    .headline = "The integral diverges, although these sums do not show it.",
+                    .detail = evidenceProse(divergence, route),
+                    .harm = infinity};
+    if (std::isfinite(divergence.u))
+        finding.t = route.legs().at(divergence.leg).tAt.at(divergence.u).toComplex();
+    return finding;
+}
+
+/// The integral along this contour exists, so nothing diverges but the sum.
+Finding ofSumOnly(Finding finding, bool atPeak) {
+    finding.code = atPeak ? Finding::Code::NearSingularity : Finding::Code::SlowDecay;
+    finding.detail = atPeak ? "A singularity lies just beside the contour."
+                            : "The integral itself exists, since its waves grow ever shorter and cancel. " +
+                                  finding.detail;
+    finding.restatements.clear();
+    return finding;
+}
+
 } // namespace
 
 Findings checkDivergence(const Measurements& measured) {
+    const Study& study = measured.study;
     if (measured.departure && measured.departure->reason == Departure::Reason::RouteHasNoSum)
         return {findingOfDeparture(measured, Finding::Code::Divergent)};
-    if (measured.study.trouble.empty())
-        return {};
+    const std::optional<Divergence> divergence =
+        study.alongRoute ? study.alongRoute->divergence : std::nullopt;
+    if (study.trouble.empty())
+        return divergence && !measured.departure ? Findings{ofUnseenDivergence(measured, *divergence)}
+                                                 : Findings();
     Findings findings = withoutSums(measured);
     const ParsedScene& scene = measured.scene();
     // The route may crawl, but it has sums.
-    if (!findings.front().remedy && measured.study.reference && !scene.problem.catalogued &&
-        !scene.contour.isRoute)
+    if (!findings.front().remedy && study.reference && !scene.problem.catalogued && !scene.contour.isRoute)
         findings.front().remedy = backToDefault(scene).back();
+    if (divergence && scene.contour.isRoute)
+        findings.front().detail = std::string(
+            trimmed(evidenceProse(*divergence, measured.integral()) + " " + findings.front().detail));
+    if (measured.alongContour && measured.alongContour->value)
+        return {ofSumOnly(findings.front(), findings.size() > 1)};
     return findings;
 }
 

@@ -7,11 +7,24 @@
 namespace trapeze {
 namespace {
 
+/// Whether f = g/t′ differs on the two sides.
+bool integrandJumps(const EndCorrection& correction) {
+    const auto f = [](const OneSidedSeries& side) {
+        return Wide::from(side.derivatives.front() / side.tangent, side.exponent);
+    };
+    const Wide before = f(correction.sides.front());
+    return !correction.isSingular() && sizeRatio(f(correction.sides.back()) - before, before) > 1e-3;
+}
+
 Finding::Code codeOf(const EndCorrection& correction) {
     if (correction.kind == EndCorrection::Kind::End || correction.kind == EndCorrection::Kind::Ends)
         return Finding::Code::Endpoint;
     const std::optional<Breakpoint>& cause = correction.cause;
-    return cause && cause->cause == Breakpoint::Cause::Cut && !cause->inContour
+    // Where a loop closes smoothly, only a cut can make f jump.
+    const bool seamOnCut = correction.kind == EndCorrection::Kind::Joint &&
+                           correction.sides.front().leg == correction.sides.back().leg &&
+                           correction.turn() < visibleTurn && integrandJumps(correction);
+    return seamOnCut || (cause && cause->cause == Breakpoint::Cause::Cut && !cause->inContour)
                ? Finding::Code::CrossedSingularity
                : Finding::Code::Kink;
 }
@@ -81,6 +94,22 @@ std::string EndFault::morePlaces() const {
     return others == 0   ? ""
            : others == 1 ? " There is one more such place."
                          : " There are " + std::to_string(others) + " more such places.";
+}
+
+double expectedOrder(const Measurements& measured) {
+    const std::vector<bool> matters = whichMatter(measured);
+    double lowest = infinity;
+    for (std::size_t k = 0; k < matters.size(); ++k) {
+        const EndCorrection& correction = measured.corrections[k];
+        for (const OneSidedSeries& side : matters[k] ? correction.sides : std::vector<OneSidedSeries>()) {
+            // A root may be added to something smooth, and then the power of g tells nothing.
+            const bool telling = side.singular && std::abs(side.power - std::round(side.power)) > 1e-3;
+            lowest = std::min(lowest, telling              ? side.power + 1
+                                      : correction.order() ? *correction.order()
+                                                           : infinity);
+        }
+    }
+    return lowest;
 }
 
 std::optional<EndFault> worstEndFault(const Measurements& measured, Finding::Code code) {

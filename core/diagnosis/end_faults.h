@@ -25,6 +25,9 @@ struct EndFault {
 /// In radians: a smaller turn cannot be seen, and may be rounding.
 inline constexpr double visibleTurn = 0.01;
 
+/// The power of h that the worst of the corrections that matter leads one to expect.
+double expectedOrder(const Measurements& measured);
+
 /// `code` is Kink, Endpoint or CrossedSingularity. A visible corner counts even if it does no harm.
 std::optional<EndFault> worstEndFault(const Measurements& measured, Finding::Code code);
 

@@ -29,6 +29,8 @@ Findings checkEndpoint(const Measurements& measured) {
         fault->morePlaces();
     finding.remedy = cureAmong(measured, doubleExponential(measured.scene()) +
                                              backToDefault(measured.scene()) + smoothContours(measured));
+    if (!finding.remedy) // points that crowd at an end may meet a subtraction that cancels there
+        finding.remedy = cureAmong(measured, withCarefulTerms(doubleExponential(measured.scene())));
     return {finding};
 }
 

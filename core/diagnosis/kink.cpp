@@ -15,7 +15,9 @@ std::string kinkHeadline(const Integral& integral, const EndCorrection& correcti
         return "Two legs meet with different steps or speeds" + place;
     const std::string owner = correction.cause->inContour ? "The contour's formula" : "The integrand";
     if (correction.cause->cause == Breakpoint::Cause::BranchPoint && correction.isSingular())
-        return "The contour runs through a branch point" + place;
+        return (correction.cause->inContour ? "The contour runs through a branch point"
+                                            : "The integrand is singular inside the range,") +
+               place;
     const int order = correction.order().value_or(0);
     return owner +
            (order == 1  ? " jumps"
@@ -54,6 +56,8 @@ Findings checkKink(const Measurements& measured) {
         return {};
     Finding finding = fault->finding;
     finding.headline = kinkHeadline(measured.integral(), fault->correction);
+    if (fault->correction.cause && !fault->correction.cause->inContour)
+        finding.detailCode = Finding::Code::InteriorSingularity;
     finding.detail =
         (!finding.problem ? "It does no harm here: the end corrections of its two sides vanish or cancel."
          : fault->correction.isSingular()

@@ -18,6 +18,17 @@ ErrorCurve longErrorCurve(const Study& study, const Effort& effort) {
                       {.stop = effort.stop, .thrifty = true});
 }
 
+std::shared_ptr<const Evaluation> evaluationOfContour(const Measurements& measured) {
+    constexpr double seconds = 1.5;
+    constexpr double smallError = 1e-10;
+    const Study& study = measured.study;
+    if (study.scene.contour.isRoute || !study.alongRoute)
+        return study.alongRoute;
+    if (!study.reference || (measured.curve.reachingFloor() && measured.currentError() < smallError))
+        return nullptr;
+    return std::make_shared<const Evaluation>(evaluateInBalls(*study.integral, 0, seconds, measured.effort));
+}
+
 } // namespace
 
 double Measurements::relative(const Wide& part) const {
@@ -44,16 +55,17 @@ Finding Measurements::atPeak(Finding::Code code) const {
 
 Measurements measure(const Study& study, const Effort& effort) {
     Measurements measured{study, effort};
+    const Integral& integral = *study.integral;
+    if (study.reference && study.trouble.empty())
+        measured.curve = longErrorCurve(study, effort);
+    measured.alongContour = evaluationOfContour(measured);
     if (!study.trouble.empty())
         return measured;
-    const Integral& integral = *study.integral;
-    if (study.reference)
-        measured.curve = longErrorCurve(study, effort);
     if (std::isfinite(integral.mainLeg().survey.peak())) {
         measured.corrections = findEndCorrections(integral);
         measured.strip = stripOf(integral, integral.mainLeg());
     }
-    measured.departure = findDeparture(study, measured.curve, effort);
+    measured.departure = findDeparture(study, measured.curve, measured.alongContour.get(), effort);
     return measured;
 }
 

@@ -13,6 +13,8 @@ struct Measurements {
     ErrorCurve curve; ///< reaches further than the study's, and does not depend on the scene's h
     std::vector<EndCorrection> corrections;
     Strip strip;
+    /// Null where the sums are seen to reach the answer at this very h, and for the catalogue.
+    std::shared_ptr<const Evaluation> alongContour;
     std::optional<Departure> departure;
 
     const ParsedScene& scene() const { return study.scene; }

@@ -93,7 +93,8 @@ Findings checkNearSingularity(const Measurements& measured) {
              .remedy = cureAmong(measured, waysPast(measured.scene(), limit),
                                  {.mostPoints = *points / worthwhileGain,
                                   .highestFloor = std::max(Method().tolerance, 10 * measured.curve.floor),
-                                  .fewestPoints = true})}};
+                                  .fewestPoints = true}),
+             .extent = 5 * std::abs(limit.t - leg->tAt.at(u).toComplex())}};
 }
 
 } // namespace trapeze

@@ -1,5 +1,6 @@
 #include "core/diagnosis/remedies.h"
 
+#include "core/precise/decimal.h"
 #include "core/scene/contour_names.h"
 #include "core/scene/edits.h"
 #include "core/shaping/families.h"
@@ -131,6 +132,25 @@ Remedies doubleExponential(const ParsedScene& scene) {
                         curve.substituted(curve.upper - exp(-w))};
             return {curve.substituted(sinh(u)), curve.substituted(sinh(sinh(u)))};
         });
+}
+
+Remedies withCarefulTerms(Remedies remedies) {
+    for (Remedy& remedy : remedies)
+        remedy.method.contour.careful = true;
+    return remedies;
+}
+
+std::optional<Remedy> finerStep(const Measurements& measured) {
+    constexpr double coarse = 1e-2; // short of the floor, the error must at least fall well below this
+    std::optional<ErrorSample> enough = measured.curve.reachingFloor();
+    if (!enough)
+        enough = measured.curve.reaching(std::min(coarse, measured.currentError()) / 100);
+    if (!enough)
+        return std::nullopt;
+    Remedy remedy{"", measured.method()};
+    remedy.method.invH = formulaText(roundedUpToDigits(enough->invH, 2), 2);
+    remedy.label = "Set 1/h = " + remedy.method.invH;
+    return remedy;
 }
 
 std::optional<Remedy> cureAmong(const Measurements& measured, const Remedies& candidates,

@@ -33,6 +33,10 @@ Remedies smoothContours(const Measurements& measured);
 /// Takahasi and Mori's maps (1974).
 Remedies doubleExponential(const ParsedScene& scene);
 
+Remedies withCarefulTerms(Remedies remedies);
+/// A 1/h at which the error curve has come down, if it does.
+std::optional<Remedy> finerStep(const Measurements& measured);
+
 struct Demands {
     double mostPoints = infinity;
     double highestFloor = 1e-3; ///< with fewer digits than that, nothing has been cured

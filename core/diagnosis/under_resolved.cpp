@@ -1,6 +1,7 @@
 // under-resolved: at this h the mesh steps over a peak or a wave.
 
 #include "core/diagnosis/checks.h"
+#include "core/diagnosis/remedies.h"
 #include "core/precise/decimal.h"
 
 #include <algorithm>
@@ -52,18 +53,6 @@ bool isCoarse(const Measurements& measured) {
            error >= std::max(coarseError, clearOfFloor * curve.floor);
 }
 
-std::optional<Remedy> finerStep(const Measurements& measured) {
-    std::optional<ErrorSample> enough = measured.curve.reachingFloor();
-    if (!enough)
-        enough = measured.curve.reaching(std::min(coarseError, measured.currentError()) / 100);
-    if (!enough)
-        return std::nullopt;
-    Remedy remedy{"", measured.method()};
-    remedy.method.invH = formulaText(roundedUpToDigits(enough->invH, 2), 2);
-    remedy.label = "Set 1/h = " + remedy.method.invH;
-    return remedy;
-}
-
 } // namespace
 
 Findings checkResolution(const Measurements& measured) {
@@ -90,6 +79,33 @@ Findings checkResolution(const Measurements& measured) {
     finding.detail = (missesWaves ? "g repeats about every " + prose(wavelength, 2)
                                   : "The peak is " + prose(width, 2) + " wide") +
                      " in u, and the step is " + prose(h, 2) + ".";
+    finding.extent = missesWaves ? 3 * wavelength : 3 * width;
+    finding.remedy = finerStep(measured);
+    return {finding};
+}
+
+Findings checkAgreement(const Measurements& measured) {
+    constexpr double fineInvH = 32; // beyond all that the paper needs
+    constexpr double poorError = 1e-6;
+    constexpr double clearOfFloor = 100;
+    const Study& study = measured.study;
+    if (!study.reference || !study.sum.exists() || study.scene.problem.catalogued)
+        return {};
+    const ErrorCurve& curve = measured.curve;
+    const double error = study.current.error;
+    const bool settlesElsewhere = !curve.samples.empty() && !curve.reachingFloor() &&
+                                  study.scene.method().digits == 0 &&
+                                  curve.samples.back().error > clearOfFloor * curve.floor;
+    if (!settlesElsewhere && !(error > (study.current.invH < fineInvH ? 10 * coarseError : poorError)))
+        return {};
+    Finding finding = measured.atPeak(Finding::Code::UnderResolved);
+    finding.harm = error;
+    finding.headline = settlesElsewhere ? "No step that was tried brings the sums to the answer."
+                                        : "This h is too coarse for the terms.";
+    finding.detail = settlesElsewhere
+                         ? "With " + pointsProse(curve.samples.back().points) + " the error is still " +
+                               prose(curve.samples.back().error, 1) + "."
+                         : "The error is " + prose(error, 1) + ", and falls with a finer mesh.";
     finding.remedy = finerStep(measured);
     return {finding};
 }

@@ -107,7 +107,11 @@ std::optional<Parts> splitOperation(const Term& whole, Op op, const std::vector<
         return splitErf(op, a);
     case Op::Where: {
         const Split& taken = a.probed.mantissa.real() >= 0 ? x[1] : x[2];
-        return Parts{taken.limit, taken.offset};
+        // The other branch may take over before the plain formula does.
+        const auto offsetOf = [&taken](const Split& branch) {
+            return &branch == &taken ? branch.offset : branch.whole - taken.limit;
+        };
+        return Parts{taken.limit, where(a.whole, offsetOf(x[1]), offsetOf(x[2]))};
     }
     default:
         return std::nullopt;

@@ -426,7 +426,7 @@ constexpr auto operationTable = std::to_array<Operation>({
         [](const Term& y, const Terms& d) { return digammaOf(y[0]) * d[0]; }, atWholeNumbers,
         [](const Term& y) { return Terms{y[0]}; }),
     special(
-        Op::Zeta, "zeta", 1, 5000, specialArb<arb::zeta>, zetaSlope,
+        Op::Zeta, "zeta", 1, 10000, specialArb<arb::zeta>, zetaSlope,
         [](const Term& y) { return Terms{y[0] - 1}; }, nowhere),
     special(Op::Erf, "erf", 1, 200, specialArb<arb::erf>, erfSlope, nowhere, nowhere),
     special(Op::Erfc, "erfc", 1, 200, specialArb<arb::erfc>, erfSlope, nowhere, nowhere),
@@ -438,14 +438,14 @@ constexpr auto operationTable = std::to_array<Operation>({
         Op::Polygamma, "polygamma", 2, 200, specialArb<arb::polygamma>,
         [](const Term& y, const Terms& d) { return Term::apply(Op::Polygamma, {y[0] + 1, y[1]}) * d[1]; },
         atWholeNumbers, nowhere),
-    special(Op::BesselJ, "besselj", 2, 2000, specialArb<arb::besselJ>, besselSlope<-1>, nowhere, besselCut),
-    special(Op::BesselY, "bessely", 2, 2000, specialArb<arb::besselY>, besselSlope<-1>, nowhere, besselCut),
-    special(Op::BesselI, "besseli", 2, 2000, specialArb<arb::besselI>, besselSlope<1>, nowhere, besselCut),
-    special(Op::BesselK, "besselk", 2, 2000, specialArb<arb::besselK>, besselSlope<-1>, nowhere, besselCut),
-    special(Op::Hankel1, "hankel1", 2, 2000, specialArb<arb::hankel1>, besselSlope<-1>, nowhere, besselCut),
-    special(Op::Hankel2, "hankel2", 2, 2000, specialArb<arb::hankel2>, besselSlope<-1>, nowhere, besselCut),
-    special(Op::AiryAi, "", 2, 3000, specialArb<arb::airyAi>, airySlope, nowhere, nowhere),
-    special(Op::AiryBi, "", 2, 4000, specialArb<arb::airyBi>, airySlope, nowhere, nowhere),
+    special(Op::BesselJ, "besselj", 2, 5000, specialArb<arb::besselJ>, besselSlope<-1>, nowhere, besselCut),
+    special(Op::BesselY, "bessely", 2, 5000, specialArb<arb::besselY>, besselSlope<-1>, nowhere, besselCut),
+    special(Op::BesselI, "besseli", 2, 5000, specialArb<arb::besselI>, besselSlope<1>, nowhere, besselCut),
+    special(Op::BesselK, "besselk", 2, 5000, specialArb<arb::besselK>, besselSlope<-1>, nowhere, besselCut),
+    special(Op::Hankel1, "hankel1", 2, 5000, specialArb<arb::hankel1>, besselSlope<-1>, nowhere, besselCut),
+    special(Op::Hankel2, "hankel2", 2, 5000, specialArb<arb::hankel2>, besselSlope<-1>, nowhere, besselCut),
+    special(Op::AiryAi, "", 2, 10000, specialArb<arb::airyAi>, airySlope, nowhere, nowhere),
+    special(Op::AiryBi, "", 2, 10000, specialArb<arb::airyBi>, airySlope, nowhere, nowhere),
 });
 
 constexpr bool rowsFollowTheOps() {

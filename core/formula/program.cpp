@@ -1,7 +1,9 @@
 #include "core/formula/program.h"
+#include "core/formula/enclosure.h"
 #include "core/formula/operations.h"
 
 #include <algorithm>
+#include <map>
 
 namespace trapeze {
 namespace {
@@ -24,9 +26,37 @@ std::vector<Wide> evaluateAll(const Program& program, std::span<const Point> poi
     return values;
 }
 
+constexpr std::size_t carefulCost = 400; // of an operation on balls
+
+template <class Point>
+std::vector<Wide> evaluateCarefully(const Term& term, std::span<const Point> points) {
+    constexpr long fewestBits = 128;
+    constexpr long mostBits = 1024; // enough for a zero of the twelfth order at 1e-20 from it
+    constexpr long wantedBits = 54;
+    std::map<long, Enclosure> enclosures;
+    std::vector<Wide> values;
+    long bits = fewestBits;
+    for (const Point& point : points) {
+        // Neighbours lose about as much.
+        for (bits = std::max(fewestBits, bits / 2);; bits *= 2) {
+            Enclosure& f = enclosures.try_emplace(bits, term, bits).first->second;
+            const Ball x(Wide::from(point), bits);
+            const Ball& value = f(x);
+            if (value.accurateBits() >= wantedBits || bits == mostBits) {
+                const bool vanishes = value.reach().log2Abs() < -mostBits / 4.0;
+                values.push_back(value.accurateBits() >= wantedBits ? value.toWide()
+                                 : vanishes                         ? Wide()
+                                                                    : Wide::undefined());
+                break;
+            }
+        }
+    }
+    return values;
+}
+
 } // namespace
 
-Program::Program(const Term& term) {
+Program::Program(const Term& term, bool careful) : careful_(careful ? std::optional(term) : std::nullopt) {
     const std::vector<Term> parts = varyingParts(term);
     std::unordered_map<std::size_t, std::uint32_t> registerOf = {{Term::variable().fingerprint(), 0}};
     std::unordered_map<std::size_t, int> usesLeft;
@@ -56,17 +86,17 @@ Program::Program(const Term& term) {
             vacant.pop_back();
         }
         instructions_.push_back(instruction);
-        cost_ += operationOf(part.op()).cost;
+        cost_ += operationOf(part.op()).cost + (careful ? carefulCost : 0);
     }
     output_ = registerOf.at(term.fingerprint());
 }
 
 std::vector<Wide> Program::operator()(std::span<const Complex> points) const {
-    return evaluateAll(*this, points);
+    return careful_ ? evaluateCarefully(*careful_, points) : evaluateAll(*this, points);
 }
 
 std::vector<Wide> Program::operator()(std::span<const double> points) const {
-    return evaluateAll(*this, points);
+    return careful_ ? evaluateCarefully(*careful_, points) : evaluateAll(*this, points);
 }
 
 Program::Run::Run(const Program& program, std::size_t pointCount)

@@ -3,6 +3,7 @@
 #include "core/formula/kernels.h"
 #include "core/formula/term.h"
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -12,7 +13,9 @@ namespace trapeze {
 class Program {
 public:
     Program() : Program(Term()) {}
-    explicit Program(const Term& term);
+    /// A `careful` one works out each value in as many digits as cancellation takes, a hundred times more
+    /// slowly.
+    explicit Program(const Term& term, bool careful = false);
 
     std::vector<Wide> operator()(std::span<const Complex> points) const;
     std::vector<Wide> operator()(std::span<const double> points) const;
@@ -40,6 +43,7 @@ private:
     std::uint32_t registerCount_ = 1;
     std::uint32_t output_ = 0;
     std::size_t cost_ = 0;
+    std::optional<Term> careful_;
 };
 
 } // namespace trapeze

@@ -201,6 +201,24 @@ std::vector<Term> varyingParts(const Term& term) {
     return parts;
 }
 
+std::vector<Term> addendsOf(const Term& term) {
+    using Addends = std::vector<Term>;
+    return fold<Addends>(term, [](const Term& part, std::vector<Addends>& x) {
+        const Op op = part.isConstant() ? Op::Literal : part.op();
+        if (op == Op::Add || op == Op::Subtract) {
+            for (const Term& addend : x[1])
+                x[0].push_back(op == Op::Add ? addend : -addend);
+            return x[0];
+        }
+        const std::size_t varying = op == Op::Multiply && part[0].isConstant() ? 1 : 0;
+        if (op != Op::Negate && !((op == Op::Multiply || op == Op::Divide) && part[1 - varying].isConstant()))
+            return Addends{part};
+        for (Term& addend : x[varying])
+            addend = op == Op::Negate ? -addend : Term::apply(op, {addend, part[1 - varying]});
+        return x[varying];
+    });
+}
+
 Term compose(const Term& outer, const Term& inner) {
     return fold<Term>(outer, [&inner](const Term& part, const std::vector<Term>& operands) {
         if (part.op() == Op::Variable)

@@ -116,6 +116,9 @@ Result fold(const Term& term, Rule rule, bool intoConstants = false) {
 /// The parts of `term` that depend on the variable, innermost first, each structure once.
 std::vector<Term> varyingParts(const Term& term);
 
+/// The terms of a sum, with any factors round that sum multiplied into them as far as they are constant.
+std::vector<Term> addendsOf(const Term& term);
+
 /// `outer` with `inner` in the place of its variable.
 Term compose(const Term& outer, const Term& inner);
 

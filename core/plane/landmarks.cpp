@@ -1,6 +1,7 @@
 #include "core/plane/landmarks.h"
 
 #include "core/plane/branch_cuts.h"
+#include "core/plane/residues.h"
 #include "core/plane/saddles.h"
 
 #include <algorithm>
@@ -22,6 +23,13 @@ Landmarks findLandmarks(const Term& f, const Region& region, double level, const
                         bool withSaddles, bool withDescents) {
     Landmarks landmarks{withSaddles ? findSaddles(f, region) : Polyline(), findSingularities(f, region),
                         findCuts(f, region)};
+    constexpr std::size_t mostResidues =
+        12; // with more poles than that in view, there is no room to write them
+    for (Singularity& pole : landmarks.singularities) {
+        if (withSaddles && pole.kind == Singularity::Kind::Pole &&
+            landmarks.singularities.size() <= mostResidues)
+            pole.residue = residueAt(f, pole, landmarks.singularities);
+    }
     if (withDescents)
         landmarks.descents = descentPaths(f, landmarks.saddles, region);
 

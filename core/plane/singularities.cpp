@@ -105,6 +105,14 @@ std::optional<Singularity> classify(const Program& f, Complex at, double cell) {
 
 } // namespace
 
+int Singularity::order() const {
+    constexpr double nearlyWhole = 0.1;
+    constexpr double highest = 500; // exp(1/t) shows a power of thousands
+    return -power < highest && std::abs(power - std::round(power)) < nearlyWhole
+               ? static_cast<int>(std::lround(-power))
+               : 0;
+}
+
 std::vector<Singularity> findSingularities(const Term& f, const Region& region) {
     constexpr std::size_t mostFactors = 32; // bounds the work for a formula of any length
     constexpr double mergeDistance = 1e-4;  // in cells; several factors may vanish at the same point

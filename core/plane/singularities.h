@@ -10,8 +10,11 @@ struct Singularity {
 
     Complex at;
     Kind kind;
-    double power; ///< |f| ~ |t − at|^power
+    double power;                ///< |f| ~ |t − at|^power
+    std::optional<Wide> residue; ///< of a pole, once it has been sought and found
 
+    /// Of a pole; 0 if it is an essential singularity.
+    int order() const;
     std::string noun() const { return kind == Kind::Pole ? "pole" : "branch point"; }
 };
 

@@ -11,6 +11,8 @@ struct ThreadCaches {
     ~ThreadCaches() { flint_cleanup(); }
 };
 
+constexpr long widestReach = 2'000'000'000; // fits a long of 32 bits
+
 Wide roundPart(const arf_struct* part) {
     if (arf_is_zero(part) != 0)
         return {};
@@ -85,6 +87,31 @@ Ball Ball::midpoint() const {
     return result;
 }
 
+Wide Ball::radius() const {
+    return (*this - midpoint()).reach();
+}
+
+Wide Ball::reach() const {
+    const Ball bound;
+    arf_struct* size = arb_midref(acb_realref(raw(bound)));
+    acb_get_abs_ubound_arf(size, raw(*this), std::numeric_limits<float>::digits);
+    // Too small even for a Wide, yet no reason to give up.
+    const bool minute = arf_is_special(size) == 0 && fmpz_cmp_si(ARF_EXPREF(size), -widestReach) < 0;
+    return minute ? Wide::from(1, -widestReach) : bound.toWide();
+}
+
+bool Ball::containsZero() const {
+    return acb_contains_zero(raw(*this)) != 0;
+}
+
+Ball Ball::widened(const Wide& error) const {
+    Ball result = *this;
+    const Ball size(error.abs(), defaultBits);
+    arb_add_error(acb_realref(raw(result)), acb_realref(raw(size)));
+    arb_add_error(acb_imagref(raw(result)), acb_realref(raw(size)));
+    return result;
+}
+
 Ball Ball::withBits(long bits) const {
     Ball result = *this;
     result.bits_ = bits;
@@ -117,6 +144,10 @@ Ball operator*(const Ball& a, const Ball& b) {
 
 Ball operator/(const Ball& a, const Ball& b) {
     return callArb(acb_div, a, b);
+}
+
+Ball hull(const Ball& a, const Ball& b) {
+    return callArb(acb_union, a, b);
 }
 
 Ball piBall(long bits) {

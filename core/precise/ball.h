@@ -40,6 +40,12 @@ public:
     Wide toWide() const;
     /// The midpoint alone, as an exact number.
     Ball midpoint() const;
+    /// Upper bounds on the distance of its points from the midpoint, and from 0.
+    Wide radius() const;
+    Wide reach() const;
+    bool containsZero() const;
+    /// With `error` added to the radius of both parts.
+    Ball widened(const Wide& error) const;
     /// The same number, to be worked on with another precision.
     Ball withBits(long bits) const;
     Ball real() const;
@@ -54,6 +60,8 @@ Ball operator+(const Ball& a, const Ball& b);
 Ball operator-(const Ball& a, const Ball& b);
 Ball operator*(const Ball& a, const Ball& b);
 Ball operator/(const Ball& a, const Ball& b);
+/// A ball that holds both.
+Ball hull(const Ball& a, const Ball& b);
 Ball piBall(long bits);
 Ball exp(const Ball& a);
 Ball log(const Ball& a);

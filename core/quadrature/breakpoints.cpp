@@ -28,6 +28,22 @@ double dot(Complex a, Complex b) {
     return (a * std::conj(b)).real();
 }
 
+/// Where `argument` dips to zero and turns back, as a square does, given its values at the ends and between
+/// them.
+std::optional<double> touchingZero(const Term& argument, Interval bracket,
+                                   const std::array<Wide, 3>& values) {
+    constexpr double plainDip = 0.3; // a parabola's is a quarter at most
+    constexpr double rounding = 1e-9;
+    if (!(sizeRatio(values[1], values[0]) <= 1 && sizeRatio(values[1], values[2]) <= 1 &&
+          sizeRatio(values[1], values[0].abs() + values[2].abs()) < plainDip))
+        return std::nullopt;
+    const Program w(argument);
+    const Program slope(derivative(argument));
+    const double u = bisect(bracket.from, bracket.to,
+                            [&](double x) { return dot(slope.at(x).mantissa, values[0].mantissa) >= 0; });
+    return sizeRatio(w.at(u), values[0].abs() + values[2].abs()) < rounding ? std::optional(u) : std::nullopt;
+}
+
 /// Where `argument` passes through zero or, if it `hasCut`, over the negative axis.
 void scan(const Term& argument, bool hasCut, const std::vector<double>& grid, bool inContour,
           std::vector<Breakpoint>& found) {
@@ -42,6 +58,8 @@ void scan(const Term& argument, bool hasCut, const std::vector<double>& grid, bo
         if (values[k].isZero() || !values[k].isFinite())
             continue;
         const std::size_t j = std::exchange(before, k);
+        if (j + 2 == k && hasCut && values[j + 1].isZero()) // whether or not it changes sign
+            found.push_back({grid[j + 1], Breakpoint::Cause::BranchPoint, inContour});
         const Complex a = values[j].mantissa;
         const Complex b = values[k].mantissa;
         if (dot(a, b) < 0) {
@@ -53,6 +71,11 @@ void scan(const Term& argument, bool hasCut, const std::vector<double>& grid, bo
                 continue;
             }
         }
+        if (const std::optional<double> u =
+                hasCut && j > 0
+                    ? touchingZero(argument, {grid[j - 1], grid[k]}, {values[j - 1], values[j], values[k]})
+                    : std::nullopt)
+            found.push_back({*u, Breakpoint::Cause::BranchPoint, inContour});
         if (hasCut && (a.imag() < 0) != (b.imag() < 0) && std::min(a.real(), b.real()) < 0) {
             const auto crossed = [&](double x) { return (w.at(x).mantissa.imag() < 0) != (a.imag() < 0); };
             const double u = bisect(grid[j], grid[k], crossed);

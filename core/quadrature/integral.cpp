@@ -2,6 +2,7 @@
 
 #include "core/formula/end_rewrite.h"
 #include "core/formula/operations.h"
+#include "core/plane/far_field.h"
 #include "core/precise/decimal.h"
 #include "core/quadrature/gamma.h"
 #include "core/quadrature/principal_value.h"
@@ -64,15 +65,27 @@ Term accurateAtEnds(Term g, const Leg& leg) {
     return g;
 }
 
-Leg makeLeg(const Summand& summand, const Piece& piece) {
+Leg makeLeg(const Summand& summand, const Piece& piece, bool careful) {
     Leg leg{.piece = piece, .range = rangeOf(piece), .tAt = Program(piece.t)};
     const auto along = [](const Term& f, const Term& t) { return compose(f, t) * derivative(t); };
     Term g = summand.weight * along(summand.f, piece.t);
     if (summand.mirrorWeighted)
         g = g + along(*summand.mirrorWeighted, conj(compose(piece.t, conj(Term::variable()))));
-    leg.g = accurateAtEnds(piece.reversed ? -g : g, leg);
-    leg.gAt = Program(leg.g);
-    leg.survey = Survey(leg.gAt, leg.range);
+    leg.plain = piece.reversed ? -g : g;
+    leg.g = accurateAtEnds(leg.plain, leg);
+    leg.gAt = Program(leg.g, careful);
+    std::vector<double> centres =
+        derivative(piece.t).isConstant() ? centresOf(leg.plain) : std::vector<double>();
+    leg.survey = Survey(leg.gAt, leg.range, centres);
+    if (!leg.survey.converges() && derivative(piece.t).isConstant()) { // or not yet, as exp(−t/1e9)
+        constexpr double surveyed = 1e4;
+        for (const double side : {-1.0, 1.0}) {
+            if (const double scale = lastScaleOf(compose(leg.plain, side * Term::variable()));
+                scale > surveyed)
+                centres.push_back(side * scale);
+        }
+        leg.survey = Survey(leg.gAt, leg.range, centres);
+    }
     return leg;
 }
 
@@ -140,7 +153,7 @@ Integral::Integral(Recipe recipe) : recipe_(std::move(recipe)) {
     for (std::size_t index = 0; index < recipe_.summands.size(); ++index) {
         const Summand& summand = recipe_.summands[index];
         for (const Piece& piece : summand.pieces) {
-            legs_.push_back(makeLeg(summand, piece));
+            legs_.push_back(makeLeg(summand, piece, recipe_.careful));
             legs_.back().summand = index;
             legs_.back().continuesPrevious = &piece != summand.pieces.data();
             if (whyNoSum_.empty())

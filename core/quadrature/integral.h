@@ -12,7 +12,8 @@ struct Leg {
     std::size_t summand = 0;
     Piece piece;
     Interval range;
-    Term g; ///< weight · f(t(u)) t′(u), in a form that stays accurate at the ends
+    Term plain; ///< weight · f(t(u)) t′(u)
+    Term g;     ///< the same, in a form that stays accurate at the ends
     Program tAt;
     Program gAt;
     Survey survey;

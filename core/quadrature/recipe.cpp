@@ -61,6 +61,7 @@ Recipe recipeFor(const ParsedProblem& problem, const ParsedContour& contour) {
                   .path = contour.geometry.path,
                   .hasRealParameters = hasRealParameters(problem),
                   .principalValue = problem.typed.principalValue,
+                  .careful = contour.spelled.careful,
                   .variable = problem.symbol()};
     if (contour.automatic) {
         addAutomaticSums(recipe, contour);
@@ -72,6 +73,9 @@ Recipe recipeFor(const ParsedProblem& problem, const ParsedContour& contour) {
     recipe.summands = {{problem.f, factor, contour.geometry.pieces}};
     if (takesMirrorImage(problem))
         addMirrorImage(recipe, problem);
+    if (recipe.careful)
+        recipe.explanation =
+            "Each term is worked out with as many digits as cancel in it, and then rounded to a double.";
     if (!contour.remark.empty())
         recipe.explanation = contour.remark;
     return recipe;

@@ -25,6 +25,7 @@ struct Recipe {
     std::string explanation;  ///< for a value that takes more than the one integral
     bool hasRealParameters = true;
     bool principalValue = false;
+    bool careful = false;       ///< as for a Program
     std::string variable = "t"; ///< its symbol, for sentences
 };
 

@@ -35,6 +35,28 @@ std::vector<double> sizesAt(const Program& g, const std::vector<double>& points)
     return sizes;
 }
 
+std::vector<double> gridWith(const std::vector<double>& centres, Interval range) {
+    constexpr double closest = 1e-9; // of the centre; resolvePeaks goes on from there
+    constexpr double widest = 0.1;   // the ordinary grid is as fine as that
+    constexpr double beyond = 1e3;   // so that a tail can be judged clear of the centre
+    constexpr double farStep = 1.05;
+    std::vector<double> grid = surveyGrid(range);
+    if (centres.empty())
+        return grid;
+    double farthest = 0;
+    for (const double centre : centres) {
+        farthest = std::max(farthest, beyond * std::abs(centre));
+        for (double share = closest; share < widest; share *= 2)
+            grid.insert(grid.end(), {centre * (1 - share), centre * (1 + share)});
+    }
+    for (double u = outwardSteps().back() * farStep; u < farthest; u *= farStep)
+        grid.insert(grid.end(), {-u, u});
+    std::erase_if(grid, [range](double u) { return !range.contains(u); });
+    std::ranges::sort(grid);
+    grid.erase(std::unique(grid.begin(), grid.end()), grid.end());
+    return grid;
+}
+
 /// A smooth peak is resolved once its neighbours are this close in size. Beside a pole they never are.
 constexpr double resolvedDrop = 0.6;
 
@@ -83,8 +105,8 @@ std::vector<double> surveyGrid(Interval range) {
     return grid;
 }
 
-Survey::Survey(const Program& g, Interval range)
-    : range_(range), u_(surveyGrid(range)), size_(sizesAt(g, u_)) {
+Survey::Survey(const Program& g, Interval range, const std::vector<double>& centres)
+    : range_(range), u_(gridWith(centres, range)), size_(sizesAt(g, u_)) {
     const double centre = std::clamp(0.0, range.from, range.to);
     for (const double u : {range.from, centre, range.to}) {
         if (std::isfinite(u) && !g.at(u).isFinite())

@@ -29,7 +29,8 @@ enum class Tail { Finite, Decays, Level, Climbs };
 class Survey {
 public:
     Survey() = default;
-    Survey(const Program& g, Interval range);
+    /// It looks closely round each of the `centres`, and out to a thousand times the farthest.
+    Survey(const Program& g, Interval range, const std::vector<double>& centres = {});
 
     double peak() const { return peak_; }
     double peakAt() const { return peakAt_; }

@@ -2,7 +2,6 @@
 
 #include "core/formula/ball_program.h"
 #include "core/reference/finer_sum.h"
-#include "core/reference/valley_route.h"
 
 #include <algorithm>
 
@@ -58,6 +57,28 @@ std::optional<Ball> arbValue(const ParsedProblem& problem, int digits, const Eff
         };
         return problem.entry->reference(input("nu"), input("z"));
     });
+}
+
+std::optional<Reference> referenceFrom(const Evaluation& evaluation, const Integral& integral) {
+    if (!evaluation.value)
+        return std::nullopt;
+    const Ball value = integral.recipe().reading == Reading::Reciprocal
+                           ? Ball(Wide::from(1), evaluation.value->bits()) / *evaluation.value
+                           : *evaluation.value;
+    if (!value.isFinite())
+        return std::nullopt;
+    // A part that cannot be told from 0 is 0, which widens the ball by as much as it moves.
+    Ball middle = value.midpoint();
+    middle = value.real().containsZero() ? middle - middle.real() : middle;
+    middle = (value.imag().containsZero() ? middle.real() : middle).midpoint();
+    Reference reference(value.containsZero() ? Ball() : middle, Reference::Source::Balls);
+    reference.proved = evaluation.proved;
+    reference.againstTerms = reference.nearZero = value.containsZero();
+    if (const Wide terms = sizeOfTerms(integral);
+        value.containsZero() && !terms.isZero() && integral.whyNoSum().empty())
+        reference.errorScale = terms;
+    reference.uncertainty = sizeRatio((value - reference.value()).reach(), reference.errorScale);
+    return reference;
 }
 
 } // namespace
@@ -116,26 +137,25 @@ std::optional<Reference> selfReference(const Integral& integral, int digits, con
     return reference;
 }
 
-std::optional<Reference> findReference(const ParsedProblem& problem, int digits, const Effort& effort,
-                                       const Integral* route) {
+Verdict findReference(const ParsedProblem& problem, int digits, const Effort& effort, const Integral* route) {
+    constexpr double seconds = 3; // most integrals take a hundredth of that
     if (problem.isOutsideDomain() && problem.entry->reading == Reading::Reciprocal)
-        return std::nullopt;
-    if (std::optional<Ball> value = arbValue(problem, digits, effort))
-        return value->toWide().isFinite()
-                   ? std::optional(Reference(std::move(*value), Reference::Source::Arb))
-                   : std::nullopt;
+        return {};
+    if (const std::optional<Ball> value = arbValue(problem, digits, effort)) {
+        Reference reference(value->midpoint(), Reference::Source::Function);
+        reference.uncertainty = sizeRatio(value->radius(), reference.errorScale);
+        reference.proved = true;
+        return {value->toWide().isFinite() ? std::optional(reference) : std::nullopt};
+    }
     if (problem.catalogued && problem.entry->function)
-        return selfReference({problem, readContour(problem, {Contour::Kind::Automatic}, {.digits = digits})},
-                             digits, effort);
-
+        return {selfReference({problem, readContour(problem, {Contour::Kind::Automatic}, {.digits = digits})},
+                              digits, effort)};
     const Integral asPosed = route != nullptr ? *route : Integral(problem, problem.route);
-    const std::optional<Reference> direct = selfReference(asPosed, digits, effort);
-    constexpr double goodEnough = 1e-12; // the rounding of an ordinary sum stays below this
-    const std::optional<Recipe> turned =
-        direct && direct->uncertainty < goodEnough ? std::nullopt : withEndsInValleys(asPosed);
-    const std::optional<Reference> indirect =
-        turned ? selfReference(Integral(*turned), digits, effort) : std::nullopt;
-    return indirect && (!direct || indirect->uncertainty < direct->uncertainty) ? indirect : direct;
+    if (effort.draft)
+        return {selfReference(asPosed, digits, effort)};
+    const auto evaluation = std::make_shared<const Evaluation>(
+        evaluateInBalls(asPosed, digits, digits > 0 ? 5 * seconds : seconds, effort));
+    return {referenceFrom(*evaluation, asPosed), evaluation};
 }
 
 Reference scaledFor(const Reference& reference, const ParsedProblem& problem, const Integral& integral,
@@ -145,9 +165,11 @@ Reference scaledFor(const Reference& reference, const ParsedProblem& problem, co
     constexpr double deepDip = 1e-6;    // from here on the rounding of z alone spoils a relative error
     constexpr double fairContour =
         1e3; // terms larger than this, against the neighbours, are the contour's fault
-    if (reference.source() != Reference::Source::Arb)
+    if (reference.source() != Reference::Source::Function)
         return reference;
-    Reference scaled(reference.value(), reference.source());
+    Reference scaled = reference;
+    scaled.errorScale = Reference(reference.value(), reference.source()).errorScale;
+    scaled.againstTerms = scaled.nearZero = false;
     if (!integral.whyNoSum().empty() || integral.recipe().reading == Reading::Reciprocal)
         return scaled;
     const Wide terms = sizeOfTerms(integral);

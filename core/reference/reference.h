@@ -2,13 +2,18 @@
 
 #include "core/effort.h"
 #include "core/quadrature/sum.h"
+#include "core/reference/evaluation.h"
 
 namespace trapeze {
 
 /// The value that sums are judged against, and the scale of their errors.
 class Reference {
 public:
-    enum class Source { Arb, Self };
+    enum class Source {
+        Function, ///< Arb's own, for the catalogue
+        Balls,    ///< integration in ball arithmetic
+        Self      ///< finer trapezoid sums, which can be fooled
+    };
 
     Reference(Ball value, Source source);
 
@@ -21,8 +26,10 @@ public:
     bool againstTerms = false;
     /// The value is small because a zero of the function is near, which is no fault of the contour.
     bool nearZero = false;
-    /// Of a finer sum, relative to errorScale.
+    /// Relative to errorScale.
     double uncertainty = 0;
+    /// The value is certain to lie within the uncertainty.
+    bool proved = false;
 
     /// (sum − reference) / errorScale.
     Complex deviationOf(const Wide& sum) const;
@@ -39,11 +46,17 @@ private:
 /// What the sums along this very contour converge to, if they do.
 std::optional<Reference> selfReference(const Integral& integral, int digits, const Effort& effort);
 
-/// The value of the problem, whichever contour it is summed along: Arb's if there is one, else a finer sum
-/// along the route, else nothing. The inputs are doubles unless `digits` are asked for, when they are exact
-/// decimals. `route` saves preparing the route again.
-std::optional<Reference> findReference(const ParsedProblem& problem, int digits, const Effort& effort,
-                                       const Integral* route = nullptr);
+/// What is known about the value of a problem, whichever contour it is summed along.
+struct Verdict {
+    std::optional<Reference> reference;
+    std::shared_ptr<const Evaluation> alongRoute; ///< null for a function of the catalogue, and in a draft
+};
+
+/// Arb's function for the catalogue, and else integration in balls, for which a draft has only finer sums.
+/// The catalogue's inputs are doubles unless `digits` are asked for; all others are exact decimals. `route`
+/// saves preparing the route again.
+Verdict findReference(const ParsedProblem& problem, int digits, const Effort& effort,
+                      const Integral* route = nullptr);
 
 /// The same value, with errors measured against this integral's terms if its function has a zero there.
 Reference scaledFor(const Reference& reference, const ParsedProblem& problem, const Integral& integral,

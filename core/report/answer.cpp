@@ -43,36 +43,50 @@ int digitsLeftBy(double error, int most) {
 /// Γ(5) is 24, with no zeros after the point. Any other number may have all the digits there are.
 int digitsIfWhole(const Ball& value) {
     const Complex rough = value.toWide().toComplex();
-    const bool whole =
-        value.accurateBits() > value.bits() && rough == std::rint(rough.real()) && std::abs(rough) < 0x1p53;
+    const bool whole = rough == std::rint(rough.real()) && std::abs(rough) < 0x1p53;
     return whole ? static_cast<int>(toDecimal(value, allDigits).exponent) + 1 : limits::digits;
 }
 
+std::string sourceOf(const Study& study, const std::string& radius) {
+    const Reference& reference = *study.reference;
+    if (reference.source() == Reference::Source::Function)
+        return "from Arb";
+    if (reference.source() == Reference::Source::Self)
+        return study.referenceIsFinal ? "estimated from finer sums, uncertainty " + radius
+                                      : "not checked yet";
+    return (reference.proved ? "proved" : "estimated") +
+           (reference.uncertainty > 0 ? ", uncertainty " + radius : "");
+}
+
 void stateValue(Answer& answer, const Study& study, int mostDigits, Notation notation) {
+    const bool diverges = study.alongRoute && study.alongRoute->divergence;
     answer.value = study.referenceIsFinal ? "?" : "…";
-    answer.source = study.referenceIsFinal ? "no value was found" : "";
+    answer.source = diverges                 ? "the integral diverges"
+                    : study.referenceIsFinal ? "the value is not known"
+                                             : "";
     if (!study.reference)
         return;
     const Reference& reference = *study.reference;
-    const int digits = digitsLeftBy(safety * reference.uncertainty, mostDigits);
-    const bool fromArb = reference.source() == Reference::Source::Arb;
-    if (!fromArb && reference.rounded().isZero()) {
-        answer.value = "0";
-        answer.source = study.sum.magnitude.isZero()
-                            ? ""
-                            : "to within " +
-                                  prose(reference.errorScale * (safety * reference.uncertainty), 1) +
-                                  ", by finer sums";
-    } else if (digits > 0) {
-        answer.value =
-            numberText(reference.value(),
-                       fromArb ? std::min(digits, digitsIfWhole(reference.value())) : digits, notation);
-        answer.source = fromArb ? "from Arb" : "estimated from finer sums";
+    const bool self = reference.source() == Reference::Source::Self;
+    const double uncertainty = (self ? safety : 1) * reference.uncertainty;
+    const int digits = std::min(digitsLeftBy(uncertainty, mostDigits),
+                                reference.uncertainty == 0 ? digitsIfWhole(reference.value()) : mostDigits);
+    if (digits > 0 || reference.rounded().isZero()) {
+        answer.value = reference.rounded().isZero() ? "0" : numberText(reference.value(), digits, notation);
+        // Half as much again, so that rounding to one digit cannot make it too small.
+        answer.source = sourceOf(study, prose(reference.errorScale * (1.5 * uncertainty), 1));
     }
     if (answer.statement.principalValue)
         answer.source = "principal value" + (answer.source.empty() ? "" : ", " + answer.source);
     if (!answer.statement.integralHolds)
         answer.source += "; the paper's integral does not hold here";
+}
+
+bool hasPassedAPole(const Study& study) {
+    constexpr double visible = 1e-6;
+    return study.residues && study.reference &&
+           study.reference->errorOf(study.residues->total +
+                                    (study.residues->closed ? Wide() : study.reference->rounded())) > visible;
 }
 
 void stateSum(Answer& answer, const Study& study, int mostDigits, Notation notation) {
@@ -89,7 +103,7 @@ void stateSum(Answer& answer, const Study& study, int mostDigits, Notation notat
     const int digits =
         std::min(most, std::max(fewestDigits, measured ? digitsLeftBy(row.error, most) + wrongDigits : 0));
     answer.sum = "this sum: " + numberText(*row.value, digits, notation);
-    answer.cost = costOf(study);
+    answer.cost = hasPassedAPole(study) ? "on a contour that has passed a pole" : costOf(study);
 }
 
 } // namespace

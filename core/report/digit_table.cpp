@@ -153,7 +153,7 @@ DigitTable digitTable(const Study& study) {
             table.lines.push_back({invH, "", {row.pending ? "…" : "no sum"}, {}, ""});
     }
     if (study.reference) {
-        const bool independent = study.reference->source() == Reference::Source::Arb;
+        const bool independent = study.reference->source() != Reference::Source::Self;
         table.reference = line(independent ? "Arb" : "finer sum", "", study.reference->value(), notANumber);
     }
     return table;

@@ -3,6 +3,7 @@
 #include "core/precise/decimal.h"
 #include "core/report/answer.h"
 #include "core/report/digit_table.h"
+#include "core/report/residue_prose.h"
 #include "core/scene/scene_file.h"
 #include "core/text.h"
 
@@ -17,19 +18,23 @@ std::string valueText(const Ball& part, const Method& method) {
     return scientificText(toDecimal(part, method.digits > 0 ? method.digits : allDigits));
 }
 
+/// Relative: half a unit in the last place of each part.
+double printingError(const Method& method) {
+    return 5 * std::pow(10.0, -(method.digits > 0 ? method.digits : allDigits));
+}
+
 Json wholeIfPossible(double x) {
     constexpr double largestWhole = 1e15; // which every JSON reader keeps exact
     return x == std::floor(x) && x < largestWhole ? Json(static_cast<std::int64_t>(x)) : Json(x);
 }
 
 Json jsonOf(const Reference& reference, const Method& method) {
-    const bool independent = reference.source() == Reference::Source::Arb;
-    Json json = {{"re", valueText(reference.value().real(), method)},
-                 {"im", valueText(reference.value().imag(), method)},
-                 {"source", independent ? "arb" : "self"}};
-    if (!independent)
-        json["uncertainty"] = reference.uncertainty;
-    return json;
+    return {
+        {"re", valueText(reference.value().real(), method)},
+        {"im", valueText(reference.value().imag(), method)},
+        {"source", reference.source() == Reference::Source::Self ? "self" : "arb"},
+        {"uncertainty", reference.uncertainty + (reference.rounded().isZero() ? 0 : printingError(method))},
+        {"proved", reference.proved}};
 }
 
 Json jsonOf(const Row& row, const Method& method) {
@@ -51,9 +56,9 @@ Json jsonOf(const Row& row, const Method& method) {
 
 Json jsonOf(const Convergence& law) {
     if (law.kind == Convergence::Kind::Exponential)
-        return {{"kind", "exponential"}, {"alpha", law.alpha}, {"beta", law.beta}};
+        return {{"kind", "exponential"}, {"alpha", law.alpha}, {"beta", law.beta}, {"poor", law.poor}};
     if (law.kind == Convergence::Kind::Algebraic)
-        return {{"kind", "algebraic"}, {"order", law.order}};
+        return {{"kind", "algebraic"}, {"order", law.order}, {"poor", law.poor}};
     return {{"kind", "none"}};
 }
 
@@ -85,12 +90,19 @@ std::vector<std::string> remarksOn(const Study& study, const Diagnosis& diagnosi
         if (!row.value && study.trouble.empty() && (remarks.empty() || remarks.back() != row.failure))
             remarks.push_back(row.failure);
     }
-    for (const std::string& remark : {study.integral->recipe().explanation, diagnosis.summary}) {
+    std::string residues;
+    for (const ResidueSum::Pole& pole :
+         study.residues ? study.residues->poles : std::vector<ResidueSum::Pole>())
+        residues += "At " + study.integral->placeProse(pole.singularity.at) + ": " +
+                    poleLabel(pole.singularity, study) + "\n";
+    for (const std::string& remark :
+         {residues + residueTheorem(study), study.integral->recipe().explanation, diagnosis.summary}) {
         if (!remark.empty())
             remarks.push_back(remark);
     }
     for (const Finding& finding : diagnosis.findings)
         remarks.push_back((finding.problem ? "Problem (" : "Note (") + nameOf(finding.code) +
+                          (finding.detailCode ? ", " + nameOf(*finding.detailCode) : "") +
                           "): " + messageOf(finding) +
                           (finding.remedy ? "\nRemedy: " + finding.remedy->label + "." : ""));
     return remarks;
@@ -105,8 +117,14 @@ std::string jsonReport(const Study& study, const Diagnosis& diagnosis) {
         json["rows"].push_back(jsonOf(row, study.scene.method()));
     json["convergence"] = jsonOf(diagnosis.convergence);
     json["findings"] = Json::array();
-    for (const Finding& finding : diagnosis.findings)
+    for (const Finding& finding : diagnosis.findings) {
         json["findings"].push_back(jsonOf(finding, study.scene.typed));
+        if (finding.detailCode) { // scripts may know only the older, wider code
+            Json again = json["findings"].back();
+            again["code"] = nameOf(*finding.detailCode);
+            json["findings"].push_back(again);
+        }
+    }
     json["variable"] = study.scene.typed.problem.variable;
     json["confirmed"] = diagnosis.confirmed;
     json["error_scale"] = study.reference && study.reference->againstTerms ? "terms" : "reference";

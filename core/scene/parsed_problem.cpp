@@ -109,7 +109,8 @@ std::string labelFrom(const Problem& problem, const Contour& contour, const Writ
     std::string label = choice ? choice->title : written.t ? prose(*written.t) : joined(vertices, " → ");
     if (!contour.c.empty())
         label += ", c = " + prose(parse(contour.c, namesOf(valuesOf(problem))));
-    return label + (contour.rounding > 0 ? ", rounded" : "");
+    return label + (contour.rounding > 0 ? ", rounded" : "") +
+           (contour.careful ? ", with careful terms" : "");
 }
 
 ParsedContour readAnew(const ParsedProblem& problem, const Contour& contour, const Method& method) {
@@ -135,6 +136,7 @@ ParsedContour readAnew(const ParsedProblem& problem, const Contour& contour, con
     result.geometry = geometryOf(result.written, result.parameters, contour.rounding, method.digits);
     if (!automatic)
         requireAffordable(problem.f, result.geometry.pieces);
+    result.spelled.careful = contour.careful;
     result.label = labelFrom(problem.typed, contour, result.written);
     return result;
 }

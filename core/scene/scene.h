@@ -26,6 +26,7 @@ struct Contour {
     double rounding = 0; ///< of a path's corners, from 0 (sharp) to 1
     /// Set for an automatic contour that has been edited: which of the automatic sums runs along this one.
     std::optional<std::size_t> automaticSum;
+    bool careful = false; ///< each term is worked out with more digits, and then rounded
 
     bool operator==(const Contour&) const = default;
 };

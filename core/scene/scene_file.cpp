@@ -42,6 +42,8 @@ Json jsonOf(const Contour& contour, const Problem& problem) {
         json["c"] = contour.c;
     if (contour.rounding > 0)
         json["rounding"] = contour.rounding;
+    if (contour.careful)
+        json["careful_terms"] = true;
     if (contour.automaticSum)
         json["automatic_sum"] = *contour.automaticSum + 1;
     return json;
@@ -108,6 +110,7 @@ Contour contourFrom(const Json& json, const std::string& place, const Problem& p
     fields.read("range", contour.range);
     fields.read("c", contour.c);
     fields.read("rounding", contour.rounding);
+    fields.read("careful_terms", contour.careful);
     if (const Json* sum = fields.take("automatic_sum")) {
         const double number = fields.numberIn(*sum, "automatic_sum");
         if ((number != 1 && number != 2) ||

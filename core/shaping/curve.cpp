@@ -7,7 +7,8 @@ Contour Curve::toContour(const Contour& like) const {
             .text = print(simplified(t)),
             .range = print(reversed ? upper : lower) + ", " + print(reversed ? lower : upper),
             .c = like.c,
-            .automaticSum = like.automaticSum};
+            .automaticSum = like.automaticSum,
+            .careful = like.careful};
 }
 
 std::optional<Curve> curveOf(const ParsedContour& contour) {

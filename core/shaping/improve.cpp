@@ -256,7 +256,7 @@ std::string summaryOf(const Improvement& result) {
 Improvement improve(const ParsedScene& scene, const Effort& effort) {
     const ParsedProblem& problem = scene.problem;
     const Integral integral(problem, scene.contour);
-    const std::optional<Reference> reference = findReference(problem, 0, effort);
+    const std::optional<Reference> reference = findReference(problem, 0, effort).reference;
     if (!reference)
         return {.method = scene.method(),
                 .summary = "This integral has no known value to aim for. " + integral.whyNoSum()};

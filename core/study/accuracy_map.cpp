@@ -14,7 +14,7 @@ double measure(const ParsedScene& scene, const Effort& effort) {
     if (!integral.whyNoSum().empty())
         return 0;
     const std::optional<Reference> value =
-        findReference(scene.problem, 0, effort, scene.contour.isRoute ? &integral : nullptr);
+        findReference(scene.problem, 0, effort, scene.contour.isRoute ? &integral : nullptr).reference;
     if (!value)
         return notANumber;
     const Reference reference = scaledFor(*value, scene.problem, integral, effort);

@@ -10,6 +10,21 @@ namespace {
 /// Rounding errors scatter up to a few times the estimated floor.
 constexpr double floorScatter = 4;
 
+/// Rounding inside the formula, as of the 1.001 in 1/(1.001 − cos t), can leave errors level a little above
+/// the estimated floor. Returns that level, or 0.
+double levelOfRounding(const ErrorCurve& curve) {
+    constexpr double highest = 1e-12; // anything more is for the diagnosis to explain
+    constexpr double scatter = 1.5;   // even an error that falls as h is halved in an octave
+    std::array<double, 2> octaves{};
+    for (const ErrorSample& sample : curve.samples) {
+        const double back = std::floor(std::log2(curve.samples.back().invH / sample.invH));
+        if (back < 2)
+            octaves.at(back < 1 ? 0 : 1) = std::max(octaves.at(back < 1 ? 0 : 1), sample.error);
+    }
+    const double level = std::max(octaves[0], octaves[1]);
+    return level < highest && octaves[1] < scatter * octaves[0] ? level : 0;
+}
+
 } // namespace
 
 std::optional<ErrorSample> ErrorCurve::reaching(double tolerance) const {
@@ -21,7 +36,7 @@ std::optional<ErrorSample> ErrorCurve::reaching(double tolerance) const {
 }
 
 std::optional<ErrorSample> ErrorCurve::reachingFloor() const {
-    return reaching(floorScatter * floor);
+    return floorScatter * floor < 1 ? reaching(floorScatter * floor) : std::nullopt; // or no digit is left
 }
 
 double ErrorCurve::plotLimit() const {
@@ -101,6 +116,7 @@ ErrorCurve errorCurve(const Integral& integral, const Reference& reference, doub
                 curve.samples.push_back(*sample);
         }
     }
+    curve.floor = std::max(curve.floor, levelOfRounding(curve) / floorScatter);
     return curve;
 }
 

@@ -26,9 +26,11 @@ void addReference(Study& study, const Effort& effort, const Study* earlier) {
                        earlier->scene.typed.problem == scene.typed.problem &&
                        earlier->scene.method().digits == scene.method().digits;
     study.referenceIsFinal = known ? earlier->referenceIsFinal : !effort.draft;
-    study.reference = known ? earlier->reference
-                            : findReference(scene.problem, scene.method().digits, effort,
-                                            scene.contour.isRoute ? study.integral.get() : nullptr);
+    const Verdict verdict = known ? Verdict{earlier->reference, earlier->alongRoute}
+                                  : findReference(scene.problem, scene.method().digits, effort,
+                                                  scene.contour.isRoute ? study.integral.get() : nullptr);
+    study.reference = verdict.reference;
+    study.alongRoute = verdict.alongRoute;
     if (study.reference)
         study.reference = scaledFor(*study.reference, scene.problem, *study.integral, effort);
 }
@@ -91,6 +93,9 @@ Study study(const ParsedScene& scene, const Effort& effort, const Study* earlier
     const Integral& integral = *result.integral;
     result.trouble = troubleWith(scene.problem, integral);
     addReference(result, effort, earlier);
+    if (result.alongRoute && result.reference && scene.contour.isRoute &&
+        std::ranges::any_of(integral.legs(), [](const Leg& leg) { return leg.survey.pole().has_value(); }))
+        result.trouble = {"The integrand has a peak that is too sharp for any mesh of doubles."};
 
     const auto sumAt = [&](double invH) {
         effort.check();
@@ -109,6 +114,7 @@ Study study(const ParsedScene& scene, const Effort& effort, const Study* earlier
                              tableCutoffOf(method));
     constexpr double beyondCurrent = 1.2; // so that the current h is never at the curve's very end
     result.trace = traceOf(scene.contour, integral, result, beyondCurrent * scene.invH, effort);
+    result.residues = residueSumOf(result);
     for (const ParsedScene::Pin& pin : scene.pins)
         result.pins.push_back(traceOfPin(pin, result, effort));
     if (manyDigits && !effort.draft)

@@ -3,6 +3,7 @@
 #include "core/scene/parsed_scene.h"
 #include "core/study/error_curve.h"
 #include "core/study/plot_data.h"
+#include "core/study/residue_sum.h"
 
 namespace trapeze {
 
@@ -30,12 +31,14 @@ struct Trace {
 struct Study {
     ParsedScene scene;
     std::shared_ptr<const Integral> integral;
-    std::optional<Reference> reference; ///< the problem's
-    Sum sum;                            ///< at the scene's own 1/h, in doubles
-    Row current;                        ///< the same, with the digits that the scene asks for
+    std::optional<Reference> reference;           ///< the problem's
+    std::shared_ptr<const Evaluation> alongRoute; ///< null unless the reference was sought in ball arithmetic
+    Sum sum;                                      ///< at the scene's own 1/h, in doubles
+    Row current;                                  ///< the same, with the digits that the scene asks for
     std::vector<Row> rows;
     PlotData plot;
     Trace trace;
+    std::optional<ResidueSum> residues;
     ErrorCurve manyDigitErrors; ///< empty unless the scene asks for digits
     std::vector<Trace> pins;
     std::vector<std::string> trouble; ///< sentences, the main one first, if this contour has no sums

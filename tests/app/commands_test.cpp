@@ -18,8 +18,11 @@ private slots:
             {"report", "--integral", "k", "--nu", "0", "--z", "1", "--inv-h", "2,0.5", "--format", "json"});
         QCOMPARE(outcome.status, 0);
         const QJsonObject json = outcome.json();
-        QCOMPARE(json["reference"].toObject(),
-                 (QJsonObject{{"re", "4.2102443824070833e-1"}, {"im", "0"}, {"source", "arb"}}));
+        QJsonObject reference = json["reference"].toObject();
+        VERIFY_AT_MOST(reference.take("uncertainty").toDouble(1), 1e-16);
+        QCOMPARE(
+            reference,
+            (QJsonObject{{"re", "4.2102443824070833e-1"}, {"im", "0"}, {"source", "arb"}, {"proved", true}}));
         QCOMPARE(json["rows"].toArray().size(), 2);
         const QJsonValue row = json["rows"][0];
         QCOMPARE(row["inv_h"].toDouble(), 2.0);
@@ -99,7 +102,7 @@ private slots:
         const QJsonObject json =
             runProgram({"report", better, "--integrand", "exp(-z t^2)", "--z", "4", "--format", "json"})
                 .json();
-        QCOMPARE(json["reference"]["source"].toString(), "self");
+        QCOMPARE(json["reference"]["source"].toString(), "arb");
         VERIFY_AT_MOST(std::abs(json["reference"]["re"].toString().toDouble() - std::sqrt(pi) / 2), 1e-15);
     }
 

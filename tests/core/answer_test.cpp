@@ -17,16 +17,16 @@ private slots:
         const auto line = [](const Scene& scene) {
             return asQString(toPlainText(answerOf(study(scene), 7))).section('\n', 0, 0);
         };
-        QCOMPARE(line(between("t^2", "0", "1")),
-                 "∫ from 0 to 1 of t^2 dt = 0.3333333 (estimated from finer sums)");
+        VERIFY_CONTAINS(line(between("t^2", "0", "1")),
+                        "∫ from 0 to 1 of t^2 dt = 0.3333333 (proved, uncertainty ");
         QCOMPARE(line(builtIn("K", "", "0", "1000")),
                  "K_ν(z) = ∫ from 0 to ∞ of cosh(ν t) exp(-z cosh(t)) dt = 2.011517e-436 (from Arb), for "
                  "ν = 0, z = 1000");
         VERIFY_CONTAINS(line(typed("1/t", "exp(i u)", "2 pi, 0")), "∮ round C of 1/t dt = -6.283185i (");
         VERIFY_CONTAINS(line(between("exp t", "0", "1 - i")), "= 0.468694 - 2.287355i (");
         VERIFY_CONTAINS(line(between("t^2", "0", "30")), "= 9000.000 (");
-        VERIFY_CONTAINS(line(between("t exp(-t^2)", "-inf", "inf")), "= 0 (to within");
-        VERIFY_CONTAINS(line(between("1/t", "0", "1")), "= ? (no value was found)");
+        VERIFY_CONTAINS(line(between("t exp(-t^2)", "-inf", "inf")), "= 0 (proved, uncertainty");
+        VERIFY_CONTAINS(line(between("1/t", "0", "1")), "= ? (the integral diverges)");
         VERIFY_CONTAINS(line(builtIn("K", "", "0", "-1")),
                         "K_ν(z) = 0.421024 - 3.977463i (from Arb; the paper's integral does not hold here)");
     }

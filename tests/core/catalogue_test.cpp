@@ -59,8 +59,8 @@ private slots:
             const Integral integral = integralOf(scene);
             const ParsedProblem problem = readProblem(scene.problem);
             const Reference reference =
-                scaledFor(findReference(problem, 0, {}).value(), problem, integral, {});
-            QCOMPARE(reference.source(), Reference::Source::Arb);
+                scaledFor(findReference(problem, 0, {}).reference.value(), problem, integral, {});
+            QCOMPARE(reference.source(), Reference::Source::Function);
             const QString where =
                 asQString("nu = " + scene.problem.parameters.at("nu") +
                           ", z = " + scene.problem.parameters.at("z") + ", c = " + scene.method.contour.c);
@@ -103,7 +103,7 @@ private slots:
         QFETCH(double, tolerance);
         scene.method.tableInvH = {invH};
         const Study result = study(scene);
-        QCOMPARE(result.reference.value().source(), Reference::Source::Arb);
+        QCOMPARE(result.reference.value().source(), Reference::Source::Function);
         VERIFY_AT_MOST(result.rows.front().error, tolerance);
     }
 

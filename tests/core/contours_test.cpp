@@ -62,13 +62,13 @@ private slots:
         QFETCH(double, invH);
         QFETCH(Complex, expected);
         VERIFY_AT_MOST(relativeError(sumOf(scene, invH).value, expected), 2e-14);
-        const Reference reference = findReference(readProblem(scene.problem), 0, {}).value();
-        QCOMPARE(reference.source(), Reference::Source::Self);
-        VERIFY_AT_MOST(relativeError(reference.rounded(), expected), 4 * reference.uncertainty);
-        VERIFY_AT_MOST(reference.uncertainty, 1e-10);
+        const Reference reference = findReference(readProblem(scene.problem), 0, {}).reference.value();
+        QCOMPARE(reference.source(), Reference::Source::Balls);
+        VERIFY_AT_MOST(relativeError(reference.rounded(), expected), 1e-15);
+        VERIFY_AT_MOST(reference.uncertainty, 1e-15);
     }
 
-    void theFinerSumIsRightWhereThePlainOneCrawls() {
+    void theReferenceIsRightWhereThePlainOneCrawls() {
         const std::vector<std::pair<Scene, Complex>> cases = {{typed("1/(1 + t^2)"), pi},
                                                               {typed("exp(-abs(t - 0.3))"), 2},
                                                               {typed("1/sqrt t", "u", "0, 1"), 2},

@@ -100,7 +100,7 @@ private slots:
         row("divergent", builtIn("H1", "real", "0", "1"));
         row("divergent", builtIn("K", "", "0", "1", "2"));
         row("divergent", builtIn("K", "", "0", "-1+i"));
-        row("divergent", typed("exp(i t^2)"));
+        row("slow-decay", typed("exp(i t^2)"));
         row("divergent", typed("exp(-t^2)/t"));
         row("divergent", typed("1/sqrt(1 + t^2)"), false);
         row("slow-decay", builtIn("zeta", "exp", "", "1.02"));

@@ -31,7 +31,7 @@ private slots:
             scenes.push_back(sceneOf(entry.id));
         for (const Scene& scene : scenes) {
             const Study result = withDigits(scene, 60, 64);
-            QCOMPARE(result.reference.value().source(), Reference::Source::Arb);
+            QCOMPARE(result.reference.value().source(), Reference::Source::Function);
             QVERIFY2(result.rows.front().error < 1e-50,
                      qPrintable(asQString(scene.problem.integral) + " " +
                                 QString::number(result.rows.front().error)));

@@ -88,9 +88,10 @@ private slots:
         for (int round = 0; round < 40; ++round) {
             auto [scene, value] = randomProblem(random);
             const Problem problem = scene.problem;
+            const Study first = study(scene);
             std::optional<Wide> answer;
             for (int step = 0; step < 6; ++step) {
-                const Study result = study(scene, {.draft = true});
+                const Study result = trapeze::study(readScene(scene), {.draft = true}, &first);
                 const Diagnosis diagnosis = diagnose(result);
                 const std::string where = problem.integrand + " along " + result.scene.contour.spelled.text;
                 QCOMPARE(result.scene.typed.problem, problem);

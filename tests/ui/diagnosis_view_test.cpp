@@ -3,6 +3,8 @@
 #include "ui/views/digits_view.h"
 #include "ui/views/strip_view.h"
 
+#include <QLabel>
+
 using namespace trapeze;
 using namespace trapeze::test;
 
@@ -51,6 +53,15 @@ private slots:
         QVERIFY(progress.size() > 10);
         VERIFY_AT_MOST(user.plotted("error", "many digits").back().imag(), -98);
         QVERIFY(user.find<ui::DigitsView>("digits")->table().lines.back().re.correct > 110);
+    }
+
+    void aClickOnAFindingShowsItsPlace() {
+        WindowDriver user(between("step(t - 0.3)", "0", "1"));
+        QTest::mouseClick(user.find<QLabel>("finding"), Qt::LeftButton);
+        user.settle();
+        const QCPRange shown = user.plot("plane")->xAxis->range();
+        VERIFY_AT_MOST(std::abs(shown.center() - 0.3), 1e-6);
+        VERIFY_AT_MOST(shown.size(), 0.5);
     }
 };
 

@@ -69,7 +69,7 @@ private slots:
         WindowDriver user(builtIn("K"));
         user.type("integrand", "cosh t · e^(−z cosh t)");
         QCOMPARE(user.find<QComboBox>("integrals")->currentText(), "Your own integrand");
-        QCOMPARE(user.study().reference.value().source(), Reference::Source::Self);
+        QCOMPARE(user.study().reference.value().source(), Reference::Source::Balls);
         VERIFY_AT_MOST(relativeError(user.study().reference.value().rounded(), std::cyl_bessel_k(1, 1.0)),
                        1e-14);
         user.type("from", "-inf");

@@ -31,7 +31,8 @@ std::vector<DiagnosisView::Paragraph> DiagnosisView::paragraphs() const {
                         diagnosis->confirmed ? theme().accent : theme().ink});
     for (const Finding& finding : diagnosis->findings) {
         list.push_back({(finding.problem ? "▲ " : "○ ") + qt(finding.headline),
-                        finding.problem ? theme().alarm : theme().ink, finding.problem});
+                        finding.problem ? theme().alarm : theme().ink, finding.problem, nullptr,
+                        finding.t && isFinite(*finding.t) ? &finding : nullptr});
         list.push_back({qt(finding.detail), finding.problem ? theme().ink : theme().faint, false, &finding});
     }
     if (!diagnosis->isHealthy())
@@ -71,6 +72,24 @@ QWidget* DiagnosisView::buttonsFor(const Finding& finding) {
     return row;
 }
 
+void DiagnosisView::linkToPlace(QLabel& label, const Finding& finding) {
+    label.setObjectName("finding");
+    label.setCursor(Qt::PointingHandCursor);
+    label.setToolTip(tr("Click to see this place in the plane. F brings back the whole."));
+    const Region region = regionRound(finding, document_.study()->plot.fit);
+    label.setProperty("region", QRectF(region.left, region.bottom, region.width(), region.height()));
+    label.installEventFilter(this);
+}
+
+bool DiagnosisView::eventFilter(QObject* watched, QEvent* event) {
+    if (const QRectF region = watched->property("region").toRectF();
+        event->type() == QEvent::MouseButtonRelease && region.isValid())
+        document_.editView([&region](View& view) {
+            view.plane = Region{region.left(), region.right(), region.top(), region.bottom()};
+        });
+    return QScrollArea::eventFilter(watched, event);
+}
+
 void DiagnosisView::refresh() {
     if (document_.diagnosis() == nullptr) {
         if (widget() != nullptr)
@@ -90,7 +109,10 @@ void DiagnosisView::refresh() {
                 colours.setColor(group, QPalette::Text, entry.colour);
             label->setPalette(colours);
             label->setFont(theme().font(1, entry.bold));
-            label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+            if (entry.leadsTo != nullptr)
+                linkToPlace(*label, *entry.leadsTo);
+            else
+                label->setTextInteractionFlags(Qt::TextSelectableByMouse);
             column->addWidget(label);
         }
         if (entry.offers != nullptr && (entry.offers->remedy || !entry.offers->restatements.empty()))

@@ -3,6 +3,7 @@
 #include "ui/document/document.h"
 #include "ui/views/figure_part.h"
 
+#include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
 
@@ -26,10 +27,13 @@ private:
         QString text;
         QColor colour;
         bool bold = false;
-        const Finding* offers = nullptr; ///< whose remedy and restatements follow
+        const Finding* offers = nullptr;  ///< whose remedy and restatements follow
+        const Finding* leadsTo = nullptr; ///< a click shows its place
     };
 
     std::vector<Paragraph> paragraphs() const;
+    void linkToPlace(QLabel& label, const Finding& finding);
+    bool eventFilter(QObject* watched, QEvent* event) override;
     QWidget* buttonsFor(const Finding& finding);
     void refresh();
 

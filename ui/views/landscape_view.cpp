@@ -1,6 +1,7 @@
 #include "ui/views/landscape_view.h"
 
 #include "core/precise/decimal.h"
+#include "core/report/residue_prose.h"
 
 namespace trapeze::ui {
 namespace {
@@ -196,6 +197,21 @@ void LandscapeView::paintLandmarks(Labels& labels) const {
     }
 }
 
+bool LandscapeView::labelPoles(Labels& labels) const {
+    constexpr std::size_t mostLabels = 4;
+    std::vector<std::pair<QString, Complex>> poles;
+    for (const Singularity& pole : landmarks_.singularities) {
+        if (pole.residue)
+            poles.emplace_back(qt(poleLabel(pole, *document().study())), pole.at);
+    }
+    // Those with a winding number have the longest labels, and matter most.
+    std::ranges::stable_sort(poles, std::greater(), [](const auto& pole) { return pole.first.size(); });
+    poles.resize(std::min(poles.size(), mostLabels));
+    return std::ranges::count_if(poles, [&](const auto& pole) {
+               return labels.beside(toPixels(pole.second), pole.first, theme().ink);
+           }) > 0;
+}
+
 void LandscapeView::labelLandmarks(Labels& labels) const {
     // One of each kind is named, as near the middle as there is room.
     const auto nameOne = [&](std::vector<Complex> places, const QString& name) {
@@ -214,7 +230,8 @@ void LandscapeView::labelLandmarks(Labels& labels) const {
         (singularity.kind == Singularity::Kind::Pole ? poles : branchPoints).push_back(singularity.at);
     for (const Polyline& cut : landmarks_.cuts)
         cuts.push_back(cut[cut.size() / 2]);
-    nameOne(poles, tr("pole"));
+    if (!labelPoles(labels))
+        nameOne(poles, tr("pole"));
     nameOne(branchPoints, tr("branch point"));
     nameOne(landmarks_.saddles, tr("saddle"));
     nameOne(cuts, tr("cut"));

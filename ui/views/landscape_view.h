@@ -50,6 +50,8 @@ private:
         bool operator==(const Request&) const = default;
     };
 
+    /// With their orders and residues. Returns whether any had room.
+    bool labelPoles(Labels& labels) const;
     void paintAtOnce(const Request& request);
     void sharpen(double mostWork);
 

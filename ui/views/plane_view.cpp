@@ -1,4 +1,5 @@
 #include "ui/views/plane_view.h"
+#include "core/report/residue_prose.h"
 
 namespace trapeze::ui {
 
@@ -69,6 +70,8 @@ void PlaneView::paintAbove(Labels& labels) {
     for (const QPolygonF& stretch : pixelsOf(study.trace.line))
         labels.reserve(stretch);
     paintKey(labels);
+    if (const std::string theorem = residueTheorem(study); !theorem.empty())
+        labels.note(Qt::AlignTop | Qt::AlignLeft, qt(theorem), theme().ink);
     labelFindings(labels, [this](const Finding& finding) {
         return finding.t && isFinite(*finding.t) ? std::optional(toPixels(*finding.t)) : std::nullopt;
     });

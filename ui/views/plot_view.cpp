@@ -218,7 +218,7 @@ void PlotView::labelFindings(Labels& labels,
             labels.painter().setPen(pen);
             labels.painter().drawEllipse(*at, theme().px(11), theme().px(11));
         }
-        labels.beside(*at, qt(labelOf(finding.code)), colour, 10);
+        labels.beside(*at, qt(labelOf(finding.detailCode.value_or(finding.code))), colour, 10);
     }
 }
 

@@ -1,0 +1,142 @@
+#include "core/plane/far_field.h"
+
+#include "core/formula/operations.h"
+#include "core/formula/program.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace trapeze {
+
+namespace {
+
+/// The real quantity with which an operation is periodic, or nearly so.
+std::optional<Term> angleOf(const Term& part) {
+    const Term& w = part.operands().back();
+    switch (part.op()) {
+    case Op::Exp:
+    case Op::Expm1:
+    case Op::Sinh:
+    case Op::Cosh:
+    case Op::Tanh:
+    case Op::BesselI:
+    case Op::BesselK:
+        return real(-Term::i() * w);
+    case Op::BesselJ:
+    case Op::BesselY:
+    case Op::Hankel1:
+    case Op::Hankel2:
+        return real(w);
+    case Op::AiryAi:
+    case Op::AiryBi:
+        return real(w * sqrt(-w)) * 2 / 3;
+    case Op::Floor:
+        return 2 * Term::pi() * real(w);
+    default:
+        return std::nullopt;
+    }
+}
+
+struct Phase {
+    Term angle;
+    Wide gain; ///< over an octave far out
+};
+
+std::optional<Phase> endlessPhaseOf(const Term& part) {
+    constexpr double leastGrowth =
+        1.1; // of the gain from one octave to the next; that of log y stays the same
+    const std::optional<Term> angle = part.operands().empty() ? std::nullopt : angleOf(part);
+    if (!angle)
+        return std::nullopt;
+    const std::vector<Wide> far = Program(*angle)(std::vector{0x1p28, 0x1p29, 0x1p30});
+    const Wide gain = far[2] - far[1];
+    const bool steady =
+        sizeRatio(gain, far[2]) > 1e-3 && gain.mantissa.real() * (far[1] - far[0]).mantissa.real() > 0;
+    if (!steady || !(sizeRatio(gain, far[1] - far[0]) > leastGrowth) || gain.log2Abs() < 0)
+        return std::nullopt;
+    return Phase{gain.mantissa.real() < 0 ? -*angle : *angle, gain};
+}
+
+/// The last y = 2^k at which the k-th ratio has passed through 1 in size.
+double lastCrossing(const std::vector<Wide>& ratios) {
+    constexpr double tie = 0.01; // bits; terms that cancel are equal but for noise
+
+    double side = 0;
+    double last = 1;
+    for (std::size_t k = 0; k < ratios.size(); ++k) {
+        const double size = ratios[k].log2Abs();
+        if (!std::isfinite(size) || std::abs(size) < tie)
+            continue;
+        last = side * size < 0 ? std::exp2(k) : last;
+        side = size;
+    }
+    return last;
+}
+
+/// What passes through 1 where the part changes its ways, at points that are an octave apart.
+std::vector<Wide> tellingRatios(const Term& part, const std::vector<double>& points) {
+    if (part.op() == Op::Add || part.op() == Op::Subtract)
+        return Program(part[0] / part[1])(points);
+    if (operationOf(part.op()).rounding != Operation::Rounding::Arithmetic)
+        return Program(part.operands().back() / (part.operands().size() == 2 ? 1 + abs(part[0]) : 1))(points);
+    if (part[0].isConstant() || part.operands().back().isConstant())
+        return {};
+    std::vector<Wide> growth = Program(part)(points);
+    std::adjacent_difference(growth.begin(), growth.end(), growth.begin(), std::divides());
+    growth.front() = {};
+    return growth;
+}
+
+} // namespace
+
+std::vector<Term> phasesOf(const Term& g) {
+    std::vector<Phase> phases;
+    for (const Term& part : varyingParts(g)) {
+        if (const std::optional<Phase> phase = endlessPhaseOf(part))
+            phases.push_back(*phase);
+    }
+    std::ranges::stable_sort(phases, std::greater(), [](const Phase& phase) { return phase.gain.log2Abs(); });
+    std::vector<Term> angles;
+    std::ranges::transform(phases, std::back_inserter(angles), &Phase::angle);
+    return angles;
+}
+
+std::vector<double> centresOf(const Term& g) {
+    constexpr std::size_t mostCentres = 8;
+    constexpr double farthest = 1e90;
+    std::vector<double> centres;
+    const auto isLinear = [&centres](const Term& part, const std::vector<bool>& operands) {
+        const bool sum = part.op() == Op::Add || part.op() == Op::Subtract;
+        const bool scaled = (part.op() == Op::Multiply && (part[0].isConstant() || part[1].isConstant())) ||
+                            (part.op() == Op::Divide && part[1].isConstant());
+        const bool linear = operands.empty() || ((sum || scaled || part.op() == Op::Negate) &&
+                                                 std::ranges::find(operands, false) == operands.end());
+        if (linear && sum && !operands.empty() && centres.size() < mostCentres) {
+            const double centre = -(compose(part, 0) / derivative(part)).number().real();
+            if (centre != 0 && std::abs(centre) < farthest &&
+                std::ranges::find(centres, centre) == centres.end())
+                centres.push_back(centre);
+        }
+        return linear;
+    };
+    fold<bool>(g, isLinear);
+    return centres;
+}
+
+double lastScaleOf(const Term& g) {
+    constexpr int octaves = 340; // out to 1e100
+    std::vector<double> points;
+    for (int octave = 0; octave < octaves; ++octave)
+        points.push_back(std::ldexp(1.0, octave));
+    double last = 1;
+    const auto oscillates = [&](const Term& part, const std::vector<bool>& operands) {
+        if (operands.empty() || std::ranges::find(operands, true) != operands.end())
+            return !operands.empty();
+        last = std::max(last, lastCrossing(tellingRatios(part, points)));
+        return endlessPhaseOf(part).has_value();
+    };
+    fold<bool>(g, oscillates);
+    return last;
+}
+
+} // namespace trapeze

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/formula/term.h"
+
+// What a function of y does as y runs from 1 to ∞, read from the parts of its formula.
+namespace trapeze {
+
+/// The phases of the parts that oscillate for ever, the fastest first. Each is real and rises.
+std::vector<Term> phasesOf(const Term& g);
+
+/// Where linear parts such as y − 100 come nearest to zero, apart from 0 itself. Peaks and steps are mostly
+/// there.
+std::vector<double> centresOf(const Term& g);
+
+/// Beyond this y, no two terms of a sum change places in size, no product turns and no argument of a function
+/// passes through 1, apart from those that oscillate. Every peak, step and change of law needs one of these.
+double lastScaleOf(const Term& g);
+
+} // namespace trapeze

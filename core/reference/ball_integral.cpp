@@ -1,0 +1,250 @@
+#include "core/reference/ball_integral.h"
+
+#include "core/formula/ball_program.h"
+#include "core/formula/program.h"
+#include "core/plane/far_field.h"
+#include "core/reference/extrapolation.h"
+#include "core/reference/gauss_legendre.h"
+#include "core/reference/growth.h"
+#include "core/reference/oscillating_tail.h"
+#include "core/reference/singular_points.h"
+#include "core/reference/tail_bound.h"
+
+#include <utility>
+
+// Arb needs a bounded integrand on a finite range. All else becomes a tail from y = 1 to ∞: an infinite end
+// as it is, and the approach to a singular point p as p + δ/y. A tail is taken octave by octave, until what
+// remains is proved small or can be extrapolated.
+namespace trapeze {
+
+namespace {
+
+/// Enough for some ten thousand waves. Time limits costly integrands.
+constexpr long generousEvaluations = 200'000;
+
+/// How one range is to be integrated.
+struct Allowance {
+    long mostEvaluations = generousEvaluations; ///< of a proof, after which an estimate is made
+    int depth = 0;                              ///< of tails within tails
+    long evaluations = 0;                       ///< is told how many were used
+};
+
+Ball overFiniteRange(BallIntegrand& g, const Term& from, const Term& to, Allowance& allowance);
+
+class OctaveTail {
+public:
+    /// What y → ∞ stands for.
+    enum class Goal { Infinity, Point, Logarithm };
+
+    OctaveTail(BallIntegrand g, Goal goal, int depth)
+        : g_(std::move(g)), campaign_(g_.campaign()), goal_(goal),
+          allowance_{goal == Goal::Logarithm ? 0 : generousEvaluations, depth + 1},
+          phases_(phasesOf(g_.term())), lastScale_(goal == Goal::Logarithm ? 1 : lastScaleOf(g_.term())) {}
+
+    Ball integral() {
+        constexpr int deepest = 4;
+        if (allowance_.depth > deepest)
+            throw NotKnown();
+        try {
+            return byOctaves();
+        } catch (Divergence& divergence) {
+            if (!divergence.placed)
+                place(divergence);
+            throw;
+        }
+    }
+
+private:
+    void place(Divergence& divergence) const {
+        constexpr double far = 0x1p500;
+        if (goal_ == Goal::Logarithm) {
+            divergence.kind = Divergence::Kind::Logarithmic;
+            return;
+        }
+        divergence.placed = true;
+        divergence.u = goal_ == Goal::Point ? g_.uAt(far) : std::copysign(infinity, g_.uAt(far));
+        if (goal_ == Goal::Point && divergence.kind == Divergence::Kind::Power)
+            divergence.power = -2 - divergence.power;
+    }
+
+    static void refuse(const std::optional<Divergence>& divergence) {
+        if (divergence)
+            throw Divergence(*divergence);
+    }
+
+    Ball byOctaves() {
+        constexpr double clearance = 4;    // of the last scale
+        constexpr long plainOctave = 3000; // evaluations; a law without features needs far fewer
+        if (phases_.empty())
+            refuse(plainGrowth(g_, lastScale_));
+        for (double y = 1;; y *= 2) {
+            const std::optional<TailBound> bound = campaign_.proved ? boundTail(g_.term(), y) : std::nullopt;
+            if (bound && (bound->size.isZero() || sizeRatio(bound->size, campaign_.tolerance()) < 1))
+                return sum_.widened(bound->size);
+            const bool beyond = y >= clearance * lastScale_;
+            if (const std::optional<Ball> rest =
+                    y >= lastScale_ && !isWithinReach(bound) ? estimatedRest(y, beyond) : std::nullopt) {
+                campaign_.proved = false;
+                return sum_ + *rest;
+            }
+            // Once a proof has failed, those of the next octaves would too.
+            if (beyond)
+                allowance_.mostEvaluations = allowance_.evaluations >= allowance_.mostEvaluations
+                                                 ? 0
+                                                 : plainOctave + campaign_.goal * campaign_.goal / 10;
+            allowance_.evaluations = 0;
+            const Ball octave = overFiniteRange(g_, y, 2 * y, allowance_);
+            sum_ = sum_ + octave;
+            if (beyond)
+                octaves_.push_back(octave);
+        }
+    }
+
+    /// Whether a proof needs so few more octaves that it is worth them.
+    bool isWithinReach(const std::optional<TailBound>& bound) const {
+        constexpr double mostOctaves = 160;
+        constexpr double mostOctavesOfWaves = 3; // each has twice as many as the last
+        const double more =
+            bound ? (bound->size / campaign_.tolerance()).log2Abs() / (-1 - bound->power) : infinity;
+        return phases_.empty() ? more + static_cast<double>(octaves_.size()) < mostOctaves
+                               : more < mostOctavesOfWaves;
+    }
+
+    /// Nothing while more octaves may help.
+    std::optional<Ball> estimatedRest(double y, bool beyond) {
+        constexpr double fewWaves = 3;
+
+        constexpr long fewEvaluations = 150;
+
+        if (hasDiedAway(g_, y))
+            return Ball().widened(campaign_.tolerance());
+        if (!beyond)
+            return std::nullopt;
+        if (phases_.empty())
+            return extrapolatedRest(y);
+        const Program phase(phases_.front());
+        const double waves = std::abs((phase.at(2 * y) - phase.at(y)).toComplex()) / (2 * pi);
+        // So long as there are waves, Arb can prove an octave cheaply only if they have faded.
+        const bool faded = allowance_.evaluations > 0 && allowance_.evaluations < fewEvaluations;
+        if (waves < fewWaves)
+            return std::nullopt;
+        if (faded)
+            return extrapolatedRest(y);
+        const std::optional<Ball> byParts = addendByAddend(y);
+        return byParts ? *byParts : oscillatingTail(g_, phases_, y);
+    }
+
+    /// Each may follow a law of its own. Nothing if g is no sum, or only exists as one.
+    std::optional<Ball> addendByAddend(double y) {
+        const std::vector<Term> addends = addendsOf(g_.term());
+        if (addends.size() < 2)
+            return std::nullopt;
+        Ball sum;
+        try {
+            for (const Term& addend : addends)
+                sum = sum + OctaveTail(g_.replaced(addend).substituted(y * Term::variable(), y), goal_,
+                                       allowance_.depth)
+                                .integral();
+        } catch (const Divergence&) {
+            return std::nullopt;
+        }
+        return sum;
+    }
+
+    std::optional<Ball> extrapolatedRest(double y) {
+        constexpr std::size_t fewest = 12;
+        constexpr double nearlyEnough = 256; // tolerances
+        constexpr double usable = 1e-16;     // of the size, when there will be no more octaves
+        const std::size_t count = octaves_.size();
+        const bool last = count >= static_cast<std::size_t>(std::max(48L, campaign_.goal / 4));
+        if (count < fewest || (count % 4 != 0 && !last))
+            return std::nullopt;
+        refuse(steadyGrowth(octaves_));
+        Ball rest =
+            areFalling(octaves_) ? sumByEpsilon(octaves_) : Ball(Wide::undefined(), Ball::defaultBits);
+        for (const Ball& octave : octaves_)
+            rest = rest - octave.midpoint();
+        if (sizeRatio(rest.radius(), campaign_.tolerance()) < nearlyEnough)
+            return rest;
+        if (!last)
+            return std::nullopt;
+        if (sizeRatio(rest.radius(), campaign_.size) < usable)
+            return rest;
+        if (goal_ == Goal::Logarithm)
+            throw NotKnown();
+        // In s = log y, powers of the logarithm are powers.
+        const Term map = exp(log(Term(y)) * Term::variable());
+        return OctaveTail(g_.substituted(map, derivative(map)), Goal::Logarithm, allowance_.depth).integral();
+    }
+
+    BallIntegrand g_;
+    Campaign& campaign_;
+    Goal goal_;
+    Allowance allowance_;
+    std::vector<Term> phases_;
+    double lastScale_;
+    Ball sum_;
+    std::vector<Ball> octaves_; ///< those beyond the last scale
+};
+
+Ball whereBounded(BallIntegrand& g, const Term& from, const Term& to, Allowance& allowance) {
+    const Ball a = constantAsBall(from, g.bits());
+    const Ball b = constantAsBall(to, g.bits());
+    const Proof proof =
+        allowance.mostEvaluations > 0 ? provedIntegral(g, a, b, allowance.mostEvaluations) : Proof();
+    allowance.evaluations += proof.evaluations;
+    Ball value = proof.value ? *proof.value : estimatedIntegral(g, a, b);
+    if (Wide& size = g.campaign().size; !value.containsZero() && value.toWide().log2Abs() > size.log2Abs())
+        size = value.toWide().abs();
+    return value;
+}
+
+/// Between `point` and `point` + `offset`, taken upwards.
+Ball upToSingularPoint(BallIntegrand& g, const Term& point, const Term& offset, int depth) {
+    const Term y = Term::variable();
+    return OctaveTail(g.substituted(point + offset / y, abs(offset) / (y * y)), OctaveTail::Goal::Point,
+                      depth)
+        .integral();
+}
+
+Ball overFiniteRange(BallIntegrand& g, const Term& from, const Term& to, Allowance& allowance) {
+    g.fitPrecision(from, to);
+    if (allowance.mostEvaluations == 0)
+        return whereBounded(g, from, to, allowance);
+    const SingularPoints singular = findSingularPoints(g, from, to);
+    std::vector<Term> points = singular.between;
+    points.insert(points.begin(), from);
+    points.push_back(to);
+    Ball sum;
+    for (std::size_t k = 0; k + 1 < points.size(); ++k) {
+        const bool singularStart = k > 0 || singular.atFrom;
+        const bool singularEnd = k + 2 < points.size() || singular.atTo;
+        const Term quarter = (points[k + 1] - points[k]) / 4;
+        sum = sum + whereBounded(g, singularStart ? points[k] + quarter : points[k],
+                                 singularEnd ? points[k + 1] - quarter : points[k + 1], allowance);
+        if (singularStart)
+            sum = sum + upToSingularPoint(g, points[k], quarter, allowance.depth);
+        if (singularEnd)
+            sum = sum + upToSingularPoint(g, points[k + 1], -quarter, allowance.depth);
+    }
+    return sum;
+}
+
+} // namespace
+
+Ball ballIntegral(BallIntegrand& g, const std::optional<Term>& from, const std::optional<Term>& to) {
+    const Term centre = from.value_or(to.value_or(0));
+    Allowance allowance;
+    Ball sum = overFiniteRange(g, from.value_or(centre - 1), to.value_or(centre + 1), allowance);
+    if (!to)
+        sum =
+            sum +
+            OctaveTail(g.substituted(centre + Term::variable(), 1), OctaveTail::Goal::Infinity, 0).integral();
+    if (!from)
+        sum =
+            sum +
+            OctaveTail(g.substituted(centre - Term::variable(), 1), OctaveTail::Goal::Infinity, 0).integral();
+    return sum;
+}
+
+} // namespace trapeze

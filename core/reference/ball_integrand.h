@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/effort.h"
+#include "core/formula/enclosure.h"
+
+#include <chrono>
+#include <map>
+#include <optional>
+
+namespace trapeze {
+
+/// Thrown when a value cannot be found, or not in time.
+struct NotKnown : std::exception {};
+
+/// Thrown with the evidence that an integral does not exist.
+struct Divergence : std::exception {
+    enum class Kind {
+        Power,       ///< |g| goes like u, or the distance from the place, to `power`
+        Logarithmic, ///< like the power −1, times its logarithm to `power`
+        Oscillation  ///< the area under each wave does not shrink
+    };
+
+    Kind kind = Kind::Power;
+    double power = 0;
+    bool placed = false;
+    double u = 0; ///< perhaps infinite
+    std::size_t leg = 0;
+};
+
+/// What the parts of one integration in ball arithmetic share.
+struct Campaign {
+    const Effort& effort;
+    std::chrono::steady_clock::time_point deadline;
+    long goal = 0;               ///< the bits wanted, relative to `size`
+    Wide size;                   ///< of the largest part so far
+    bool proved = true;          ///< until some part rests on an estimate
+    std::vector<double> visited; ///< values of u, which crowd wherever g has detail
+
+    Wide tolerance() const { return size * Wide::exp2(-static_cast<double>(goal)); }
+    bool isOver() const {
+        return effort.stop.stop_requested() || std::chrono::steady_clock::now() > deadline;
+    }
+    /// Throws Cancelled or NotKnown.
+    void check() const;
+};
+
+/// The terms of a leg, perhaps after a change of variable, at whatever precision they turn out to need.
+class BallIntegrand {
+public:
+    BallIntegrand(Term g, Campaign& campaign, Term u = Term::variable());
+
+    const Term& term() const { return g_; }
+    Campaign& campaign() const { return campaign_; }
+    long bits() const { return bits_; }
+    Ball number(double x) const { return {Wide::from(x), bits_}; }
+    /// The leg's own u at a value of the variable.
+    double uAt(double x) const;
+    /// In a variable y, with `map`(y) for the old one; `slope` is |map′|.
+    BallIntegrand substituted(const Term& map, const Term& slope) const;
+
+    BallIntegrand replaced(const Term& g) const { return {g, campaign_, u_}; }
+
+    Enclosure& enclosure(long bits);
+    Ball at(const Ball& x) { return enclosure(bits_)(x); }
+    /// Raises the precision until cancellation inside the formula does no harm between these points.
+    void fitPrecision(const Term& from, const Term& to, long extraBits = 0);
+    void noteVisited(const std::vector<double>& points) const;
+
+private:
+    Term g_;
+    Term u_;
+    Campaign& campaign_;
+    long bits_;
+    std::map<long, Enclosure> enclosures_;
+};
+
+} // namespace trapeze

@@ -1,0 +1,94 @@
+#include "core/reference/evaluation.h"
+
+#include "core/formula/ball_program.h"
+#include "core/precise/arb_functions.h"
+#include "core/reference/ball_integral.h"
+
+#include <utility>
+
+namespace trapeze {
+
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+Ball overLeg(const Leg& leg, Campaign& campaign) {
+    // Where a map settles on an end doubly exponentially, no precision would do for the plain formula. The
+    // rewritten one takes a difference at rounding level for zero, which is no proof.
+    const bool mapped = !std::isfinite(leg.range.length()) && !derivative(leg.piece.t).isConstant();
+    campaign.proved = campaign.proved && (!mapped || leg.g.fingerprint() == leg.plain.fingerprint());
+    BallIntegrand g(mapped ? leg.g : leg.plain, campaign);
+    return ballIntegral(g, leg.piece.from, leg.piece.to);
+}
+
+Ball asRead(const Recipe& recipe, Ball sum, long bits) {
+    sum = sum + constantAsBall(recipe.offset, bits);
+    if (recipe.overGamma) {
+        const Ball gamma = arb::gamma(Ball(), constantAsBall(*recipe.overGamma, bits));
+        sum = recipe.gammaMultiplies ? sum * gamma : sum / gamma;
+    }
+    return recipe.reading == Reading::RealPart        ? sum.real()
+           : recipe.reading == Reading::ImaginaryPart ? sum.imag()
+                                                      : sum;
+}
+
+Evaluation attempt(const Integral& integral, Campaign campaign) {
+    Evaluation evaluation;
+    Ball sum;
+    try {
+        for (const Leg& leg : integral.legs()) {
+            sum = sum + overLeg(leg, campaign);
+            evaluation.visited.push_back(std::exchange(campaign.visited, {}));
+        }
+    } catch (const NotKnown&) {
+        return {};
+    } catch (Divergence& divergence) {
+        divergence.leg = evaluation.visited.size();
+        return {.divergence = divergence};
+    }
+    // A ball that is no smaller than the parts that went into it says nothing, not even that the value is 0.
+    constexpr double vaguest = 1e-6;
+    if (const Ball value = asRead(integral.recipe(), sum, campaign.goal + Ball::guardBits);
+        value.toWide().isFinite() &&
+        (sum.reach().isZero() || sizeRatio(sum.radius(), campaign.size + sum.toWide().abs()) < vaguest))
+        evaluation.value = value;
+    evaluation.proved = campaign.proved;
+    return evaluation;
+}
+
+/// Only a first guess at the tolerance: too small costs time, and too large another attempt.
+Wide surveyedSize(const Integral& integral) {
+    double size = -infinity;
+    for (const Leg& leg : integral.legs())
+        size = leg.survey.converges() && !leg.survey.pole() ? std::max(size, leg.survey.mass()) : size;
+    return std::isfinite(size) ? Wide::exp2(size) : Wide();
+}
+
+} // namespace
+
+Evaluation evaluateInBalls(const Integral& integral, int digits, double seconds, const Effort& effort) {
+    constexpr long headroom = 16;  // bits, for the sum of many parts and for mild cancellation
+    constexpr long mostLoss = 640; // what is smaller than 1e-190 of its terms passes for zero
+    const long wanted = std::max(bitsFor(digits) + 4, 60L);
+    const Clock::time_point start = Clock::now();
+    const auto after = [&](double share) {
+        return start +
+               std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(share * seconds));
+    };
+    Campaign campaign{effort, after(1), wanted + headroom, surveyedSize(integral)};
+    Evaluation best = attempt(integral, campaign);
+    // Each attempt takes several times as long as the last, and most small values are plain zeros.
+    while (best.value && best.value->accurateBits() < wanted && campaign.goal < wanted + mostLoss &&
+           Clock::now() < after(best.value->containsZero() ? 0.1 : 0.2)) {
+        campaign.goal += best.value->containsZero()
+                             ? campaign.goal * 5 / 4
+                             : std::max(2 * headroom, wanted - best.value->accurateBits() + headroom);
+        Evaluation next = attempt(integral, campaign);
+        if (!next.value || !(sizeRatio(next.value->radius(), best.value->radius()) < 0.5))
+            break;
+        best = std::move(next);
+    }
+    return best;
+}
+
+} // namespace trapeze

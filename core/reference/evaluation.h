@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/quadrature/integral.h"
+#include "core/reference/ball_integrand.h"
+
+namespace trapeze {
+
+/// What ball arithmetic finds along a contour. It shares no point and no cut-off with the trapezoid sums.
+struct Evaluation {
+    std::optional<Ball> value; ///< before any reciprocal; it holds 0 if it cannot be told from 0
+    bool proved = false;       ///< or else its radius is an estimate
+    std::optional<Divergence> divergence;
+    std::vector<std::vector<double>> visited; ///< for each leg; they crowd wherever g has detail
+};
+
+/// To `digits`, or to beyond those of a double, as far as `seconds` allow. Throws Cancelled.
+Evaluation evaluateInBalls(const Integral& integral, int digits, double seconds, const Effort& effort);
+
+} // namespace trapeze

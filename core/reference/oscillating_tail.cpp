@@ -1,0 +1,174 @@
+#include "core/reference/oscillating_tail.h"
+
+#include "core/formula/ball_program.h"
+#include "core/formula/program.h"
+#include "core/reference/extrapolation.h"
+#include "core/reference/gauss_legendre.h"
+
+#include <algorithm>
+
+namespace trapeze {
+
+namespace {
+
+/// log₂ of the area under a wave near y, which is about |g| over the frequency. NaN if out of reach.
+double waveSize(BallIntegrand& g, const Term& phase, double y) {
+    constexpr int samples = 8;
+    const Wide frequency = Program(derivative(phase)).at(y);
+    if (!frequency.isFinite() || frequency.isZero())
+        return notANumber;
+    const long bits = g.bits() + std::lround(std::clamp(frequency.log2Abs() + std::log2(y), 0.0, 2000.0));
+    double size = -infinity;
+    for (int k = 0; k < samples; ++k) {
+        const Ball x = Ball(Wide::from(y), bits) + Ball(Wide::from(0.81 * k) / frequency, bits);
+        const Ball& value = g.enclosure(bits)(x);
+        if (!value.reach().isFinite())
+            return notANumber;
+        size = std::max(size, value.reach().log2Abs());
+    }
+    return size - frequency.log2Abs();
+}
+
+/// Extrapolation would give ∫ sin y dy a value too.
+void requireShrinkingWaves(BallIntegrand& g, const Term& phase, double from) {
+    constexpr double vanished = -1e9;
+    constexpr double clearFall = 2; // bits; samples miss the crest by up to one
+    const bool steep = !(Program(phase).at(1024 * from).log2Abs() < 200); // as cosh y is
+    std::vector<double> sizes;
+    for (const int octaves : steep ? std::array{0, 1, 2, 3} : std::array{0, 8, 24, 88}) {
+        const double size = waveSize(g, phase, std::ldexp(from, octaves));
+        if (std::isnan(size))
+            break;
+        sizes.push_back(size);
+    }
+    if (sizes.size() < 2)
+        throw NotKnown();
+    if (sizes.back() < sizes[sizes.size() > 2 ? 1 : 0] - clearFall || sizes.back() < vanished)
+        return;
+    Divergence divergence;
+    divergence.kind = Divergence::Kind::Oscillation;
+    throw Divergence(divergence);
+}
+
+/// The waves between the points where the phase is a multiple of π, since that is where |sin| has its kinks.
+class Waves {
+public:
+    Waves(BallIntegrand& g, const Term& phase, double from, long extraBits) : g_(g), extraBits_(extraBits) {
+        g.fitPrecision(from, 2 * from, extraBits);
+        phase_.emplace(phase, g.bits());
+        frequency_.emplace(derivative(phase), g.bits());
+        edge_ = g.number(from);
+        halfTurns_ = std::floor(((*phase_)(edge_) / piBall(g.bits())).toWide().toComplex().real());
+        lead_ = next(1);
+    }
+
+    /// From the start to the first edge.
+    const Ball& lead() const { return lead_; }
+    double edge() const { return edge_.toWide().toComplex().real(); }
+
+    Ball next(int halves) {
+        Ball area;
+        for (int half = 0; half < halves; ++half) {
+            const Ball from = edge_;
+            advance();
+            area = area + estimatedIntegral(g_, from, edge_, extraBits_);
+        }
+        return area;
+    }
+
+private:
+    void advance() {
+        constexpr int mostSteps = 30;
+        const Ball target = piBall(g_.bits()) * g_.number(++halfTurns_);
+        for (int step = 0; step < mostSteps; ++step) {
+            const Ball change = ((*phase_)(edge_)-target) / (*frequency_)(edge_);
+            edge_ = (edge_ - change).midpoint();
+            if (sizeRatio(change.toWide(), edge_.toWide()) < std::exp2(-g_.bits() / 2 - 4))
+                return;
+        }
+        throw NotKnown();
+    }
+
+    BallIntegrand& g_;
+    long extraBits_;
+    std::optional<BallProgram> phase_;
+    std::optional<BallProgram> frequency_;
+    Ball edge_;
+    double halfTurns_ = 0;
+    Ball lead_;
+};
+
+/// The fewest half turns of the first phase after which all have made whole turns.
+std::optional<int> commonPeriod(const std::vector<Term>& phases, double from) {
+    constexpr int mostTurns = 12;
+    constexpr double rounding = 1e-12;
+    for (int turns = 1; turns <= mostTurns; ++turns) {
+        const auto fits = [&](const Term& phase) {
+            const std::vector<Wide> ratios =
+                Program(turns * derivative(phase) / derivative(phases.front()))(std::vector{from, 3 * from});
+            const double whole = std::round(ratios[0].toComplex().real());
+            return std::abs(ratios[0].toComplex() - whole) + std::abs(ratios[1].toComplex() - whole) <
+                   rounding;
+        };
+        if (std::ranges::all_of(phases, fits))
+            return 2 * turns;
+    }
+    return std::nullopt;
+}
+
+Ball byHalfWaves(BallIntegrand& g, const std::vector<Term>& phases, double from) {
+    constexpr long spareBits = 16;
+    const auto count =
+        static_cast<std::size_t>(g.campaign().goal / 4) * std::min<std::size_t>(phases.size(), 4);
+    Waves waves(g, phases.front(), from, spareBits);
+    std::vector<Ball> areas;
+    while (areas.size() < count)
+        areas.push_back(waves.next(1));
+    return waves.lead() + sumByEpsilon(areas);
+}
+
+/// Extrapolation would give ∫ sin² y / √y dy a value too. The mean is read far out, where one power rules.
+void requireFallingMean(BallIntegrand& g, const Term& phase, double from, int halves) {
+    constexpr double blur = 1e-3;
+    std::array<double, 2> means{};
+    for (const std::size_t octave : {0U, 1U}) {
+        Waves waves(g, phase, std::ldexp(from, 14 + static_cast<int>(octave)), 0);
+        const double start = waves.edge();
+        const Ball area = waves.next(halves);
+        if (area.accurateBits() < Ball::guardBits)
+            return;
+        means.at(octave) = area.toWide().log2Abs() - std::log2(waves.edge() - start);
+    }
+    Divergence divergence;
+    divergence.power = means[1] - means[0];
+    if (divergence.power > -1 - blur)
+        throw Divergence(divergence);
+}
+
+/// Where the mean of g is not zero, as for sin² y / y², whole periods fall like a power of y.
+Ball byWholePeriods(BallIntegrand& g, const Term& phase, double from, int halves) {
+    const auto count = static_cast<std::size_t>(g.campaign().goal / 4);
+    Waves waves(g, phase, from, 3 * g.campaign().goal / 2);
+    const double start = waves.edge();
+    std::vector<Ball> areas = {waves.next(halves)};
+    const double first = start / (waves.edge() - start) + 0.5;
+    while (areas.size() < count)
+        areas.push_back(waves.next(halves));
+    return waves.lead() + sumByLevin(areas, first);
+}
+
+} // namespace
+
+Ball oscillatingTail(BallIntegrand& g, const std::vector<Term>& phases, double from) {
+    constexpr double nearlyEnough = 0x1p16; // tolerances
+    requireShrinkingWaves(g, phases.front(), from);
+    Ball alternating = byHalfWaves(g, phases, from);
+    const std::optional<int> period = commonPeriod(phases, from);
+    if (!period || sizeRatio(alternating.radius(), g.campaign().tolerance()) < nearlyEnough)
+        return alternating;
+    requireFallingMean(g, phases.front(), from, *period);
+    Ball monotone = byWholePeriods(g, phases.front(), from, *period);
+    return sizeRatio(monotone.radius(), alternating.radius()) < 1 ? monotone : alternating;
+}
+
+} // namespace trapeze
