@@ -24,6 +24,9 @@ struct RenderFlags {
 
 int runRender(const SceneFlags& flags, const RenderFlags& render);
 
+/// The flags are changed if their file turns out to be an integral, so that errors can point into it.
+int runIntegrate(SceneFlags& flags, const std::string& format, const std::string& out);
+
 int runImprove(const SceneFlags& flags, const std::string& out);
 
 struct EvalFlags {

@@ -28,11 +28,7 @@ void printOne(const Point& point, const Result& result, const std::string& forma
                          .dump(2)
                   << '\n';
     } else if (hasValue(result)) {
-        std::cout << re
-                  << (im == "0"             ? ""
-                      : im.starts_with('-') ? " - " + im.substr(1) + "i"
-                                            : " + " + im + "i")
-                  << '\n'
+        std::cout << complexText(re, im) << '\n'
                   << statusText(result.status) << ": relative error about "
                   << formulaText(result.errorEstimate, 1) << ", from " << result.points << " points"
                   << (result.status == Status::Ok

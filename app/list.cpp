@@ -12,7 +12,8 @@ namespace {
 
 std::string descriptionOf(const ParsedProblem& problem, const Contour& named) {
     if (named.kind == Contour::Kind::Automatic)
-        return "placed through the saddles, for any nu and z";
+        return hasSaddleContours(problem.typed) ? "placed through the saddles, for any nu and z"
+                                                : "the first, fitted to the integrand";
     const ParsedContour contour = readContour(problem, named);
     const Contour& spelled = contour.spelled;
     return (contour.geometry.path ? "path " + spelled.text

@@ -92,6 +92,14 @@ int run(int argc, char** argv, SceneFlags& flags) {
     report->add_option("--format", format)
         ->transform(CLI::IsMember({"text", "csv", "json", "latex"}, CLI::ignore_case));
 
+    std::string saved;
+    CLI::App* integrate = program.add_subcommand(
+        "integrate", "Sum an integral on an automatic contour; SCENE may be the integral itself");
+    addSceneFlags(*integrate, flags);
+    addFlag(*integrate, flags, "tolerance", "X", "The relative error to reach [1e-13]");
+    integrate->add_option("--format", format)->transform(CLI::IsMember({"text", "json"}, CLI::ignore_case));
+    integrate->add_option("--out", saved, "A scene file to write")->check(unlessUtf8);
+
     RenderFlags figure;
     CLI::App* render = program.add_subcommand("render", "Draw a figure into a file");
     addSceneFlags(*render, flags);
@@ -134,6 +142,8 @@ int run(int argc, char** argv, SceneFlags& flags) {
         warnIgnored("--format", "a table of values is always CSV");
     if (report->parsed())
         return runReport(flags, format);
+    if (integrate->parsed())
+        return runIntegrate(flags, format, saved);
     if (improve->parsed())
         return runImprove(flags, better);
     if (eval->parsed())

@@ -72,6 +72,11 @@ public:
 
     Scene read() {
         readStart();
+        // It keeps the route as posed, so it waits until that is known.
+        const bool automatic = has("contour") && lowerCase(flags_.given.at("contour")) == "auto" &&
+                               (has("integrand") || scene_.problem.integral.empty()) && !has("integral");
+        if (automatic)
+            flags_.given.erase("contour");
         readIntegral();
         const bool hasLimits =
             has("from") || has("to") || (posing_ && posing_->route) ||
@@ -81,7 +86,9 @@ public:
                            (has("integrand") || has("contour") || has("path") || has("range") || has("c"));
         if (hasLimits)
             readIntegralWithLimits();
-        else if (posed && scene_.method.contour.kind == Contour::Kind::AsPosed)
+        else if (posed && (scene_.method.contour.kind == Contour::Kind::AsPosed ||
+                           (scene_.method.contour.kind == Contour::Kind::Automatic &&
+                            !hasSaddleContours(scene_.problem))))
             scene_.method.contour = spelledOut(scene_.problem, scene_.method.contour);
         readContour();
         if (posed && posing_)
@@ -91,6 +98,8 @@ public:
             inField(name, [this, name = name, text = text] { setParameter(scene_, name, text); });
         if (posed)
             adoptContour(scene_);
+        if (automatic)
+            scene_.method.contour = {Contour::Kind::Automatic};
         scene_.problem.principalValue = scene_.problem.principalValue || flags_.principalValue;
         readMethod();
         warnOfIdleFlags();
@@ -231,7 +240,7 @@ private:
             warnIgnored("--rounding", "only a path has corners");
     }
 
-    const SceneFlags& flags_;
+    SceneFlags flags_;
     std::map<std::string, std::string> values_;
     std::optional<Posing> posing_;
     Scene scene_;

@@ -28,6 +28,10 @@ std::pair<std::string, std::string> partsOf(const Result& result) {
     return {scientificText(toDecimal(value, 17)), scientificText(toDecimal(value.imag(), 17))};
 }
 
+std::string complexText(const std::string& re, const std::string& im) {
+    return re + (im == "0" ? "" : im.starts_with('-') ? " - " + im.substr(1) + "i" : " + " + im + "i");
+}
+
 std::string csvLine(const Point& point, const Result& result) {
     const auto [re, im] = partsOf(result);
     const bool hasOrder = point.function != Function::Gamma && point.function != Function::Zeta;

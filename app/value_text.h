@@ -17,4 +17,7 @@ std::string inputText(Complex value);
 std::pair<std::string, std::string> partsOf(const Result& result);
 std::string csvLine(const Point& point, const Result& result);
 
+/// "1e0 - 2e0i", from the texts of the two parts.
+std::string complexText(const std::string& re, const std::string& im);
+
 } // namespace trapeze::app

@@ -146,7 +146,9 @@ Departure explained(const Study& study, const Integral& route, const Wide& limit
 std::optional<Departure> findDeparture(const Study& study, const ErrorCurve& curve,
                                        const Evaluation* alongContour, const Effort& effort) {
     const ParsedScene& scene = study.scene;
-    if (scene.contour.isRoute && !scene.problem.catalogued)
+    const bool keepsToRoute = scene.contour.isRoute ||
+                              (scene.method().contour.kind == Contour::Kind::Automatic && !study.reference);
+    if (keepsToRoute && !scene.problem.catalogued)
         return std::nullopt;
     const std::optional<Ball> limit =
         study.reference ? otherLimit(study, curve, alongContour, effort) : std::nullopt;

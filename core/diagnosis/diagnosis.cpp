@@ -2,6 +2,7 @@
 
 #include "core/diagnosis/checks.h"
 #include "core/diagnosis/end_faults.h"
+#include "core/diagnosis/remedies.h"
 #include "core/precise/decimal.h"
 
 #include <algorithm>
@@ -100,6 +101,19 @@ std::vector<ErrorSample> predictionOf(const Measurements& measured) {
     return prediction;
 }
 
+/// The first problem gets the automatic contour, if it has no remedy of its own or one that takes far more
+/// points.
+void offerLastResort(Findings& findings, const Measurements& measured) {
+    constexpr double fineInvH = 200; // a finer step is no cure that teaches anything
+    if (findings.empty() || !findings.front().problem)
+        return;
+    std::optional<Remedy>& remedy = findings.front().remedy;
+    const bool bruteForce = remedy && !measured.scene().problem.catalogued &&
+                            readInvH(remedy->method.invH) > std::max(fineInvH, measured.scene().invH);
+    if (std::optional<Remedy> automatic = !remedy || bruteForce ? lastResort(measured) : std::nullopt)
+        remedy = std::move(automatic);
+}
+
 bool hasProblem(const Findings& findings, Finding::Code code) {
     return std::any_of(findings.begin(), findings.end(),
                        [code](const Finding& finding) { return finding.problem && finding.code == code; });
@@ -136,8 +150,10 @@ Diagnosis diagnose(const Study& study, const Effort& effort) {
             kind.check != nullptr && (hasTerms || !kind.needsTerms) ? kind.check(measured) : Findings();
         findings.insert(findings.end(), found.begin(), found.end());
     }
-    if (!study.trouble.empty())
+    if (!study.trouble.empty()) {
+        offerLastResort(findings, measured);
         return diagnosis;
+    }
     if (std::ranges::any_of(
             findings, [](const Finding& finding) { return finding.detailCode == Finding::Code::MissedMass; }))
         std::erase_if(findings, [](const Finding& finding) {
@@ -149,6 +165,7 @@ Diagnosis diagnose(const Study& study, const Effort& effort) {
         return std::tuple(!a.problem, -a.harm, a.code) < std::tuple(!b.problem, -b.harm, b.code);
     });
 
+    offerLastResort(findings, measured);
     const bool algebraic =
         hasProblem(findings, Finding::Code::Kink) || hasProblem(findings, Finding::Code::Endpoint);
     if (!measured.departure)

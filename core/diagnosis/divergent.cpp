@@ -152,26 +152,6 @@ Findings withoutSums(const Measurements& measured) {
     return {finding};
 }
 
-std::string evidenceProse(const Divergence& divergence, const Integral& route) {
-    constexpr double ordinaryPower = 50;
-    const bool far = std::isinf(divergence.u);
-    const std::string distance = far ? "|u|" : "d";
-    const std::string place =
-        far ? std::string("As u → ") + (divergence.u < 0 ? "−∞" : "∞")
-            : "At a distance d from " +
-                  route.placeProse(route.legs().at(divergence.leg).tAt.at(divergence.u).toComplex());
-    if (divergence.kind == Divergence::Kind::Oscillation)
-        return place + ", the area under each wave does not shrink.";
-    const std::string power = prose(roundedToDigits(divergence.power, 3));
-    if (divergence.kind == Divergence::Kind::Logarithmic)
-        return place + ", the terms go like |log " + distance + "|^" + power + " / " + distance +
-               ", whose integral has no bound.";
-    return place + ", the terms " +
-           (std::abs(divergence.power) > ordinaryPower
-                ? "grow faster than any power."
-                : "go like " + distance + "^" + power + ", whose integral has no bound.");
-}
-
 /// Too slow, or too far out, for the sums to show it.
 Finding ofUnseenDivergence(const Measurements& measured, const Divergence& divergence) {
     const ParsedProblem& problem = measured.scene().problem;

@@ -106,9 +106,9 @@ Findings checkMissedMass(const Measurements& measured) {
     Finding finding{.code = Finding::Code::UnderResolved,
                     .headline = "The mesh misses a peak at " + study.scene.problem.symbol() + " = " +
                                 prose(t, digits) + ".",
-                    .detail = "It holds about " + prose(mass->area * measured.integral().scale(), 2) +
-                              " of the integral, but it is only " + prose(width, 2) +
-                              " wide in u, and the step is " + prose(1 / study.current.invH, 2) + ".",
+                    .detail = "Its area is about " + prose(mass->area * measured.integral().scale(), 2) +
+                              ", but it is only " + prose(width, 2) + " wide in u, and the step is " +
+                              prose(1 / study.current.invH, 2) + ".",
                     .t = t,
                     .u = mass->u + mass->leg->piece.origin,
                     .harm = error,

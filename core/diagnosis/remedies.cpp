@@ -1,5 +1,6 @@
 #include "core/diagnosis/remedies.h"
 
+#include "core/fitting/fitting.h"
 #include "core/precise/decimal.h"
 #include "core/scene/contour_names.h"
 #include "core/scene/edits.h"
@@ -14,7 +15,7 @@ std::optional<ErrorSample> tryOut(const Measurements& measured, const Method& me
                                   const Demands& demands) {
     const Effort quick{true, measured.effort.stop};
     const ParsedProblem& problem = measured.scene().problem;
-    const Integral integral(problem, readContour(problem, method.contour, method));
+    const Integral integral = integralAlong(problem, readContour(problem, method.contour, method), quick);
     if (!integral.whyNoSum().empty())
         return std::nullopt;
     const std::optional<Reference> reference =
@@ -49,7 +50,7 @@ Restatement adopting(std::string label, const ParsedScene& scene, const Method& 
 
 Remedies automaticContour(const ParsedScene& scene) {
     const Contour automatic{Contour::Kind::Automatic};
-    if (!choiceOf(scene.typed.problem, automatic) || scene.method().contour.kind == automatic.kind)
+    if (!hasSaddleContours(scene.typed.problem) || scene.method().contour.kind == automatic.kind)
         return {};
     return {withContour("Use the automatic contour", scene, automatic)};
 }
@@ -96,7 +97,7 @@ Remedies roundings(const ParsedScene& scene) {
 Remedies variations(const ParsedScene& scene, const std::string& label,
                     const std::function<std::vector<Curve>(const Curve&)>& vary) {
     const std::optional<Curve> curve = curveOf(scene.contour);
-    if (!curve || scene.method().contour.kind == Contour::Kind::Automatic)
+    if (!curve || scene.method().contour.kind == Contour::Kind::Automatic || scene.contour.spelled.fitted)
         return {};
     Remedies remedies;
     for (const Curve& varied : vary(*curve))
@@ -132,6 +133,18 @@ Remedies doubleExponential(const ParsedScene& scene) {
                         curve.substituted(curve.upper - exp(-w))};
             return {curve.substituted(sinh(u)), curve.substituted(sinh(sinh(u)))};
         });
+}
+
+std::optional<Remedy> lastResort(const Measurements& measured) {
+    const ParsedScene& scene = measured.scene();
+    const Contour automatic{Contour::Kind::Automatic};
+    if (!measured.study.reference || scene.method().contour == automatic)
+        return std::nullopt;
+    Remedy remedy = withContour("Use the automatic contour", scene, automatic);
+    if (!hasSaddleContours(scene.typed.problem))
+        remedy.method.invH = exactText(fittedInvH);
+
+    return cureAmong(measured, {remedy});
 }
 
 Remedies withCarefulTerms(Remedies remedies) {

@@ -33,6 +33,8 @@ Remedies smoothContours(const Measurements& measured);
 /// Takahasi and Mori's maps (1974).
 Remedies doubleExponential(const ParsedScene& scene);
 
+/// The automatic contour, if it does better than the scene's own.
+std::optional<Remedy> lastResort(const Measurements& measured);
 Remedies withCarefulTerms(Remedies remedies);
 /// A 1/h at which the error curve has come down, if it does.
 std::optional<Remedy> finerStep(const Measurements& measured);

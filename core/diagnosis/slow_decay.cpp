@@ -108,11 +108,12 @@ Finding ofLongTails(const Measurements& measured, const Tails& tails) {
     finding.problem = cutShort || tails.sum.points > tooLongSum;
     finding.headline =
         cutShort ? "The terms fall too slowly to be summed to the end." : "The terms fall slowly.";
-    finding.detail =
-        cutShort ? "The sum is cut short, which costs a relative error of up to " + prose(tails.loss, 1) + "."
-                 : "They take a range of " + prose(tails.width, 2) + " in u to die away, so " +
-                       std::to_string(std::lround(100 * (1 - tails.bulk.length() / tails.width))) +
-                       " % of the points lie where they are below a thousandth of the largest.";
+    finding.detail = cutShort
+                         ? "The sum is cut short, which costs a relative error of up to " +
+                               prose(std::min(tails.loss, measured.currentError()), 1) + "."
+                         : "They take a range of " + prose(tails.width, 2) + " in u to die away, so " +
+                               std::to_string(std::lround(100 * (1 - tails.bulk.length() / tails.width))) +
+                               " % of the points lie where they are below a thousandth of the largest.";
     finding.remedy = cureAmong(measured, shorterTails(measured.scene()),
                                {.mostPoints = std::min<double>(longSum, points / 2), .fewestPoints = true});
     return finding;

@@ -86,6 +86,7 @@ Findings checkResolution(const Measurements& measured) {
 
 Findings checkAgreement(const Measurements& measured) {
     constexpr double fineInvH = 32; // beyond all that the paper needs
+    constexpr std::size_t manyPoints = 1000;
     constexpr double poorError = 1e-6;
     constexpr double clearOfFloor = 100;
     const Study& study = measured.study;
@@ -96,7 +97,9 @@ Findings checkAgreement(const Measurements& measured) {
     const bool settlesElsewhere = !curve.samples.empty() && !curve.reachingFloor() &&
                                   study.scene.method().digits == 0 &&
                                   curve.samples.back().error > clearOfFloor * curve.floor;
-    if (!settlesElsewhere && !(error > (study.current.invH < fineInvH ? 10 * coarseError : poorError)))
+    const std::optional<ErrorSample> reached = curve.reachingFloor();
+    const bool shouldDo = study.current.invH >= fineInvH || (reached && reached->points > manyPoints);
+    if (!settlesElsewhere && !(error > (shouldDo ? poorError : 10 * coarseError)))
         return {};
     Finding finding = measured.atPeak(Finding::Code::UnderResolved);
     finding.harm = error;

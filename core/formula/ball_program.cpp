@@ -1,6 +1,7 @@
 #include "core/formula/ball_program.h"
 
 #include "core/formula/operations.h"
+#include "core/formula/program.h"
 #include "core/precise/arb.h"
 
 namespace trapeze {
@@ -39,6 +40,7 @@ BallProgram::BallProgram(const Term& term, long bits) : values_{Ball(bits)} {
 }
 
 Ball BallProgram::operator()(const Ball& point) {
+    ++Program::evaluations();
     values_.front() = point;
     for (const Step& step : steps_) {
         Operation::Balls x{};

@@ -2,6 +2,7 @@
 
 #include "core/formula/ball_program.h"
 #include "core/formula/operations.h"
+#include "core/formula/program.h"
 #include "core/precise/arb.h"
 
 namespace trapeze {
@@ -152,6 +153,7 @@ void Enclosure::applyOffAxis(const Step& step, Ball& result) const {
 }
 
 const Ball& Enclosure::operator()(const Ball& x) {
+    ++Program::evaluations();
     acb_set(raw(values_.front()), raw(x));
     for (std::size_t slot = 0; slot < steps_.size(); ++slot) {
         Step& step = steps_[slot];
@@ -164,6 +166,7 @@ const Ball& Enclosure::operator()(const Ball& x) {
 }
 
 const Ball& Enclosure::continued(const Ball& z) {
+    ++Program::evaluations();
     if (hasBranches_)
         (*this)(z.real());
     acb_set(raw(values_.front()), raw(z));

@@ -105,7 +105,13 @@ Program::Run::Run(const Program& program, std::size_t pointCount)
         registers_[k + 1].fill(program.constants_[k], std::min(pointCount, Block::size));
 }
 
+std::size_t& Program::evaluations() {
+    thread_local std::size_t count = 0;
+    return count;
+}
+
 const Block& Program::Run::evaluate(std::size_t lanes) {
+    evaluations() += lanes;
     execute(program_.instructions_, registers_.data(), lanes);
     return registers_[program_.output_];
 }

@@ -24,6 +24,9 @@ public:
     /// Of one point, in arithmetic instructions.
     std::size_t cost() const { return cost_; }
 
+    /// At how many points this thread has evaluated any formula, in doubles or in balls.
+    static std::size_t& evaluations();
+
     /// Scratch space for one thread, for callers that work block by block.
     class Run {
     public:

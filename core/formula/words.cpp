@@ -385,7 +385,7 @@ std::string canonicalName(std::string_view text) {
                        plain && greekName(stem).empty() ? std::vector{stem} : std::vector<std::string>());
     if (tokens.size() != 2 || tokens[0].kind != Is::Name || tokens[0].span.begin != 0)
         throw InputError(inQuotes(typed) + " cannot be a name; use letters, as in a, x0 or omega");
-    if (isAmong(tokens[0].text, {"i", "e", "pi", "inf", "rounding"}))
+    if (isAmong(tokens[0].text, {"i", "e", "pi", "inf", "rounding", "fitting"}))
         throw InputError(inQuotes(typed) + " has a meaning of its own, so it cannot be a name");
     return tokens[0].text;
 }

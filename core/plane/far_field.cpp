@@ -4,7 +4,6 @@
 #include "core/formula/program.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace trapeze {
 
@@ -75,16 +74,28 @@ double lastCrossing(const std::vector<Wide>& ratios) {
 
 /// What passes through 1 where the part changes its ways, at points that are an octave apart.
 std::vector<Wide> tellingRatios(const Term& part, const std::vector<double>& points) {
-    if (part.op() == Op::Add || part.op() == Op::Subtract)
-        return Program(part[0] / part[1])(points);
-    if (operationOf(part.op()).rounding != Operation::Rounding::Arithmetic)
-        return Program(part.operands().back() / (part.operands().size() == 2 ? 1 + abs(part[0]) : 1))(points);
-    if (part[0].isConstant() || part.operands().back().isConstant())
+    const auto valuesOf = [&points](const Term& term) {
+        constexpr double mostTwos = 0x1p40; // beyond it, the rounding of the exponent would show
+        std::vector<Wide> values = Program(term)(points);
+        std::ranges::replace_if(
+            values, [](const Wide& value) { return std::abs(value.exponent) > mostTwos; }, Wide::undefined());
+        return values;
+    };
+    if (part.op() == Op::Exp && part[0].op() == Op::Multiply && part[0][0].isConstant() &&
+        part[0][1].op() == Op::Log)
+        return {}; // a power has no scale
+    if (part.op() != Op::Add && part.op() != Op::Subtract &&
+        operationOf(part.op()).rounding != Operation::Rounding::Arithmetic)
+        return valuesOf(part.operands().back() / (part.operands().size() == 2 ? 1 + abs(part[0]) : 1));
+    const bool sum = part.op() == Op::Add || part.op() == Op::Subtract;
+    if (!sum && (part[0].isConstant() || part.operands().back().isConstant()))
         return {};
-    std::vector<Wide> growth = Program(part)(points);
-    std::adjacent_difference(growth.begin(), growth.end(), growth.begin(), std::divides());
-    growth.front() = {};
-    return growth;
+    std::vector<Wide> above = valuesOf(sum ? part[0] : part);
+    std::vector<Wide> below = sum ? valuesOf(part[1]) : above;
+    if (!sum) // a product is set against itself, an octave earlier
+        below.insert(below.begin(), Wide());
+    std::transform(above.begin(), above.end(), below.begin(), above.begin(), std::divides());
+    return above;
 }
 
 } // namespace
@@ -99,6 +110,10 @@ std::vector<Term> phasesOf(const Term& g) {
     std::vector<Term> angles;
     std::ranges::transform(phases, std::back_inserter(angles), &Phase::angle);
     return angles;
+}
+
+bool oscillatesForEver(const Term& part) {
+    return !part.isConstant() && endlessPhaseOf(part).has_value();
 }
 
 std::vector<double> centresOf(const Term& g) {

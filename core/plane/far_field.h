@@ -8,6 +8,9 @@ namespace trapeze {
 /// The phases of the parts that oscillate for ever, the fastest first. Each is real and rises.
 std::vector<Term> phasesOf(const Term& g);
 
+/// Whether the outermost operation of `part` has such a phase.
+bool oscillatesForEver(const Term& part);
+
 /// Where linear parts such as y − 100 come nearest to zero, apart from 0 itself. Peaks and steps are mostly
 /// there.
 std::vector<double> centresOf(const Term& g);

@@ -8,6 +8,7 @@
 #include "core/quadrature/principal_value.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace trapeze {
 namespace {
@@ -65,7 +66,30 @@ Term accurateAtEnds(Term g, const Leg& leg) {
     return g;
 }
 
-Leg makeLeg(const Summand& summand, const Piece& piece, bool careful) {
+/// Ooura and Mori's map (1991) does not make g small, but steers the mesh onto its zeros. The survey looks
+/// between the mesh points too, so it would find no end.
+Term cutWhereTheMeshLandsOnZeros(const Term& g, double invH) {
+    constexpr double reach = 12; // in u; their maps have done their work by 6
+    constexpr double mostPoints = 1e5;
+    constexpr double rounding = 1e-12; // of the crest beside it: a zero, but for the rounding of the phase
+    const double count = std::floor(std::min(mostPoints, reach * invH));
+    const Program terms(g);
+    Term cut = g;
+    for (const double side : {-1.0, 1.0}) {
+        const auto onZero = [&](double n) {
+            return sizeRatio(terms.at(side * n / invH), terms.at(side * (n + 0.5) / invH)) <
+                   rounding * (1 + n / 100);
+        };
+        double last = 0;
+        for (double step = count; step >= 1; step = std::floor(step / 2))
+            last += last + step <= count && !(onZero(last + step) && onZero(last + step + 1)) ? step : 0;
+        if (onZero(count) && onZero(count - 1))
+            cut = where((last + 2.5) / invH - side * Term::variable(), cut, 0);
+    }
+    return cut;
+}
+
+Leg makeLeg(const Summand& summand, const Piece& piece, const Recipe& recipe) {
     Leg leg{.piece = piece, .range = rangeOf(piece), .tAt = Program(piece.t)};
     const auto along = [](const Term& f, const Term& t) { return compose(f, t) * derivative(t); };
     Term g = summand.weight * along(summand.f, piece.t);
@@ -73,7 +97,9 @@ Leg makeLeg(const Summand& summand, const Piece& piece, bool careful) {
         g = g + along(*summand.mirrorWeighted, conj(compose(piece.t, conj(Term::variable()))));
     leg.plain = piece.reversed ? -g : g;
     leg.g = accurateAtEnds(leg.plain, leg);
-    leg.gAt = Program(leg.g, careful);
+    if (recipe.piecesAt && !piece.from && !piece.to)
+        leg.g = cutWhereTheMeshLandsOnZeros(leg.g, recipe.invH);
+    leg.gAt = Program(leg.g, recipe.careful);
     std::vector<double> centres =
         derivative(piece.t).isConstant() ? centresOf(leg.plain) : std::vector<double>();
     leg.survey = Survey(leg.gAt, leg.range, centres);
@@ -91,14 +117,19 @@ Leg makeLeg(const Summand& summand, const Piece& piece, bool careful) {
 
 /// exp(x) carries a relative error of ε|x|, so add up the |x|, averaged over the bulk of the terms.
 double noiseOf(const Summand& summand, const Leg& leg) {
-    Term exponents = 0;
-    for (const Term& part : varyingParts(summand.f)) {
+    const Term exponents = fold<Term>(summand.f, [](const Term& part, const std::vector<Term>& inner) {
         constexpr double specialUnits = 8; // of ε, for libcerf and our own sums
-        const Operation::Rounding rounding = operationOf(part.op()).rounding;
-        if (rounding >= Operation::Rounding::GrowsWithArgument)
-            exponents = exponents + abs(part.operands().back()) +
-                        (rounding == Operation::Rounding::Special ? specialUnits : 0);
-    }
+        const Term both = std::accumulate(inner.begin(), inner.end(), Term(0));
+        if ((part.op() == Op::Add || part.op() == Op::Subtract) &&
+            !both.isExactly(0)) // a negligible term's do not count
+            return (abs(part[0]) * inner[0] + abs(part[1]) * inner[1]) / (abs(part[0]) + abs(part[1]));
+        const Operation::Rounding rounding =
+            inner.empty() ? Operation::Rounding::Arithmetic : operationOf(part.op()).rounding;
+        return rounding < Operation::Rounding::GrowsWithArgument
+                   ? both
+                   : both + abs(part.operands().back()) +
+                         (rounding == Operation::Rounding::Special ? specialUnits : 0);
+    });
     constexpr double bulkBits = 8;      // smaller terms add under 1 % to the mean
     constexpr std::size_t samples = 32; // the mean is needed only to a factor of two
     const Interval bulk = leg.survey.above(leg.survey.peak() - bulkBits);
@@ -120,6 +151,20 @@ double noiseOf(const Summand& summand, const Leg& leg) {
     const double weightError =
         summand.weight.value().isZero() ? 0 : std::abs(summand.weight.value().log2Abs()) / 2;
     return 1 + (total > 0 ? weighted / total : 0) + meshError + weightError;
+}
+
+/// Sets the origins, so that the terms of each leg are drawn after those of the last.
+void layEndToEnd(std::vector<Leg>& legs) {
+    constexpr double shownBits = 66; // down to the default cut-off
+    const double size =
+        std::ranges::max_element(legs, {}, [](const Leg& leg) { return leg.survey.peak(); })->survey.peak() -
+        shownBits;
+    std::optional<double> end;
+    for (Leg& leg : legs) {
+        const Interval shown = leg.survey.worthShowing(size);
+        leg.piece.origin = end ? *end - shown.from : 0;
+        end = leg.piece.origin + shown.to;
+    }
 }
 
 std::string whyNoSumOn(const Integral& integral, const Leg& leg) {
@@ -153,13 +198,15 @@ Integral::Integral(Recipe recipe) : recipe_(std::move(recipe)) {
     for (std::size_t index = 0; index < recipe_.summands.size(); ++index) {
         const Summand& summand = recipe_.summands[index];
         for (const Piece& piece : summand.pieces) {
-            legs_.push_back(makeLeg(summand, piece, recipe_.careful));
+            legs_.push_back(makeLeg(summand, piece, recipe_));
             legs_.back().summand = index;
             legs_.back().continuesPrevious = &piece != summand.pieces.data();
             if (whyNoSum_.empty())
                 whyNoSum_ = whyNoSumOn(*this, legs_.back());
         }
     }
+    if (recipe_.drawnAsOne)
+        layEndToEnd(legs_);
     if (recipe_.overGamma)
         scale_ = reciprocalGamma(recipe_.overGamma->number());
     if (recipe_.gammaMultiplies)
@@ -189,9 +236,23 @@ std::string Integral::placeProse(Complex t) const {
     return recipe_.variable + " = " + pointProse(t);
 }
 
+std::optional<Integral> Integral::forOtherStep(double invH) const {
+    if (!recipe_.piecesAt || std::abs(invH / recipe_.invH - 1) < 4 * epsilon)
+        return std::nullopt;
+    Recipe other = recipe_;
+    other.invH = invH;
+    try {
+        other.summands.front().pieces = recipe_.piecesAt(invH);
+    } catch (const InputError&) { // such as a range that is empty for this h
+        other.summands.front().pieces.front().t = 0;
+    }
+    return Integral(std::move(other));
+}
+
 double Integral::termCost() const {
-    constexpr std::size_t ordinary = 200; // instructions; well above a formula that one would type
-    std::size_t longest = ordinary;
+    constexpr std::size_t ordinary = 200;  // instructions; well above a formula that one would type
+    constexpr std::size_t rebuilding = 10; // a contour that depends on h is surveyed anew for each sum
+    std::size_t longest = ordinary * (recipe_.piecesAt ? rebuilding : 1);
     for (const Leg& leg : legs_)
         longest = std::max(longest, leg.gAt.cost());
     return static_cast<double>(longest) / ordinary;

@@ -34,6 +34,8 @@ public:
     /// Multiplies every term: 1/Γ for the integrals that have it, else 1.
     const Wide& scale() const { return scale_; }
 
+    /// Nothing if this one will do, as it does unless the contour depends on h.
+    std::optional<Integral> forOtherStep(double invH) const;
     /// The leg with the largest term.
     const Leg& mainLeg() const;
     /// A term's rounding error in units of ε: 1, plus the size of the exponents that go into it.

@@ -13,7 +13,7 @@ constexpr long spareBits = 10;
 } // namespace
 
 PreciseSummer::PreciseSummer(const Integral& integral, int digits)
-    : integral_(integral), bits_(bitsFor(digits) + spareBits), scale_(constant(1)) {
+    : integral_(integral), digits_(digits), bits_(bitsFor(digits) + spareBits), scale_(constant(1)) {
     for (const Leg& leg : integral.legs())
         programs_.emplace_back(leg.g, bits_);
     if (const std::optional<Term>& argument = integral.recipe().overGamma)
@@ -64,6 +64,8 @@ Ball PreciseSummer::legSum(std::size_t index, const Mesh& mesh, const Ball& h,
 
 std::optional<Ball> PreciseSummer::operator()(const Sum& plan, double invH,
                                               const std::function<void()>& onPoint) {
+    if (const std::optional<Integral> other = integral_.forOtherStep(invH))
+        return PreciseSummer(*other, digits_)(plan, invH, onPoint);
     const Recipe& recipe = integral_.recipe();
     const Ball h = constant(1) / Ball::fromDecimal(exactText(invH), bits_ + Ball::guardBits);
     Ball sum = constantAsBall(recipe.offset, bits_);

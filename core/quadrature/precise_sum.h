@@ -31,6 +31,7 @@ private:
     Ball constant(double value) const { return {Wide::from(value), bits_}; }
 
     const Integral& integral_;
+    int digits_;
     long bits_;
     std::vector<BallProgram> programs_;
     Ball scale_;

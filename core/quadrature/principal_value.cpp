@@ -146,7 +146,7 @@ private:
 };
 
 /// A leg with a pole is cut wherever else g is not analytic, so that the contours return to it there.
-std::vector<Piece> stretchesOf(const Term& f, const Leg& leg) {
+std::vector<Piece> piecesBetweenBreaks(const Term& f, const Leg& leg) {
     std::vector<Piece> pieces = {leg.piece};
     for (const Breakpoint& cut :
          leg.survey.pole() ? findBreakpoints(f, leg.piece, leg.range) : std::vector<Breakpoint>()) {
@@ -166,7 +166,7 @@ std::optional<Recipe> roundThePoles(const Integral& integral) {
     const Term f = withoutModuli(recipe.summands.front().f, integral);
     recipe.summands.assign(2, {f, recipe.summands.front().weight / 2});
     for (const Leg& leg : integral.legs()) {
-        for (const Piece& piece : stretchesOf(f, leg)) {
+        for (const Piece& piece : piecesBetweenBreaks(f, leg)) {
             const Stretch stretch(f, piece);
             const std::optional<Term> height = stretch.swerve(leg.survey.poles());
             if (!height || !isAnalytic(f) || !isAnalytic(piece.t))

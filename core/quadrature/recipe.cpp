@@ -1,4 +1,5 @@
 #include "core/quadrature/recipe.h"
+#include "core/precise/decimal.h"
 
 #include <algorithm>
 
@@ -71,6 +72,14 @@ Recipe recipeFor(const ParsedProblem& problem, const ParsedContour& contour) {
         recipe.overGamma = lower(*problem.overGamma, problem.parameters);
     const Term factor = contour.isEmpty ? 0 : problem.factor ? lower(*problem.factor, problem.parameters) : 1;
     recipe.summands = {{problem.f, factor, contour.geometry.pieces}};
+    if (contour.followsStep) {
+        recipe.invH = 1 / contour.parameters.at("h").number().real();
+        recipe.piecesAt = [written = contour.written, parameters = contour.parameters](double invH) {
+            Bindings withStep = parameters;
+            withStep["h"] = 1 / Term::decimal(exactText(invH));
+            return geometryOf(written, withStep).pieces;
+        };
+    }
     if (takesMirrorImage(problem))
         addMirrorImage(recipe, problem);
     if (recipe.careful)

@@ -2,6 +2,8 @@
 
 #include "core/scene/parsed_problem.h"
 
+#include <functional>
+
 namespace trapeze {
 
 /// weight · ∫ f dt along one contour.
@@ -11,6 +13,12 @@ struct Summand {
     std::vector<Piece> pieces;
     /// Added to f's term at each u, along the mirror image of the contour: J and Y off the real axis.
     std::optional<Term> mirrorWeighted;
+};
+
+/// One of the things that were done to fit a contour, in words.
+struct FittingStep {
+    std::string sentence;
+    std::optional<Complex> at;
 };
 
 /// value = reading of (offset + Σ summands) / Γ(overGamma).
@@ -25,6 +33,11 @@ struct Recipe {
     std::string explanation;  ///< for a value that takes more than the one integral
     bool hasRealParameters = true;
     bool principalValue = false;
+    std::vector<FittingStep> steps;
+    bool drawnAsOne = false; ///< the summands are parts of one contour
+    /// Set if the contour depends on h; `invH` is then the one that the summand's pieces are for.
+    std::function<std::vector<Piece>(double)> piecesAt;
+    double invH = 0;
     bool careful = false;       ///< as for a Program
     std::string variable = "t"; ///< its symbol, for sentences
 };

@@ -194,6 +194,8 @@ Wide partRead(Reading reading, const Wide& sum) {
 }
 
 Sum trapezoidSum(const Integral& integral, double invH, const SumOptions& options) {
+    if (const std::optional<Integral> other = integral.forOtherStep(invH))
+        return trapezoidSum(*other, invH, options);
     if (!integral.whyNoSum().empty())
         return {.failure = integral.whyNoSum()};
     return Summation(integral, invH, options).run();

@@ -2,6 +2,7 @@
 
 #include "core/formula/ball_program.h"
 #include "core/precise/arb_functions.h"
+#include "core/precise/decimal.h"
 #include "core/reference/ball_integral.h"
 
 #include <utility>
@@ -46,8 +47,9 @@ Evaluation attempt(const Integral& integral, Campaign campaign) {
         divergence.leg = evaluation.visited.size();
         return {.divergence = divergence};
     }
-    // A ball that is no smaller than the parts that went into it says nothing, not even that the value is 0.
-    constexpr double vaguest = 1e-6;
+    // An extrapolation that has come no further than this has failed, and then its own estimate is no good
+    // either.
+    constexpr double vaguest = 1e-12;
     if (const Ball value = asRead(integral.recipe(), sum, campaign.goal + Ball::guardBits);
         value.toWide().isFinite() &&
         (sum.reach().isZero() || sizeRatio(sum.radius(), campaign.size + sum.toWide().abs()) < vaguest))
@@ -65,6 +67,26 @@ Wide surveyedSize(const Integral& integral) {
 }
 
 } // namespace
+
+std::string evidenceProse(const Divergence& divergence, const Integral& route) {
+    constexpr double ordinaryPower = 50;
+    const bool far = std::isinf(divergence.u);
+    const std::string distance = far ? "|u|" : "d";
+    const std::string place =
+        far ? std::string("As u → ") + (divergence.u < 0 ? "−∞" : "∞")
+            : "At a distance d from " +
+                  route.placeProse(route.legs().at(divergence.leg).tAt.at(divergence.u).toComplex());
+    if (divergence.kind == Divergence::Kind::Oscillation)
+        return place + ", the area under each wave does not shrink.";
+    const std::string power = prose(roundedToDigits(divergence.power, 3));
+    if (divergence.kind == Divergence::Kind::Logarithmic)
+        return place + ", the terms go like |log " + distance + "|^" + power + " / " + distance +
+               ", whose integral has no bound.";
+    return place + ", the terms " +
+           (std::abs(divergence.power) > ordinaryPower
+                ? "grow faster than any power."
+                : "go like " + distance + "^" + power + ", whose integral has no bound.");
+}
 
 Evaluation evaluateInBalls(const Integral& integral, int digits, double seconds, const Effort& effort) {
     constexpr long headroom = 16;  // bits, for the sum of many parts and for mild cancellation

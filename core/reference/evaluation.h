@@ -13,6 +13,9 @@ struct Evaluation {
     std::vector<std::vector<double>> visited; ///< for each leg; they crowd wherever g has detail
 };
 
+/// A sentence. The divergence was found along `route`.
+std::string evidenceProse(const Divergence& divergence, const Integral& route);
+
 /// To `digits`, or to beyond those of a double, as far as `seconds` allow. Throws Cancelled.
 Evaluation evaluateInBalls(const Integral& integral, int digits, double seconds, const Effort& effort);
 

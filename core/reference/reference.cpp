@@ -137,8 +137,9 @@ std::optional<Reference> selfReference(const Integral& integral, int digits, con
     return reference;
 }
 
-Verdict findReference(const ParsedProblem& problem, int digits, const Effort& effort, const Integral* route) {
-    constexpr double seconds = 3; // most integrals take a hundredth of that
+Verdict findReference(const ParsedProblem& problem, int digits, const Effort& effort, const Integral* route,
+                      std::optional<double> seconds) {
+    constexpr double usualSeconds = 3; // most integrals take a hundredth of that
     if (problem.isOutsideDomain() && problem.entry->reading == Reading::Reciprocal)
         return {};
     if (const std::optional<Ball> value = arbValue(problem, digits, effort)) {
@@ -153,8 +154,8 @@ Verdict findReference(const ParsedProblem& problem, int digits, const Effort& ef
     const Integral asPosed = route != nullptr ? *route : Integral(problem, problem.route);
     if (effort.draft)
         return {selfReference(asPosed, digits, effort)};
-    const auto evaluation = std::make_shared<const Evaluation>(
-        evaluateInBalls(asPosed, digits, digits > 0 ? 5 * seconds : seconds, effort));
+    const auto evaluation = std::make_shared<const Evaluation>(evaluateInBalls(
+        asPosed, digits, seconds.value_or(digits > 0 ? 5 * usualSeconds : usualSeconds), effort));
     return {referenceFrom(*evaluation, asPosed), evaluation};
 }
 

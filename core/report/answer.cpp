@@ -108,6 +108,18 @@ void stateSum(Answer& answer, const Study& study, int mostDigits, Notation notat
 
 } // namespace
 
+std::string stepMark(std::size_t index) {
+    constexpr std::array marks = {"①", "②", "③", "④", "⑤", "⑥", "⑦", "⑧", "⑨"};
+    return marks.at(std::min(index, marks.size() - 1));
+}
+
+std::string stepsProse(const Integral& integral, const std::string& separator) {
+    std::vector<std::string> lines;
+    for (const FittingStep& step : integral.recipe().steps)
+        lines.push_back(stepMark(lines.size()) + " " + step.sentence);
+    return joined(lines, separator);
+}
+
 std::string costOf(const Study& study) {
     const Row& row = study.current;
     if (std::isnan(row.error))

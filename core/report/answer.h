@@ -23,6 +23,11 @@ enum class Notation {
 
 Answer answerOf(const Study& study, int mostDigits = limits::digits, Notation notation = Notation::Plain);
 
+/// "① Split at …", for each step by which the contour was fitted.
+std::string stepsProse(const Integral& integral, const std::string& separator);
+/// "①".
+std::string stepMark(std::size_t index);
+
 /// "20 points, error 0.008". An error that the reference cannot resolve is given as a bound.
 std::string costOf(const Study& study);
 

@@ -86,17 +86,14 @@ Json jsonOf(const Finding& finding, const Scene& scene) {
 
 std::vector<std::string> remarksOn(const Study& study, const Diagnosis& diagnosis) {
     std::vector<std::string> remarks;
+    if (const std::string steps = stepsProse(*study.integral, "\n"); !steps.empty())
+        remarks.push_back(steps);
     for (const Row& row : study.rows) {
         if (!row.value && study.trouble.empty() && (remarks.empty() || remarks.back() != row.failure))
             remarks.push_back(row.failure);
     }
-    std::string residues;
-    for (const ResidueSum::Pole& pole :
-         study.residues ? study.residues->poles : std::vector<ResidueSum::Pole>())
-        residues += "At " + study.integral->placeProse(pole.singularity.at) + ": " +
-                    poleLabel(pole.singularity, study) + "\n";
     for (const std::string& remark :
-         {residues + residueTheorem(study), study.integral->recipe().explanation, diagnosis.summary}) {
+         {residueTheorem(study), study.integral->recipe().explanation, diagnosis.summary}) {
         if (!remark.empty())
             remarks.push_back(remark);
     }

@@ -5,15 +5,8 @@
 
 namespace trapeze {
 
-std::string poleLabel(const Singularity& pole, const Study& study) {
-    constexpr double together = 1e-6;
-    std::string label = poleProse(pole) + (pole.residue ? ", Res = " + prose(*pole.residue) : "");
-    for (const ResidueSum::Pole& inside :
-         study.residues ? study.residues->poles : std::vector<ResidueSum::Pole>()) {
-        if (std::abs(inside.singularity.at - pole.at) < together * (1 + std::abs(pole.at)))
-            label += ", winding " + prose(inside.winding);
-    }
-    return label;
+std::string poleLabel(const Singularity& pole) {
+    return poleProse(pole) + (pole.residue ? ", Res " + prose(*pole.residue) : "");
 }
 
 std::string residueTheorem(const Study& study) {
@@ -21,8 +14,16 @@ std::string residueTheorem(const Study& study) {
     if (!study.residues || !study.sum.exists() || !(study.residues->closed || study.reference))
         return "";
     const Wide sum = study.sum.value - (study.residues->closed ? Wide() : study.reference->rounded());
-    return (study.scene.problem.factor ? "factor × " : "") + std::string("2πi Σ winding × Res = ") +
-           prose(study.residues->total, digits) +
+    constexpr std::size_t mostListed = 3;
+    const std::vector<ResidueSum::Pole>& poles = study.residues->poles;
+    std::string list;
+    for (std::size_t k = 0; k < std::min(poles.size(), mostListed); ++k)
+        list += study.integral->placeProse(poles[k].singularity.at) + ": " + poleLabel(poles[k].singularity) +
+                ", winding " + prose(poles[k].winding) + "\n";
+    if (poles.size() > mostListed)
+        list += "and " + std::to_string(poles.size() - mostListed) + " more\n";
+    return list + (study.scene.problem.factor ? "factor × " : "") +
+           "2πi Σ winding × Res = " + prose(study.residues->total, digits) +
            (study.residues->closed ? "\nthis sum = " : "\nthis sum − answer = ") +
            prose(withoutNoise(sum, study.sum.magnitude * 1e-14), digits);
 }

@@ -31,16 +31,20 @@ bool hasCatalogueRoute(const Problem& problem) {
     return !problem.integral.empty() && problem.route == entryOf(problem).route;
 }
 
+bool hasSaddleContours(const Problem& problem) {
+    return isCatalogued(problem) && entryOf(problem).function;
+}
+
 std::vector<ContourChoice> contourChoices(const Problem& problem) {
+    const ContourChoice automatic{"auto", "Automatic", {Contour::Kind::Automatic}};
     if (!hasCatalogueRoute(problem)) {
         const Contour* posed = std::get_if<Contour>(&problem.route);
-        return {{"posed", "As posed", {.rounding = posed != nullptr ? posed->rounding : 0}}};
+        return {{"posed", "As posed", {.rounding = posed != nullptr ? posed->rounding : 0}}, automatic};
     }
     std::vector<ContourChoice> choices;
     for (const NamedContour& named : entryOf(problem).contours)
         choices.push_back({named.id, named.title, {Contour::Kind::Named, named.id}});
-    if (isCatalogued(problem) && entryOf(problem).function)
-        choices.push_back({"auto", "Automatic", {Contour::Kind::Automatic}});
+    choices.push_back(automatic);
     return choices;
 }
 

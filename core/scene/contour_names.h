@@ -32,6 +32,9 @@ std::optional<Contour> contourNamed(const Problem& problem, std::string_view id)
 /// Whether the problem's route is still the one that its catalogue entry has contours for.
 bool hasCatalogueRoute(const Problem& problem);
 
+/// Whether its automatic contour is one of core/special's, and not its route, fitted.
+bool hasSaddleContours(const Problem& problem);
+
 /// The contour as a Formula or a Path that means the same without the problem's route or the catalogue.
 /// Limits become a path, and an automatic contour the default one. Throws InputError for an unknown name.
 Contour spelledOut(const Problem& problem, const Contour& contour);

@@ -14,6 +14,15 @@ bool isAutomatic(const Contour& contour) {
     return contour.kind == Contour::Kind::Automatic || contour.automaticSum;
 }
 
+bool isFittedRoute(const Scene& scene) {
+    return scene.method.contour.kind == Contour::Kind::Automatic && scene.problem.integral.empty();
+}
+
+/// The automatic contour is placed anew for each integral, so it alone can stay.
+Contour startingContour(const Problem& problem, bool automatic) {
+    return automatic ? Contour{Contour::Kind::Automatic} : defaultContour(problem);
+}
+
 bool isContourName(const std::string& text) {
     return std::any_of(catalogue().begin(), catalogue().end(), [&text](const CatalogueEntry& entry) {
         return contourNamed(sceneOf(entry.id).problem, text).has_value();
@@ -75,6 +84,7 @@ void switchIntegral(Scene& scene, std::string_view id) {
 void retypeIntegrand(Scene& scene, const std::string& formula) {
     Problem& problem = scene.problem;
     Method& method = scene.method;
+    const bool wasFitted = isFittedRoute(scene);
     if (std::exchange(problem.integrand, formula) == formula)
         return;
     const auto read = [](const std::string& text) {
@@ -94,12 +104,13 @@ void retypeIntegrand(Scene& scene, const std::string& formula) {
         problem.integral.clear();
         setRoute(scene, route);
     }
-    method.contour = defaultContour(problem);
+    method.contour = startingContour(problem, wasFitted);
 }
 
 void setRoute(Scene& scene, const Route& route) {
+    const bool wasFitted = isFittedRoute(scene);
     scene.problem.route = route;
-    scene.method.contour = defaultContour(scene.problem);
+    scene.method.contour = startingContour(scene.problem, wasFitted);
     scene.method.pins.clear();
     scene.view.plane.reset();
 }
@@ -109,6 +120,7 @@ void adoptContour(Scene& scene) {
     Contour& contour = scene.method.contour;
     if (!contour.c.empty() && mentions(scene.problem, "c") && !scene.problem.parameters.contains("c"))
         scene.problem.parameters["c"] = std::exchange(contour.c, "");
+    contour = {contour.kind, contour.text, contour.range, contour.c, contour.rounding}; // the curve alone
     scene.problem.route = contour;
     contour = defaultContour(scene.problem);
 }

@@ -41,6 +41,12 @@ const std::vector<Parameter>& knownParameters() {
          "Rounds the corners of the path, from sharp at 0 to smooth at 1.",
          Role::Rounding,
          {0, 1}},
+        {"fitting",
+         "Morph",
+         "Takes the steps of the automatic contour one by one, from the route as posed at 0 to all of them "
+         "at 1.",
+         Role::Fitting,
+         {0, 1}},
         {"inv-h", "1/h", "Mesh points per unit of u.", Role::Step, {0.5, 128}, Spacing::Logarithmic}};
     return table;
 }
@@ -118,6 +124,9 @@ void setParameter(Scene& scene, const Parameter& parameter, const std::string& t
         break;
     case Role::Rounding:
         scene.method.contour.rounding = inField(parameter.name, [&] { return readReal(text); });
+        break;
+    case Role::Fitting:
+        scene.method.contour.fitting = inField(parameter.name, [&] { return readReal(text); });
         break;
     case Role::Step:
         scene.method.invH = text;

@@ -7,7 +7,7 @@ namespace trapeze {
 /// A number of the scene that can have a slider.
 struct Parameter {
     /// Where in the scene it is kept. Only the first changes the question.
-    enum class Role { OfProblem, ContourConstant, Rounding, Step };
+    enum class Role { OfProblem, ContourConstant, Rounding, Fitting, Step };
     enum class Spacing { Even, Logarithmic, SnapsToPi };
 
     std::string name; ///< as in formulas

@@ -1,6 +1,7 @@
 #include "core/scene/parsed_problem.h"
 
 #include "core/formula/compose.h"
+#include "core/formula/functions.h"
 #include "core/formula/operations.h"
 #include "core/limits.h"
 #include "core/scene/contour_names.h"
@@ -69,8 +70,8 @@ void setConstant(ParsedContour& contour, bool isDefault) {
 /// Returns whether the automatic sums could be placed.
 bool setAutomatic(ParsedContour& contour, const ParsedProblem& problem, const Contour& typed,
                   const Method& method) {
-    if (!problem.catalogued || !problem.entry->function)
-        throw InputError(problem.entry->title + " has no contour named “auto”", {}, "contour");
+    if (!hasSaddleContours(problem.typed))
+        throw InputError(problem.entry->title + " has no automatic sums to edit", {}, "contour");
     contour.automatic = automaticSums(*problem.entry->function, problem.parameter("nu"),
                                       problem.parameter("z"), method.digits);
     if (!contour.automatic)
@@ -109,15 +110,37 @@ std::string labelFrom(const Problem& problem, const Contour& contour, const Writ
     std::string label = choice ? choice->title : written.t ? prose(*written.t) : joined(vertices, " → ");
     if (!contour.c.empty())
         label += ", c = " + prose(parse(contour.c, namesOf(valuesOf(problem))));
-    return label + (contour.rounding > 0 ? ", rounded" : "") +
+    return label + (contour.rounding > 0 ? ", rounded" : "") + (contour.fitted ? ", fitted" : "") +
            (contour.careful ? ", with careful terms" : "");
+}
+
+/// A formula may use the step h, unless a parameter has that name.
+void readWithStep(ParsedContour& contour, const Method& method) {
+    const bool offersStep = contour.spelled.kind == Contour::Kind::Formula &&
+                            !contour.parameters.contains("h") && !method.invH.empty();
+    if (offersStep)
+        contour.parameters["h"] = 1 / inField("inv-h", [&] { return readReal(method.invH); });
+    contour.written = WrittenContour::read(contour.spelled, contour.parameters);
+    contour.followsStep = offersStep && contour.written.names().contains("h");
+    if (offersStep && !contour.followsStep)
+        contour.parameters.erase("h");
 }
 
 ParsedContour readAnew(const ParsedProblem& problem, const Contour& contour, const Method& method) {
     if (!(contour.rounding >= 0 && contour.rounding <= 1))
         throw InputError("the rounding must lie between 0 and 1", {}, "rounding");
-    ParsedContour result{.spelled = spelledOut(problem.typed, contour), .parameters = problem.parameters};
+    if (!(contour.fitting >= 0 && contour.fitting <= 1))
+        throw InputError("the fitting must lie between 0 and 1", {}, "fitting");
     const bool automatic = contour.kind == Contour::Kind::Automatic;
+    if (automatic && !hasSaddleContours(problem.typed)) {
+        ParsedContour route = problem.route;
+        route.label = "Automatic";
+        route.isRoute = false;
+        std::tie(route.spelled.fitted, route.spelled.fitting, route.spelled.careful) =
+            std::tuple(true, contour.fitting, contour.careful);
+        return route;
+    }
+    ParsedContour result{.spelled = spelledOut(problem.typed, contour), .parameters = problem.parameters};
     if ((automatic || contour.automaticSum) && !setAutomatic(result, problem, contour, method)) {
         result = problem.route;
         result.label = "Automatic";
@@ -129,14 +152,15 @@ ParsedContour readAnew(const ParsedProblem& problem, const Contour& contour, con
         std::holds_alternative<Limits>(problem.typed.route))
         setStraightLine(result, *problem.limits);
     else if (!automatic)
-        result.written = WrittenContour::read(result.spelled, result.parameters);
+        readWithStep(result, method);
     const std::set<std::string> ofConstant = std::exchange(result.names, result.written.names());
     if (result.names.contains("c"))
         result.names.insert(ofConstant.begin(), ofConstant.end());
     result.geometry = geometryOf(result.written, result.parameters, contour.rounding, method.digits);
     if (!automatic)
         requireAffordable(problem.f, result.geometry.pieces);
-    result.spelled.careful = contour.careful;
+    std::tie(result.spelled.fitted, result.spelled.fitting, result.spelled.careful) =
+        std::tuple(contour.fitted && !result.automatic, contour.fitting, contour.careful);
     result.label = labelFrom(problem.typed, contour, result.written);
     return result;
 }
@@ -176,7 +200,8 @@ ParsedProblem readProblem(const Problem& problem, int digits) {
             limit.written.addNamesTo(result.names);
     }
 
-    result.route = readAnew(result, defaultContour(problem), {.digits = digits});
+    result.route =
+        readAnew(result, defaultContour(problem), {.invH = "", .digits = digits}); // the question has no h
     result.route.isRoute = true;
     const WrittenContour& written = result.route.written;
     const bool straight =
@@ -207,8 +232,7 @@ ParsedContour readContour(const ParsedProblem& problem, const Contour& contour, 
 }
 
 std::string labelOf(const ParsedProblem& problem, const Contour& contour) {
-    if (contour.kind == Contour::Kind::Automatic && !choiceOf(problem.typed, contour))
-        throw InputError(problem.entry->title + " has no contour named “auto”");
+
     return labelFrom(problem.typed, contour,
                      WrittenContour::read(spelledOut(problem.typed, contour), problem.parameters));
 }

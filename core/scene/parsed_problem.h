@@ -19,9 +19,10 @@ struct ParsedContour {
     Geometry geometry;
     /// The sums that stand in for the problem's integral; `geometry` is that of sum `spelled.automaticSum`.
     std::optional<AutomaticSums> automatic;
-    std::string remark;   ///< a sentence, if it is not the contour that was asked for
-    bool isRoute = false; ///< it is the problem's route, unchanged
-    bool isEmpty = false; ///< between two equal limits
+    std::string remark;       ///< a sentence, if it is not the contour that was asked for
+    bool isRoute = false;     ///< it is the problem's route, unchanged
+    bool followsStep = false; ///< its formula uses h
+    bool isEmpty = false;     ///< between two equal limits
 };
 
 /// A problem, read: its formulas as trees and its parameters as numbers.

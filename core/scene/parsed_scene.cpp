@@ -62,13 +62,18 @@ std::optional<Slider> sliderFor(const Parameter& parameter, const ParsedScene& s
             return Slider{parameter, typedValue(), scene.problem.parameter(name)};
         break;
     case Parameter::Role::ContourConstant:
-        if (contour.names.contains(name) && contour.remark.empty())
+        if (contour.names.contains(name) && contour.remark.empty() &&
+            scene.method().contour.kind != Contour::Kind::Automatic)
             return Slider{parameter, contour.spelled.c.empty() ? typedValue() : contour.spelled.c,
                           contour.parameters.at(name).number()};
         break;
     case Parameter::Role::Rounding:
-        if (contour.geometry.path && contour.geometry.path->hasCorner())
+        if (contour.geometry.path && contour.geometry.path->hasCorner() && !contour.spelled.fitted)
             return Slider{parameter, exactText(contour.spelled.rounding), contour.spelled.rounding};
+        break;
+    case Parameter::Role::Fitting:
+        if (contour.spelled.fitted)
+            return Slider{parameter, exactText(contour.spelled.fitting), contour.spelled.fitting};
         break;
     case Parameter::Role::Step:
         return Slider{parameter, scene.method().invH, scene.invH};
@@ -93,11 +98,12 @@ double readInvH(std::string_view text) {
 ParsedScene readScene(const Scene& scene) {
     const Method& method = scene.method;
     requireWithinLimits(method);
+    const double invH = readInvH(method.invH);
     ParsedScene parsed{scene, readProblem(scene.problem, method.digits)};
     parsed.contour = readContour(parsed.problem, method.contour, method);
     for (const Contour& pin : method.pins)
         parsed.pins.push_back(readPin(parsed.problem, pin, method));
-    parsed.invH = readInvH(method.invH);
+    parsed.invH = invH;
     for (const Parameter& parameter : parametersOf(parsed.problem, scene.view)) {
         if (std::optional<Slider> slider = sliderFor(parameter, parsed))
             parsed.sliders.push_back(std::move(*slider));

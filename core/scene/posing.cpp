@@ -171,6 +171,8 @@ void pose(Scene& scene, const std::string& text) {
     const Posing posing = readBeside(problem, text);
     if (posing.isWhole()) {
         const bool hasContour = problem.integral.empty() && std::holds_alternative<Contour>(problem.route);
+        if (!problem.integral.empty())
+            scene.method.contour = {};
         problem = {.integrand = posing.integrand,
                    .route =
                        posing.route.value_or(hasContour ? problem.route : startingShapes().front().route),

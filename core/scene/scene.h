@@ -26,6 +26,9 @@ struct Contour {
     double rounding = 0; ///< of a path's corners, from 0 (sharp) to 1
     /// Set for an automatic contour that has been edited: which of the automatic sums runs along this one.
     std::optional<std::size_t> automaticSum;
+    /// Each leg is split, deformed and mapped to suit the integrand. An automatic contour is a fitted route.
+    bool fitted = false;
+    double fitting = 1;   ///< how far that has gone, from 0 to 1
     bool careful = false; ///< each term is worked out with more digits, and then rounded
 
     bool operator==(const Contour&) const = default;

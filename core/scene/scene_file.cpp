@@ -42,6 +42,10 @@ Json jsonOf(const Contour& contour, const Problem& problem) {
         json["c"] = contour.c;
     if (contour.rounding > 0)
         json["rounding"] = contour.rounding;
+    if (contour.fitted)
+        json["fitted"] = true;
+    if (contour.fitting < 1)
+        json["fitting"] = contour.fitting;
     if (contour.careful)
         json["careful_terms"] = true;
     if (contour.automaticSum)
@@ -110,6 +114,8 @@ Contour contourFrom(const Json& json, const std::string& place, const Problem& p
     fields.read("range", contour.range);
     fields.read("c", contour.c);
     fields.read("rounding", contour.rounding);
+    fields.read("fitted", contour.fitted);
+    fields.read("fitting", contour.fitting);
     fields.read("careful_terms", contour.careful);
     if (const Json* sum = fields.take("automatic_sum")) {
         const double number = fields.numberIn(*sum, "automatic_sum");
@@ -279,7 +285,7 @@ Scene readFields(JsonFields& fields, int version) {
         scene.method.contour = defaultContour(scene.problem);
     }
     readMethod(fields, scene.problem, scene.method);
-    if (!route && !written && integral.empty())
+    if (!route && !written && integral.empty() && scene.method.contour.kind != Contour::Kind::Automatic)
         adoptContour(scene);
     fields.finish();
     return scene;

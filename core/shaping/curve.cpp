@@ -8,6 +8,7 @@ Contour Curve::toContour(const Contour& like) const {
             .range = print(reversed ? upper : lower) + ", " + print(reversed ? lower : upper),
             .c = like.c,
             .automaticSum = like.automaticSum,
+            .fitted = like.fitted,
             .careful = like.careful};
 }
 

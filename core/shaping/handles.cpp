@@ -129,8 +129,10 @@ Contour withCMoved(const ParsedScene& scene, const Handle& handle, Complex targe
 /// The contour's own path, or the straight line between real limits as one.
 std::optional<Path> pathToDrag(const ParsedScene& scene) {
     const ParsedContour& contour = scene.contour;
-    if (contour.geometry.path || !contour.isRoute || !scene.problem.limits || contour.isEmpty ||
-        hasCatalogueRoute(scene.problem.typed))
+    if (contour.geometry.path ||
+        !(contour.isRoute ||
+          (contour.spelled.fitted && scene.method().contour.kind == Contour::Kind::Automatic)) ||
+        !scene.problem.limits || contour.isEmpty || hasCatalogueRoute(scene.problem.typed))
         return contour.geometry.path;
     return pathThrough({scene.problem.limits->begin(), scene.problem.limits->end()}, contour.parameters);
 }

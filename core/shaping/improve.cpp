@@ -1,5 +1,6 @@
 #include "core/shaping/improve.h"
 
+#include "core/fitting/fitting.h"
 #include "core/precise/decimal.h"
 #include "core/reference/finer_sum.h"
 #include "core/scene/edits.h"
@@ -255,13 +256,13 @@ std::string summaryOf(const Improvement& result) {
 
 Improvement improve(const ParsedScene& scene, const Effort& effort) {
     const ParsedProblem& problem = scene.problem;
-    const Integral integral(problem, scene.contour);
+    const Integral integral = integralAlong(problem, scene.contour, effort);
     const std::optional<Reference> reference = findReference(problem, 0, effort).reference;
     if (!reference)
         return {.method = scene.method(),
                 .summary = "This integral has no known value to aim for. " + integral.whyNoSum()};
 
-    std::vector<ContourFamily> families = familiesAround(problem, integral);
+    std::vector<ContourFamily> families = familiesAround(problem, {problem, scene.contour});
     if (!scene.contour.isRoute) // the contour may have strayed from the right ends
         families.push_back(familiesAround(problem, {problem, problem.route}).front());
     const PointCounter counter(scene, scaledFor(*reference, problem, integral, effort));

@@ -1,5 +1,6 @@
 #include "core/study/accuracy_map.h"
 
+#include "core/fitting/fitting.h"
 #include "core/precise/decimal.h"
 #include "core/study/study.h"
 
@@ -10,7 +11,7 @@ namespace {
 
 double measure(const ParsedScene& scene, const Effort& effort) {
     const Method& method = scene.method();
-    const Integral integral(scene.problem, scene.contour);
+    const Integral integral = integralAlong(scene.problem, scene.contour, effort);
     if (!integral.whyNoSum().empty())
         return 0;
     const std::optional<Reference> value =

@@ -46,7 +46,9 @@ struct Stretch {
 
 Stretch stretchOf(const Integral& integral, const Leg& leg, double cutoff) {
     // A lesser sum is drawn on its own scale; the legs of one path share theirs.
-    const double peak = (leg.summand == integral.mainLeg().summand ? integral.mainLeg() : leg).survey.peak();
+    const double peak =
+        (leg.summand == integral.mainLeg().summand || integral.recipe().drawnAsOne ? integral.mainLeg() : leg)
+            .survey.peak();
     if (!integral.whyNoSum().empty() || peak == -infinity) {
         constexpr double cutoffDrop = 66; // 1e-20, where a sum would be cut off by default
         const Interval shown = leg.survey.worthShowing(leg.survey.peak() - cutoffDrop);
@@ -69,11 +71,15 @@ public:
 
     void addCurves(const std::vector<Stretch>& stretches) {
         constexpr std::size_t samples = 320;     // for all legs together: a few pixels apart in a plot
+        constexpr double sharpest = 12;          // bits above the mass; a higher top is that of a singularity
         constexpr std::size_t fewestPerLeg = 24; // so that each of many legs still looks smooth
         const std::size_t count = std::max(fewestPerLeg, samples / stretches.size());
         std::vector<Wide> values;
         for (const auto& [leg, shown, bulk] : stretches) {
-            const std::vector<double> u = merged(evenly(shown, count / 2), evenly(bulk, count));
+            const std::vector<double> top = {std::clamp(leg->survey.peakAt(), shown.from, shown.to)};
+            const std::vector<double> u =
+                merged(merged(evenly(shown, count / 2), evenly(bulk, count)),
+                       leg->survey.peak() < leg->survey.mass() + sharpest ? top : std::vector<double>());
             const std::vector<Wide> t = leg->tAt(u);
             const std::vector<Wide> g = leg->gAt(u);
             for (std::size_t k = 0; k < u.size(); ++k) {
@@ -211,7 +217,7 @@ PlotData plotDataOf(const Integral& integral, std::size_t summand, const Sum& su
     PlotData plot{.summand = summand, .shown = {infinity, -infinity}, .focus = {infinity, -infinity}};
     for (std::size_t k = 0; k < integral.legs().size(); ++k) {
         const Leg& leg = integral.legs()[k];
-        if (leg.summand != summand)
+        if (leg.summand != summand && !integral.recipe().drawnAsOne)
             continue;
         const Stretch& stretch = stretches.emplace_back(stretchOf(integral, leg, cutoff));
         const Mesh& mesh = meshes.emplace_back(sum.exists() ? sum.meshes[k]

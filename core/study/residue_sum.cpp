@@ -49,8 +49,8 @@ std::optional<ResidueSum> residueSumOf(const Study& study) {
     const ParsedProblem& problem = study.scene.problem;
     const Recipe& recipe = study.integral->recipe();
     const Polyline& line = study.trace.line;
-    if (problem.catalogued || recipe.summands.size() > 1 || recipe.reading != Reading::Plain ||
-        line.size() < 2 || !study.trouble.empty())
+    if (problem.catalogued || recipe.summands.size() > 1 || recipe.drawnAsOne ||
+        recipe.reading != Reading::Plain || line.size() < 2 || !study.trouble.empty())
         return std::nullopt;
     ResidueSum sum{.closed = std::abs(line.front()) < 1e4 && meet(line.front(), line.back())};
     if ((!sum.closed && study.scene.contour.isRoute) || lociOf(problem.f, &Operation::poles).empty() ||

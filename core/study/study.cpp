@@ -1,5 +1,6 @@
 #include "core/study/study.h"
 
+#include "core/fitting/fitting.h"
 #include "core/quadrature/precise_sum.h"
 #include "core/study/many_digits.h"
 #include "core/study/points_needed.h"
@@ -18,6 +19,14 @@ std::vector<std::string> troubleWith(const ParsedProblem& problem, const Integra
     if (!integral.whyNoSum().empty())
         sentences.push_back(integral.whyNoSum());
     return sentences;
+}
+
+/// Fitting a contour takes milliseconds, which a change of h need not spend again.
+bool hasSameIntegral(const ParsedScene& scene, const Study* earlier) {
+    return earlier != nullptr && scene.contour.spelled.fitted && !scene.contour.followsStep &&
+           earlier->scene.typed.problem == scene.typed.problem &&
+           earlier->scene.method().contour == scene.method().contour &&
+           earlier->scene.method().digits == scene.method().digits;
 }
 
 void addReference(Study& study, const Effort& effort, const Study* earlier) {
@@ -52,8 +61,10 @@ Trace traceOf(const ParsedContour& contour, const Integral& integral, const Stud
     Trace trace{.label = contour.label,
                 .line = polylineOf(integral, shown),
                 .failure = joined(troubleWith(study.scene.problem, integral), " ")};
-    if (integral.recipe().summands.size() > 1)
-        trace.otherLine = polylineOf(integral, 1 - shown);
+    for (std::size_t summand = 0; summand < integral.recipe().summands.size(); ++summand) {
+        if (summand != shown)
+            trace.otherLines.push_back(polylineOf(integral, summand));
+    }
     if (trace.failure.empty() && !study.reference)
         trace.failure = "No value is known for the integral as posed, so errors cannot be measured.";
     if (!trace.failure.empty())
@@ -70,7 +81,7 @@ Trace traceOfPin(const ParsedScene::Pin& pin, const Study& study, const Effort& 
     if (!pin.contour)
         return {.label = pin.label, .failure = pin.failure};
     const std::vector<ErrorSample>& samples = study.trace.errors.samples;
-    return traceOf(*pin.contour, {study.scene.problem, *pin.contour}, study,
+    return traceOf(*pin.contour, integralAlong(study.scene.problem, *pin.contour, effort), study,
                    samples.empty() ? 1 : std::min(samples.back().invH, farthestReach), effort);
 }
 
@@ -88,7 +99,9 @@ double tableCutoffOf(const Method& method) {
 Study study(const ParsedScene& scene, const Effort& effort, const Study* earlier) {
     const Method& method = scene.method();
     Study result{.scene = scene,
-                 .integral = std::make_shared<const Integral>(scene.problem, scene.contour),
+                 .integral = hasSameIntegral(scene, earlier) ? earlier->integral
+                                                             : std::make_shared<const Integral>(integralAlong(
+                                                                   scene.problem, scene.contour, effort)),
                  .complete = !effort.draft};
     const Integral& integral = *result.integral;
     result.trouble = troubleWith(scene.problem, integral);

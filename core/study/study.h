@@ -21,7 +21,7 @@ struct Row {
 struct Trace {
     std::string label;
     Polyline line;
-    Polyline otherLine; ///< of the sum that is not on show, if there are two
+    std::vector<Polyline> otherLines; ///< of the other summands
     ErrorCurve errors;
     std::optional<ErrorSample> needed; ///< for the method's tolerance; in a draft, roughly
     std::string failure;               ///< why it has no errors to show

@@ -19,9 +19,11 @@ int main(int argc, char** argv) {
             for (unsigned k = next++; k < count; k = next++) {
                 const KnownIntegral known = knownIntegral(first + k);
                 const Verdicts& verdicts = all[k] = verdictsOn(known);
-                if (!verdicts.falseClaim.empty() || !verdicts.hasReference)
+                if (!verdicts.falseClaim.empty() || !verdicts.hasReference || !verdicts.integrated)
                     std::fprintf(stderr, "%u: %s: %s\n", first + k,
-                                 verdicts.falseClaim.empty() ? "no reference" : verdicts.falseClaim.c_str(),
+                                 !verdicts.falseClaim.empty() ? verdicts.falseClaim.c_str()
+                                 : verdicts.hasReference      ? "not ok"
+                                                              : "no reference",
                                  known.text().c_str());
             }
         });
@@ -29,9 +31,11 @@ int main(int argc, char** argv) {
     std::ranges::for_each(threads, &std::thread::join);
     const auto howMany = [&all](auto test) { return static_cast<long>(std::ranges::count_if(all, test)); };
     const long falseClaims = howMany([](const Verdicts& verdicts) { return !verdicts.falseClaim.empty(); });
-    std::puts("| Integrals | With a reference | Proved | Ticked within two remedies | False claims "
-              "|\n|---|---|---|---|---|");
-    std::printf("| %u | %ld | %ld | %ld | %ld |\n", count, howMany(&Verdicts::hasReference),
-                howMany(&Verdicts::proved), howMany(&Verdicts::ticked), falseClaims);
+    std::puts("| Integrals | With a reference | Proved | Ticked within two remedies | `integrate` says ok | "
+              "False claims "
+              "|\n|---|---|---|---|---|---|");
+    std::printf("| %u | %ld | %ld | %ld | %ld | %ld |\n", count, howMany(&Verdicts::hasReference),
+                howMany(&Verdicts::proved), howMany(&Verdicts::ticked), howMany(&Verdicts::integrated),
+                falseClaims);
     return falseClaims == 0 ? 0 : 1;
 }

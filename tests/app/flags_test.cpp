@@ -78,6 +78,24 @@ private slots:
         VERIFY_CONTAINS(runProgram({"eval", "gamma", "--z", "5"}).out, "2.4000000000000000e1\n");
         VERIFY_CONTAINS(runProgram({"report", "--integral", "gamma", "--z", "5"}).out, " = 24 (");
     }
+
+    void integrateTakesTheIntegralAsItsArgument() {
+        const QJsonObject sinc =
+            runProgram({"integrate", R"(\int_0^\infty \frac{\sin x}{x}\,dx)", "--format", "json"}).json();
+        QCOMPARE(sinc["status"].toString(), "ok");
+        VERIFY_AT_MOST(relativeError(fromDecimals(sinc["re"].toString()), pi / 2),
+                       sinc["error_estimate"].toDouble() + epsilon);
+        QVERIFY(sinc["evaluations"].toInt() > sinc["points"].toInt());
+        const Outcome divergent =
+            runProgram({"integrate", "1/x", "--from", "0", "--to", "1", "--format", "json"});
+        QCOMPARE(divergent.status, 0);
+        QVERIFY(divergent.json()["status"] == "divergent" && divergent.json()["re"].isNull());
+        VERIFY_CONTAINS(runProgram({"integrate", "4/(1 + x^2) from 0 to 1", "--digits", "30"}).out,
+                        "3.1415926535897932384626433832");
+        QCOMPARE(runProgram({"report", "--integrand", "1/(1 + x^2)", "--contour", "auto", "--format", "json"})
+                     .json()["confirmed"],
+                 true);
+    }
 };
 
 QTEST_GUILESS_MAIN(FlagsTest)

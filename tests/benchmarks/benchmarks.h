@@ -25,5 +25,6 @@ void benchmarkLandscape();
 void benchmarkWindow();
 void benchmarkMemory();
 void benchmarkProgram();
+void benchmarkIntegrals();
 
 } // namespace trapeze::test

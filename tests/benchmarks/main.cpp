@@ -21,7 +21,8 @@ int main(int argc, char** argv) {
                                     {"memory", benchmarkMemory},
                                     {"program", benchmarkProgram},
                                     {"landscape", benchmarkLandscape},
-                                    {"values", benchmarkValues}}) {
+                                    {"values", benchmarkValues},
+                                    {"integrals", benchmarkIntegrals}}) {
         if (wanted.isEmpty() || wanted.contains(part))
             run();
     }

@@ -118,7 +118,7 @@ private slots:
         row("crossed-singularity", builtIn("gamma", "", "", "0.5", "0.5"));
         row("crossed-singularity", builtIn("gamma", "", "", "3", "0"));
         row("crossed-singularity", builtIn("H1", "", "0.3", "2", "5 pi/2"));
-        row("crossed-singularity", typed("sqrt t", "exp(i u)", "0, 2 pi"), false);
+        row("crossed-singularity", typed("sqrt t", "exp(i u)", "0, 2 pi"));
         row("under-resolved", builtIn("K", "", "0", "1000"));
         row("under-resolved", at(typed("exp(-t^2) cos(25 t)^2"), "8.0"));
         row("under-resolved", at(typed("exp(-1e4 (t - 0.3)^2)"), "4"));

@@ -31,7 +31,7 @@ private slots:
             findingIn(summedAlong(between("1/(1 + t^2) + exp(-(t - 100)^2)", "-inf", "inf"), "sinh(sinh u)"),
                       Code::MissedMass);
         VERIFY_AT_MOST(std::abs(finding.t.value() - 100.0), 0.5);
-        VERIFY_CONTAINS(finding.detail, "about 1.8 of the integral");
+        VERIFY_CONTAINS(finding.detail, "area is about 1.8");
         QVERIFY(finding.remedy);
     }
 
@@ -104,7 +104,8 @@ private slots:
         const Study passed = study(summedAlong(line, "u + 2i"));
         QCOMPARE(passed.residues.value().poles.at(0).winding, -1);
         QCOMPARE(residueTheorem(passed),
-                 "2πi Σ winding × Res = −17.0795i\nthis sum − answer = −17.0795i"); // 2πe
+                 "t = i: pole, Res 2.72, winding −1\n2πi Σ winding × Res = −17.0795i\nthis sum − answer = "
+                 "−17.0795i"); // 2πe
         QCOMPARE(study(typed("1/t", "exp(i u)", "0, 4 pi")).residues.value().poles.at(0).winding, 2);
         QVERIFY(!study(typed("log(t)/(t - 1/2)", "1; arc(0); 1")).residues);
     }

@@ -122,7 +122,7 @@ private slots:
             {head + R"("integrand": "t", "from": 0, "to": 1, "route": {"formula": "u"}})",
              "limits or a route"},
             {head + R"("integrand": "t", "route": "posed"})", "must have a formula or a path"},
-            {head + R"("integrand": "t", "from": 0, "to": 1, "contour": "auto"})", "no contour named"},
+            {head + R"("integrand": "t", "from": 0, "to": 1, "contour": "smooth"})", "no contour named"},
             {head + R"("nu": 1})", "“integral” or “integrand”"},
             {std::string(100000, '['), "nested"},
             {std::string(2000000, ' '), "larger than the limit"}};

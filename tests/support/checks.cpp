@@ -1,5 +1,6 @@
 #include "tests/support/checks.h"
 
+#include "core/fitting/fitting.h"
 #include "core/scene/edits.h"
 #include "core/scene/posing.h"
 
@@ -47,7 +48,7 @@ Study study(const Scene& scene, const Effort& effort) {
 
 Integral integralOf(const Scene& scene) {
     const ParsedScene parsed = readScene(scene);
-    return {parsed.problem, parsed.contour};
+    return integralAlong(parsed.problem, parsed.contour);
 }
 
 Complex valueOf(const Scene& scene, const std::string& parameter) {

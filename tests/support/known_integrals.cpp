@@ -4,6 +4,7 @@
 #include "core/formula/ball_program.h"
 #include "core/formula/functions.h"
 #include "core/precise/decimal.h"
+#include "core/study/integration.h"
 #include "tests/support/random.h"
 
 namespace trapeze::test {
@@ -123,6 +124,11 @@ KnownIntegral knownIntegral(unsigned number) {
 
 Verdicts verdictsOn(const KnownIntegral& known) {
     Verdicts verdicts;
+    const Integration integration = integrate(readScene(known.scene));
+    verdicts.integrated = integration.status == Integration::Status::Ok;
+    if (verdicts.integrated && sizeRatio((*integration.value - known.value).toWide(), known.value.toWide()) >
+                                   2 * known.scene.method.tolerance)
+        verdicts.falseClaim = "a wrong value is called ok";
     const Study first = study(readScene(known.scene));
     if (first.alongRoute->divergence)
         verdicts.falseClaim = "it is called divergent";

@@ -22,7 +22,8 @@ struct Verdicts {
     bool hasReference = false;
     bool proved = false;
     bool ticked = false;
-    std::string falseClaim; ///< empty if there is none
+    bool integrated = false; ///< and called ok
+    std::string falseClaim;  ///< empty if there is none
 };
 Verdicts verdictsOn(const KnownIntegral& known);
 

@@ -3,6 +3,8 @@
 #include "ui/controls/complex_pad.h"
 #include "ui/views/map_view.h"
 
+#include <QLabel>
+
 using namespace trapeze;
 using namespace trapeze::test;
 
@@ -66,6 +68,17 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(view->map().rows >= 4, 60'000);
         QCOMPARE(view->xAxis->label(), "Re ν");
         QVERIFY(view->map().valueAt({1, 1}) > 10 && view->map().valueAt({1, 1}) < 300);
+    }
+
+    void anyIntegralHasOneThatExplainsItselfAndMorphs() {
+        WindowDriver user(pasted("sin(a x)/x from 0 to inf"));
+        user.choose("contours", "Automatic");
+        VERIFY_CONTAINS(user.find<QLabel>("steps")->text(), "① The tail oscillates");
+        user.dragSlider("a", 0.8);
+        VERIFY_AT_MOST(relativeError(user.study().sum.value, pi / 2), 1e-13);
+        user.dragSlider("fitting", 0);
+        QVERIFY(!user.find<QLabel>("steps")->isVisible());
+        QVERIFY(user.study().current.error > 1e-8);
     }
 };
 

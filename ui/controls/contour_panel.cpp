@@ -1,5 +1,8 @@
 #include "ui/controls/contour_panel.h"
 
+#include "core/fitting/fitting.h"
+#include "core/precise/decimal.h"
+#include "core/report/answer.h"
 #include "core/scene/contour_names.h"
 #include "core/scene/edits.h"
 #include "core/shaping/families.h"
@@ -49,13 +52,26 @@ ContourPanel::ContourPanel(Document& document)
     range->setToolTip(tr("The two ends of the range of u, such as 0, inf or -pi, pi. The integral's limits "
                          "stay as they are."));
     otherSum_->setAutoRaise(false);
+    steps_ = paragraph();
+    steps_->setObjectName("steps");
+    fitted_ = new QCheckBox(tr("Fit it to the integrand"));
+    fitted_->setObjectName("fitted");
+    fitted_->setToolTip(tr("Split, turn and map the legs of this contour, as the automatic one does"));
+    connect(fitted_, &QCheckBox::clicked, this, [this](bool on) {
+        document_.editMethod(tr("fit the contour"), [on](Method& method) { method.contour.fitted = on; });
+    });
+    connect(&document, &Document::studyChanged, this, [this] {
+        steps_->setText(qt(stepsProse(*document_.study()->integral, "\n")));
+        steps_->setHidden(steps_->text().isEmpty());
+    });
+    steps_->hide();
 
     QVBoxLayout* column = tightColumn(this);
     for (QWidget* widget : std::initializer_list<QWidget*>{
              labelledRow(heading(tr("Contour")), contours_), label_,
              contourRow_ = labelledRow(variable_ = new QLabel, shape), shape->message(),
-             rangeRow_ = labelledRow(new QLabel("u ∈"), range), range->message(), otherSum_,
-             new SliderColumn(document, SliderColumn::Part::Method)})
+             rangeRow_ = labelledRow(new QLabel("u ∈"), range), range->message(), otherSum_, fitted_,
+             new SliderColumn(document, SliderColumn::Part::Method), steps_})
         column->addWidget(widget);
 
     connect(contours_, &QComboBox::activated, this, &ContourPanel::chooseContour);
@@ -84,6 +100,8 @@ void ContourPanel::chooseContour(int index) {
             method.contour = dropped_.value();
         else
             trapeze::chooseContour(method, scene.typed.problem, id.toStdString());
+        if (method.contour.kind == Contour::Kind::Automatic && !hasSaddleContours(scene.typed.problem))
+            method.invH = exactText(fittedInvH);
     });
     showScene();
     if (id == ownFormula)
@@ -128,7 +146,10 @@ void ContourPanel::showScene() {
                                                                                          : ownFormula));
 
     // The route as posed has its fields above. On a projector the room goes to the sliders.
-    const bool posed = contour.kind == Contour::Kind::AsPosed;
+    const bool posed = contour.kind == Contour::Kind::AsPosed ||
+                       (contour.kind == Contour::Kind::Automatic && parsed.spelled.fitted);
+    fitted_->setVisible(isTyped(contour) && !document_.parsed().problem.catalogued);
+    fitted_->setChecked(contour.fitted);
     label_->setVisible(!posed);
     variable_->setText(qt(document_.parsed().problem.symbol()) + " =");
     contourRow_->setVisible(isTyped(contour) || (!posed && theme().scale == 1));

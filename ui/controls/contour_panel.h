@@ -2,6 +2,7 @@
 
 #include "ui/document/document.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLabel>
 #include <QToolButton>
@@ -29,6 +30,8 @@ private:
     QComboBox* contours_;
     QWidget* label_;
     QLabel* variable_ = nullptr;
+    QLabel* steps_ = nullptr;
+    QCheckBox* fitted_ = nullptr;
     QWidget* contourRow_ = nullptr;
     QWidget* rangeRow_ = nullptr;
     QToolButton* otherSum_;

@@ -158,7 +158,9 @@ void ParameterControl::showScene() {
         end->setVisible(shown->parameter.role == Parameter::Role::OfProblem &&
                         !document_.parsed().problem.catalogued);
     reset_->setVisible(shown->parameter.role == Parameter::Role::ContourConstant && !contour.c.empty());
-    if (shown->value.imag() != 0 && contour.kind != Contour::Kind::Automatic) // which has its pad instead
+    if (shown->value.imag() != 0 &&
+        (contour.kind != Contour::Kind::Automatic ||
+         !hasSaddleContours(document_.scene().problem))) // which has its pad instead
         complex_->setChecked(true);
     for (QSlider* slider : {real_, imaginary_}) {
         const QSignalBlocker blocker(slider);

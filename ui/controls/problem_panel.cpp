@@ -217,7 +217,8 @@ void ProblemPanel::showScene() {
     variable_->setVisible(!catalogued);
     factorRow_->setVisible(!problem.typed.factor.empty() || inUse(factorRow_));
     dropFactor_->setVisible(!catalogued && (!problem.entry->factor.empty() || problem.overGamma));
-    pad_->setVisible(document_.scene().method.contour.kind == Contour::Kind::Automatic);
+    pad_->setVisible(document_.scene().method.contour.kind == Contour::Kind::Automatic &&
+                     hasSaddleContours(problem.typed));
 }
 
 } // namespace trapeze::ui

@@ -129,7 +129,10 @@ public:
         case Kind::Divide:
             return quotient(expr);
         case Kind::Power:
-            return raised(isSimple(expr.left()) ? (*this)(expr.left()) : bracketed(expr.left()),
+            return raised(isSimple(expr.left()) ||
+                                  (expr.left().kind() == Kind::Call && fences.contains(expr.left().text()))
+                              ? (*this)(expr.left())
+                              : bracketed(expr.left()),
                           inScript(expr.right()));
         default:
             return call(expr, false);

@@ -8,7 +8,8 @@ void ContourHandles::paint(Labels& labels, const Region& region) {
     const Study& study = *document_.study();
     handles_ = handlesOf(study, region);
     QPainter& painter = labels.painter();
-    if (study.scene.contour.spelled.rounding > 0 && study.integral->recipe().path) {
+    if ((study.scene.contour.spelled.rounding > 0 || study.scene.contour.spelled.fitted) &&
+        study.integral->recipe().path) {
         // The sharp path, to which the handles belong.
         const Path path = study.integral->recipe().path->withChords(pi / 32);
         Polyline corners;

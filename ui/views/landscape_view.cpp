@@ -198,18 +198,13 @@ void LandscapeView::paintLandmarks(Labels& labels) const {
 }
 
 bool LandscapeView::labelPoles(Labels& labels) const {
-    constexpr std::size_t mostLabels = 4;
-    std::vector<std::pair<QString, Complex>> poles;
+    constexpr int mostLabels = 4;
+    int labelled = 0;
     for (const Singularity& pole : landmarks_.singularities) {
-        if (pole.residue)
-            poles.emplace_back(qt(poleLabel(pole, *document().study())), pole.at);
+        if (pole.residue && labelled < mostLabels)
+            labelled += labels.beside(toPixels(pole.at), qt(poleLabel(pole)), theme().ink) ? 1 : 0;
     }
-    // Those with a winding number have the longest labels, and matter most.
-    std::ranges::stable_sort(poles, std::greater(), [](const auto& pole) { return pole.first.size(); });
-    poles.resize(std::min(poles.size(), mostLabels));
-    return std::ranges::count_if(poles, [&](const auto& pole) {
-               return labels.beside(toPixels(pole.second), pole.first, theme().ink);
-           }) > 0;
+    return labelled > 0;
 }
 
 void LandscapeView::labelLandmarks(Labels& labels) const {

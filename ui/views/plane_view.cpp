@@ -1,4 +1,5 @@
 #include "ui/views/plane_view.h"
+#include "core/report/answer.h"
 #include "core/report/residue_prose.h"
 
 namespace trapeze::ui {
@@ -38,7 +39,9 @@ void PlaneView::paintBelow(QCPPainter& painter) {
     const Study& study = *document().study();
     for (std::size_t index = 0; index < study.pins.size(); ++index)
         strokeWithHalo(painter, study.pins[index].line, theme().pen(theme().contourColour(index + 1), 2));
-    strokeWithHalo(painter, study.trace.otherLine, theme().pen(theme().accent, 1.2));
+    for (const Polyline& line : study.trace.otherLines)
+        strokeWithHalo(painter, line,
+                       theme().pen(theme().accent, study.integral->recipe().drawnAsOne ? 2.4 : 1.2));
     strokeWithHalo(painter, study.trace.line, theme().pen(theme().accent, 2.4));
 }
 
@@ -75,6 +78,11 @@ void PlaneView::paintAbove(Labels& labels) {
     labelFindings(labels, [this](const Finding& finding) {
         return finding.t && isFinite(*finding.t) ? std::optional(toPixels(*finding.t)) : std::nullopt;
     });
+    const std::vector<FittingStep>& steps = study.integral->recipe().steps;
+    for (std::size_t k = 0; k < steps.size(); ++k) {
+        if (steps[k].at)
+            labels.beside(toPixels(*steps[k].at), qt(stepMark(k)), theme().accent);
+    }
     labelLandmarks(labels);
 }
 

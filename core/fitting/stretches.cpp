@@ -1,0 +1,148 @@
+#include "core/fitting/stretches.h"
+
+#include "core/plane/far_field.h"
+#include "core/precise/decimal.h"
+#include "core/quadrature/breakpoints.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace trapeze {
+
+namespace {
+
+/// A break is found to the last bit or two, but 0.3 is what was meant.
+Term exactPlace(double u) {
+    constexpr int shortDecimal = 12;
+    const double tidy = roundedToDigits(u, shortDecimal);
+    return std::abs(tidy - u) <= 4 * epsilon * std::abs(u) ? Term::decimal(exactText(tidy)) : Term(u);
+}
+
+std::vector<Piece> cutAt(const Piece& piece, const std::vector<Split>& splits) {
+    std::vector<Piece> pieces = {piece};
+    for (const Split& split : splits) {
+        pieces.push_back(pieces.back());
+        pieces.end()[-2].to = pieces.back().from = exactPlace(split.u);
+    }
+    return pieces;
+}
+
+/// Adds it, unless it is at an end or at another.
+void addSplit(std::vector<Split>& splits, const Split& split, Interval range) {
+    const auto isAt = [&split](double u) {
+        return std::abs(u - split.u) <= 1e-9 * std::abs(split.u) + 1e-300;
+    };
+    if (range.contains(split.u) && !isAt(range.from) && !isAt(range.to) &&
+        std::ranges::none_of(splits, isAt, &Split::u))
+        splits.insert(std::ranges::upper_bound(splits, split.u, {}, &Split::u), split);
+}
+
+/// Splits the stretch where it is rough, for as long as that saves points.
+Stretches refined(const Trials& trials, const Piece& piece, int depth) {
+    constexpr int deepest = 4;
+    Stretches whole{{trials.best(piece)}};
+    std::vector<Split> splits;
+    if (const std::optional<double> spot = whole.trials.front().roughSpot; spot && depth < deepest)
+        addSplit(splits, {*spot, Split::Reason::Peak}, rangeOf(piece));
+    if (splits.empty())
+        return whole;
+    const std::vector<Piece> halves = cutAt(piece, splits);
+    Stretches both = refined(trials, halves.front(), depth + (whole.settled() ? 2 : 1));
+    const Stretches second = refined(trials, halves.back(), depth + (whole.settled() ? 2 : 1));
+    both.splits.push_back(splits.front());
+    both.splits.insert(both.splits.end(), second.splits.begin(), second.splits.end());
+    both.trials.insert(both.trials.end(), second.trials.begin(), second.trials.end());
+    return both.points() < whole.points() ? both : whole;
+}
+
+Stretches splitAtAll(const Trials& trials, const Leg& leg, const std::vector<Split>& splits) {
+    Stretches all;
+    const std::vector<Piece> pieces = cutAt(leg.piece, splits);
+    for (std::size_t k = 0; k < pieces.size(); ++k) {
+        if (k > 0)
+            all.splits.push_back(splits[k - 1]);
+        const Stretches part = refined(trials, pieces[k], 0);
+        all.splits.insert(all.splits.end(), part.splits.begin(), part.splits.end());
+        all.trials.insert(all.trials.end(), part.trials.begin(), part.trials.end());
+    }
+    return all;
+}
+
+/// Drops each split at a peak that the sums can do without.
+void joinNeighbours(const Trials& trials, Stretches& all) {
+    for (std::size_t k = all.splits.size(); k-- > 0;) {
+        const Trial& first = all.trials[k];
+        const Trial& second = all.trials[k + 1];
+        Piece joined = first.piece;
+        joined.to = second.piece.to;
+        if (all.splits[k].reason == Split::Reason::Break || (!joined.from && !joined.to) ||
+            first.losesDigits || second.losesDigits)
+            continue;
+        Map map = joined.from && joined.to ? first.map : joined.from ? second.map : first.map;
+        if (!joined.from || !joined.to)
+            map.scale = joined.from ? trials.scaleOfBulk(joined, rangeOf(joined).from, 1)
+                                    : trials.scaleOfBulk(joined, rangeOf(joined).to, -1);
+        const Trial one = trials.with(joined, map, first.points + second.points, first.value + second.value);
+        if (one.points < first.points + second.points) {
+            all.trials[k] = one;
+            all.trials.erase(all.trials.begin() + static_cast<std::ptrdiff_t>(k) + 1);
+            all.splits.erase(all.splits.begin() + static_cast<std::ptrdiff_t>(k));
+        }
+    }
+}
+
+} // namespace
+
+double Stretches::points() const {
+    return std::accumulate(trials.begin(), trials.end(), 0.0,
+                           [](double sum, const Trial& trial) { return sum + trial.points; });
+}
+
+bool Stretches::settled() const {
+    return std::isfinite(points());
+}
+
+Wide Stretches::value() const {
+    return std::accumulate(trials.begin(), trials.end(), Wide(),
+                           [](const Wide& sum, const Trial& trial) { return sum + trial.value; });
+}
+
+Stretches stretchesOf(const Integral& integral, const Leg& leg, const Wide& size, const Effort& effort) {
+    constexpr double negligibleBits = 64;
+    const Trials trials(integral.recipe().summands[leg.summand], size, effort);
+    const bool wholeLine = !leg.piece.from && !leg.piece.to;
+    const Interval window =
+        leg.survey.converges() ? leg.survey.above(size.log2Abs() - negligibleBits) : leg.range;
+    std::vector<Split> splits;
+    for (const Breakpoint& point : findBreakpoints(integral, leg, window))
+        addSplit(splits, {point.u, Split::Reason::Break}, leg.range);
+    for (const double centre : centresOf(leg.plain))
+        addSplit(splits, {centre, Split::Reason::Peak}, leg.range);
+    const double top =
+        std::abs(leg.survey.peakAt()) < 1e-9 || !leg.survey.converges() ? 0 : leg.survey.peakAt();
+    if (leg.range.from < 0 && leg.range.to > 0) // where linear parts without a constant vanish
+        addSplit(splits, {0, Split::Reason::Peak}, leg.range);
+    Stretches all = splitAtAll(trials, leg, splits);
+    if (!all.settled()) {
+        // A periodic g with many waves may converge as it is, on fewer points than a map is allowed.
+        const Trial plain = trials.with(leg.piece, {}, infinity);
+        return plain.settled ? Stretches{{plain}} : all;
+    }
+    joinNeighbours(trials, all);
+    std::vector<Map> plainer = {{}};
+    if (wholeLine) {
+        const double scale =
+            std::max(trials.scaleOfBulk(leg.piece, top, -1), trials.scaleOfBulk(leg.piece, top, 1));
+        const double centre = std::round(16 * top / scale) * scale / 16;
+        plainer.insert(plainer.end(),
+                       {{Map::Kind::Sinh, scale, centre}, {Map::Kind::SinhSinh, scale, centre}});
+    }
+    const Wide value = all.value();
+    for (const Map& map : plainer) {
+        if (const Trial one = trials.with(leg.piece, map, all.points(), value); one.points < all.points())
+            all = {{one}};
+    }
+    return all;
+}
+
+} // namespace trapeze

@@ -1,0 +1,151 @@
+#include "core/fitting/trial.h"
+
+#include "core/precise/decimal.h"
+#include "core/quadrature/sum.h"
+
+#include <algorithm>
+
+namespace trapeze {
+
+namespace {
+
+/// Beyond this many for one stretch, it is worth asking whether it should be split.
+constexpr double manyPoints = 160;
+
+/// Whether the terms near the ends of a mapped leg are wrong, by more than rounding would make them.
+bool losesDigits(const Leg& leg, const Wide& size) {
+    constexpr double tolerable = 1e-14;
+    const std::vector<double> points = {-3, -2.5, -2, -1.5, -1, 0.03, 1, 1.5, 2, 2.5, 3};
+    const std::vector<Wide> rough = leg.gAt(points);
+    const std::vector<Wide> careful = Program(leg.g, true)(points);
+    for (std::size_t k = 0; k < points.size(); ++k) {
+        if (careful[k].isFinite() &&
+            !(sizeRatio(rough[k] - careful[k], size + careful[k].abs() * 1e3) < tolerable))
+            return true;
+    }
+    return false;
+}
+
+/// Zooms in on the largest sixth differences until they are small.
+std::optional<double> roughestPoint(const Program& g, Interval window) {
+    constexpr std::size_t samples = 97;
+    constexpr std::size_t order = 6;
+    constexpr int mostZooms = 10;
+    constexpr double standsOut = 300; // against the median; waves are equally rough everywhere
+    std::optional<double> place;
+    for (int zoom = 0; zoom < mostZooms; ++zoom) {
+        const std::vector<double> points = evenly(window, samples);
+        std::vector<Wide> differences = g(points);
+        const double height = std::ranges::max(differences, {}, &Wide::log2Abs).log2Abs();
+        for (std::size_t round = 0; round < order; ++round) {
+            std::transform(differences.begin() + 1, differences.end(), differences.begin(),
+                           differences.begin(), std::minus());
+            differences.pop_back();
+        }
+        std::vector<double> sizes;
+        for (const Wide& difference : differences)
+            sizes.push_back(difference.isFinite() ? difference.log2Abs() : -infinity);
+        const auto top = static_cast<std::size_t>(std::ranges::max_element(sizes) - sizes.begin());
+        const double largest = sizes[top];
+        std::ranges::sort(sizes);
+        if (largest < sizes[sizes.size() / 2] + std::log2(standsOut) || (place && largest < height - 16))
+            break;
+        place = points[top + order / 2];
+        window = {points[top], points[top + order]};
+    }
+    return place;
+}
+
+} // namespace
+
+Integral Trials::integralOf(const Piece& piece, bool careful) const {
+    effort_.check();
+    return Integral({.summands = {{summand_.f, summand_.weight, {piece}, summand_.mirrorWeighted}},
+                     .hasRealParameters = false,
+                     .careful = careful});
+}
+
+double Trials::scaleOfBulk(const Piece& piece, double u, int side) const {
+    constexpr int octaves = 80;
+    constexpr double nearlyAsMuch =
+        3; // bits; the nearest such distance is taken, since slow tails have no bulk
+    std::vector<double> points;
+    for (int octave = -octaves / 2; octave <= octaves; ++octave)
+        points.push_back(u + side * std::ldexp(1.1, octave));
+    const std::vector<Wide> values = Program(compose(summand_.f, piece.t) * derivative(piece.t))(points);
+    std::vector<double> shares;
+    for (std::size_t k = 0; k < points.size(); ++k)
+        shares.push_back(values[k].isFinite() ? values[k].log2Abs() + static_cast<double>(k) : -infinity);
+    const auto top = std::ranges::max_element(shares);
+    const bool hasBulk = shares.front() < *top - nearlyAsMuch;
+    return hasBulk && top + 1 != shares.end() && std::isfinite(*top)
+               ? std::ldexp(1.0, static_cast<int>(top - shares.begin()) - octaves / 2)
+               : 1;
+}
+
+Trial Trials::with(const Piece& piece, const Map& map, double mostPoints,
+                   const std::optional<Wide>& target) const {
+    constexpr double ratio = 1.19;      // no simple fraction, so that no two meshes share an alias
+    constexpr double firstPoints = 6;   // across the bulk
+    constexpr double tolerance = 4e-15; // of the size
+    constexpr double cutoffBits = 60;
+    Trial trial{piece, map};
+    Integral integral = integralOf(mapped(piece, map), false);
+    if (map.kind != Map::Kind::Plain && !target &&
+        (!integral.whyNoSum().empty() || losesDigits(integral.legs().front(), size_))) {
+        trial.losesDigits = true;
+        integral = integralOf(mapped(piece, map), true);
+    }
+    const Survey& survey = integral.legs().front().survey;
+    if (!survey.isEmpty() && survey.converges() && survey.mass() < size_.log2Abs() - cutoffBits && !target)
+        return {piece, map, true, 1, 0};
+    const Interval window = survey.above(survey.peak() - cutoffBits);
+    const double bulk = survey.above(survey.peak() - 20).length();
+    std::vector<std::pair<double, Sum>> sums;
+    const double most = std::min(mostPoints, 3e4 / std::sqrt(integral.termCost()));
+    for (double invH = firstPoints / std::max(bulk, 1e-100); integral.whyNoSum().empty();
+         invH *= sums.size() < 24 ? ratio : ratio * ratio) {
+        effort_.check();
+        const Sum sum =
+            trapezoidSum(integral, invH,
+                         {.cutoff = std::exp2(-cutoffBits),
+                          .mostPoints = static_cast<std::size_t>(2 * most * integral.termCost())});
+        if (!sum.exists() || sum.dropped > tolerance)
+            break;
+        sums.emplace_back(invH, sum);
+        std::tie(trial.invH, trial.value) = std::pair(invH, sum.total);
+        const Wide allowed = size_ * tolerance + sum.magnitude * (2 * epsilon * integral.noise());
+        const auto agrees = [&](const auto& other) {
+            return sizeRatio(other.second.total - target.value_or(sum.total),
+                             allowed * (target ? 4.0 : 1.0)) < 1;
+        };
+        if (sums.size() >= 3 && std::all_of(sums.end() - 3, sums.end(), agrees)) {
+            std::tie(trial.settled, trial.invH, trial.points) =
+                std::tuple(true, sums.end()[-3].first, sums.end()[-3].second.points);
+            break;
+        }
+        if (sums.size() >= 3 && static_cast<double>(sums.end()[-3].second.points) > most)
+            break;
+    }
+    trial.hasSums = integral.whyNoSum().empty();
+    trial.losesDigits = trial.losesDigits && trial.hasSums;
+    if (trial.points > manyPoints && !target && trial.hasSums) {
+        const std::optional<double> v = roughestPoint(integral.legs().front().gAt, window);
+        trial.roughSpot =
+            v ? std::optional(Program(substitutionOf(piece, map)).at(*v).toComplex().real()) : std::nullopt;
+    }
+    return trial;
+}
+
+Trial Trials::best(const Piece& piece) const {
+    if (piece.from && piece.to)
+        return with(piece, {Map::Kind::BothEnds}, infinity);
+    const Interval range = rangeOf(piece);
+    const double scale = piece.from ? scaleOfBulk(piece, range.from, 1) : scaleOfBulk(piece, range.to, -1);
+    const Trial algebraic = with(piece, {Map::Kind::AlgebraicTail, scale}, infinity);
+    const Trial exponential =
+        with(piece, {Map::Kind::ExponentialTail, scale}, std::min(algebraic.points, 20 * manyPoints));
+    return exponential.points < algebraic.points || !algebraic.hasSums ? exponential : algebraic;
+}
+
+} // namespace trapeze

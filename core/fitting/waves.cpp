@@ -1,0 +1,142 @@
+#include "core/fitting/waves.h"
+
+#include "core/formula/program.h"
+#include "core/plane/far_field.h"
+
+#include <algorithm>
+#include <map>
+
+namespace trapeze {
+
+namespace {
+
+/// amplitude · exp(Σ multiple · w). The exponents are kept apart so that those of a product can cancel
+/// exactly.
+struct Wave {
+    Term amplitude;
+    std::map<std::size_t, std::pair<int, Term>> exponents; ///< by fingerprint
+
+    Term whole() const {
+        Term exponent = 0;
+        for (const auto& [key, part] : exponents)
+            exponent = exponent + part.first * part.second;
+        return amplitude * exp(exponent);
+    }
+};
+using Waves = std::optional<std::vector<Wave>>;
+
+constexpr std::size_t mostWaves = 64; // enough for sin⁶
+
+Wave exponential(const Term& amplitude, int multiple, const Term& w) {
+    return {amplitude, {{w.fingerprint(), {multiple, w}}}};
+}
+
+/// `power` is 1 for a product and −1 for a quotient.
+Wave combined(Wave a, const Wave& b, int power) {
+    a.amplitude = power > 0 ? a.amplitude * b.amplitude : a.amplitude / b.amplitude;
+    for (const auto& [key, part] : b.exponents) {
+        if ((a.exponents.try_emplace(key, 0, part.second).first->second.first += power * part.first) == 0)
+            a.exponents.erase(key);
+    }
+    return a;
+}
+
+/// Of one function whose argument does not oscillate itself.
+Waves wavesOfFunction(const Term& part, const Term& ray) {
+    const Term& w = part.operands().back();
+    const auto of = [&part](Op op, const Term& argument) { return Term::apply(op, {part[0], argument}); };
+    // Hankel's functions have a cut along the negative axis that J may not have.
+    const bool onTheRight = Program(compose(w, ray)).at(0x1p20).mantissa.real() > 0;
+    const Term third = exp(2 * Term::pi() * Term::i() / 3);
+    switch (part.op()) {
+    case Op::Exp:
+        return {{exponential(1, 1, w)}};
+    case Op::Expm1:
+        return {{exponential(1, 1, w), {-1}}};
+    case Op::Sinh:
+    case Op::Cosh:
+        return {{exponential(0.5, 1, w), exponential(part.op() == Op::Sinh ? -0.5 : 0.5, -1, w)}};
+    case Op::Hankel1:
+    case Op::Hankel2:
+        return {{Wave{part}}};
+    case Op::BesselJ:
+        return onTheRight ? Waves({{of(Op::Hankel1, w) / 2}, {of(Op::Hankel2, w) / 2}}) : std::nullopt;
+    case Op::BesselY:
+        return onTheRight
+                   ? Waves({{of(Op::Hankel1, w) / (2 * Term::i())}, {-of(Op::Hankel2, w) / (2 * Term::i())}})
+                   : std::nullopt;
+    case Op::AiryAi: // DLMF 9.2.12
+        return part[0].isExactly(0)
+                   ? Waves({{-third * of(Op::AiryAi, third * w)}, {-of(Op::AiryAi, w / third) / third}})
+                   : std::nullopt;
+    default:
+        return std::nullopt;
+    }
+}
+
+Waves wavesOfArithmetic(Op op, const std::vector<Wave>& a, const std::vector<Wave>& b) {
+    std::vector<Wave> waves;
+    if (op == Op::Add || op == Op::Subtract || op == Op::Negate) {
+        waves = op == Op::Negate ? waves : a;
+        for (const Wave& wave : b)
+            waves.push_back(combined(wave, {op == Op::Add ? 1 : -1}, 1));
+    } else if (op == Op::Multiply || (op == Op::Divide && b.size() == 1)) {
+        for (const Wave& first : a) {
+            for (const Wave& second : b)
+                waves.push_back(combined(first, second, op == Op::Multiply ? 1 : -1));
+        }
+    }
+    return waves.empty() || waves.size() > mostWaves ? std::nullopt : Waves(waves);
+}
+
+struct Decomposition {
+    Waves waves;
+    bool oscillates = false;
+};
+
+} // namespace
+
+std::optional<std::vector<Term>> wavesOf(const Term& f, const Term& ray) {
+    const auto rule = [&ray](const Term& part, const std::vector<Decomposition>& x) -> Decomposition {
+        if (std::ranges::none_of(x, &Decomposition::oscillates)) {
+            const bool oscillates = !x.empty() && oscillatesForEver(compose(part, ray));
+            return {oscillates ? wavesOfFunction(part, ray) : Waves({Wave{part}}), oscillates};
+        }
+        const bool known = x.front().waves && x.back().waves;
+        return {known ? wavesOfArithmetic(part.op(), *x.front().waves, *x.back().waves) : std::nullopt, true};
+    };
+    const Waves waves = fold<Decomposition>(f, rule).waves;
+    if (!waves)
+        return std::nullopt;
+    std::vector<Term> terms;
+    std::ranges::transform(*waves, std::back_inserter(terms), &Wave::whole);
+    return terms;
+}
+
+double angleIntoValley(const Term& wave, double scale) {
+    constexpr double plainlyLower = 30; // bits
+    constexpr int stepsOfArc = 24;      // finds the hills of exp(i tⁿ) up to n = 20 or so
+    const Program f(wave);
+    // Far enough for the steepest exponent to rule, unless a phase such as cosh t is lost there.
+    const double far = scale * (std::abs(f.at(std::polar(300 * scale, 0.01)).log2Abs()) < 1e15 ? 300 : 2);
+    const auto heightAt = [&](double angle) { return f.at(std::polar(far, angle)).log2Abs(); };
+    const double level = heightAt(0);
+    double best = 0;
+    double lowest = level - plainlyLower;
+    // A wave that falls steeply as it is gains nothing.
+    for (const int side :
+         level < f.at(0).log2Abs() - 100 * plainlyLower ? std::vector<int>() : std::vector{1, -1}) {
+        double before = level;
+        for (int step = 1; step <= stepsOfArc; ++step) {
+            const double angle = side * pi / 2 * step / stepsOfArc;
+            const double height = heightAt(angle);
+            if (!(height < before))
+                break;
+            best = height < lowest ? angle : best;
+            lowest = std::min(lowest, before = height);
+        }
+    }
+    return best;
+}
+
+} // namespace trapeze
