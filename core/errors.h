@@ -37,7 +37,7 @@ private:
 
 /// Runs `read` and blames any InputError on `field`, whose text starts `offset` bytes before the part read.
 template <class Read>
-auto inField(const std::string& field, Read read, std::size_t offset = 0) {
+auto inField(const std::string& field, const Read& read, std::size_t offset = 0) {
     try {
         return read();
     } catch (const InputError& error) {

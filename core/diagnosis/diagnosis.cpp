@@ -159,6 +159,9 @@ Diagnosis diagnose(const Study& study, const Effort& effort) {
         std::erase_if(findings, [](const Finding& finding) {
             return finding.code == Finding::Code::UnderResolved && !finding.detailCode;
         });
+    if (hasProblem(findings, Finding::Code::Divergent)) // there is no error for the others to explain
+        std::erase_if(findings,
+                      [](const Finding& finding) { return finding.code != Finding::Code::Divergent; });
     if (std::ranges::none_of(findings, &Finding::problem))
         std::ranges::copy(checkAgreement(measured), std::back_inserter(findings));
     std::stable_sort(findings.begin(), findings.end(), [](const Finding& a, const Finding& b) {

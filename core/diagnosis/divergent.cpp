@@ -191,9 +191,16 @@ Findings checkDivergence(const Measurements& measured) {
     // The route may crawl, but it has sums.
     if (!findings.front().remedy && study.reference && !scene.problem.catalogued && !scene.contour.isRoute)
         findings.front().remedy = backToDefault(scene).back();
-    if (divergence && scene.contour.isRoute)
-        findings.front().detail = std::string(
-            trimmed(evidenceProse(*divergence, measured.integral()) + " " + findings.front().detail));
+    if (divergence && scene.contour.isRoute) {
+        Finding& first = findings.front();
+        const Wide place = measured.integral().legs().at(divergence->leg).tAt.at(divergence->u);
+        const bool atPole = findings.size() > 1;
+        const bool samePlace =
+            atPole ? std::abs(place.toComplex() - *first.t) < 1e-6 : std::isinf(divergence->u);
+        first.detail =
+            std::string(trimmed(first.detail + (samePlace ? " " : " That is not the only fault. ") +
+                                evidenceProse(*divergence, measured.integral())));
+    }
     if (measured.alongContour && measured.alongContour->value)
         return {ofSumOnly(findings.front(), findings.size() > 1)};
     return findings;

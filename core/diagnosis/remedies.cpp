@@ -140,7 +140,8 @@ std::optional<Remedy> lastResort(const Measurements& measured) {
     const Contour automatic{Contour::Kind::Automatic};
     if (!measured.study.reference || scene.method().contour == automatic)
         return std::nullopt;
-    Remedy remedy = withContour("Use the automatic contour", scene, automatic);
+    const bool begun = scene.method().contour.kind == automatic.kind;
+    Remedy remedy = withContour(begun ? "Take all the steps" : "Use the automatic contour", scene, automatic);
     if (!hasSaddleContours(scene.typed.problem))
         remedy.method.invH = exactText(fittedInvH);
 

@@ -63,7 +63,9 @@ std::vector<FittingStep> stepsOfSplitting(const Integral& integral, const std::v
         }
         std::vector<std::string> named;
         for (std::size_t k = 0; k < std::min(places.size(), mostNamed); ++k)
-            named.push_back(pointProse(places[k]));
+            named.push_back(std::ranges::count(places, pointProse(places[k]), pointProse) > 1
+                                ? prose(places[k], 7)
+                                : pointProse(places[k]));
         if (!places.empty())
             steps.push_back({"Split at " + integral.recipe().variable + " = " + joined(named, ", ") +
                                  (places.size() > mostNamed ? " and more" : "") +
@@ -119,7 +121,7 @@ Recipe withStretches(const Integral& integral, const std::vector<Stretches>& leg
 
 Integral fitted(Recipe posed, double progress, const Effort& effort) {
     posed.drawnAsOne = true;
-    const Integral moved = deformed(posed, 1, effort);
+    Integral moved = deformed(posed, 1, effort);
     if (std::ranges::any_of(moved.legs(), [](const Leg& leg) { return leg.survey.isEmpty(); }))
         return moved;
     const Wide size = sizeOfAllTerms(moved);

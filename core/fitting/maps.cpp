@@ -12,7 +12,7 @@ Term stretchedVariable(const Term& v) {
 } // namespace
 
 Term substitutionOf(const Piece& piece, const Map& map) {
-    const Term v = Term::variable();
+    Term v = Term::variable();
     const Term w = stretchedVariable(v);
     switch (map.kind) {
     case Map::Kind::BothEnds:

@@ -78,10 +78,10 @@ std::vector<Piece> withWavyEndAsTail(const Term& f, const Piece& piece) {
 }
 
 std::string sentenceFor(const Turn& turn, const std::string& place) {
-    return turn.byAngle.size() == 1
-               ? "The tail oscillates, so turn it into its valley at " + place + "."
-               : "The tail oscillates, so from " + place +
-                     " on split it into exponentials, and send each into its own valley.";
+    return turn.byAngle.size() == 1 ? "The tail oscillates, so turn it into its valley at " + place + "."
+                                    : "The tail oscillates, so from " + place +
+                                          " on split it into exponentials, and send each into its own "
+                                          "valley. Each dies away there, though f, their sum, grows.";
 }
 
 } // namespace

@@ -35,7 +35,9 @@ Wave exponential(const Term& amplitude, int multiple, const Term& w) {
 Wave combined(Wave a, const Wave& b, int power) {
     a.amplitude = power > 0 ? a.amplitude * b.amplitude : a.amplitude / b.amplitude;
     for (const auto& [key, part] : b.exponents) {
-        if ((a.exponents.try_emplace(key, 0, part.second).first->second.first += power * part.first) == 0)
+        int& multiple = a.exponents.try_emplace(key, 0, part.second).first->second.first;
+        multiple += power * part.first;
+        if (multiple == 0)
             a.exponents.erase(key);
     }
     return a;

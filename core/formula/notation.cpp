@@ -208,14 +208,14 @@ void readClauses(Phrase rest, bool inIntegral, WrittenIntegral& integral) {
             throw InputError("something is missing after " + inQuotes(word), opener.span);
         if (word == "of" && !clause.empty() && !body) {
             body = clause;
-        } else if (word == "from" || word == "between") {
+        } else if (word == "from" || word == "between" ||
+                   (word == "for" && rest[length].is(Is::Keyword, "to"))) {
             lower = clause;
         } else if (lower && (word == "to" || word == "and")) {
             integral.points = {limitIn(*std::exchange(lower, std::nullopt), integral), clause.formula()};
         } else if (word == "over" || word == "round") {
             readDomain(clause, integral);
-        } else if (word == "for" && rest[length].is(Is::Keyword, "to")) {
-            lower = clause;
+
         } else {
             readRemark(clause, integral);
         }

@@ -295,7 +295,7 @@ private:
         const bool inScript =
             !out_.empty() && (out_.back().kind == Is::Underscore || out_.back().kind == Is::Caret);
         const bool called = !inScript && (ahead().is(Is::Open, "(") || ahead().is(Is::Open, "["));
-        const std::string unknown = inQuotes(word.text) + " is not a known function";
+        std::string unknown = inQuotes(word.text) + " is not a known function";
         if (called && (isAmong(word.text, {"Ei", "Ci"}) ||
                        isAmong(lower, {"li", "si", "expi", "expn", "expint", "sici"})))
             return unknown;

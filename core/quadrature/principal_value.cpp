@@ -131,7 +131,7 @@ private:
         if (width < together(pole) || !isSimple(pole, width))
             return std::nullopt;
         for (int halving = 0; halving < mostHalvings; ++halving, width /= 2) {
-            if (const Term height = bump(pole, width); isClear(height, pole, width))
+            if (Term height = bump(pole, width); isClear(height, pole, width))
                 return height;
         }
         return std::nullopt;

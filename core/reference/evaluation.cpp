@@ -71,21 +71,26 @@ Wide surveyedSize(const Integral& integral) {
 std::string evidenceProse(const Divergence& divergence, const Integral& route) {
     constexpr double ordinaryPower = 50;
     const bool far = std::isinf(divergence.u);
-    const std::string distance = far ? "|u|" : "d";
+    const std::string u =
+        route.legs().at(divergence.leg).piece.t.op() == Op::Variable ? route.recipe().variable : "u";
+    const std::string distance = !far ? "d" : divergence.u > 0 ? u : "|" + u + "|";
     const std::string place =
-        far ? std::string("As u → ") + (divergence.u < 0 ? "−∞" : "∞")
+        far ? "As " + u + " → " + (divergence.u < 0 ? "−∞" : "∞")
             : "At a distance d from " +
                   route.placeProse(route.legs().at(divergence.leg).tAt.at(divergence.u).toComplex());
     if (divergence.kind == Divergence::Kind::Oscillation)
         return place + ", the area under each wave does not shrink.";
-    const std::string power = prose(roundedToDigits(divergence.power, 3));
+    const auto raised = [power = roundedToDigits(divergence.power, 3)](const std::string& base) {
+        return power == std::round(power) && power != 1 ? base + superscript(std::lround(power))
+                                                        : powerProse(base, power);
+    };
     if (divergence.kind == Divergence::Kind::Logarithmic)
-        return place + ", the terms go like |log " + distance + "|^" + power + " / " + distance +
+        return place + ", the terms go like " + raised("|log " + distance + "|") + " / " + distance +
                ", whose integral has no bound.";
     return place + ", the terms " +
            (std::abs(divergence.power) > ordinaryPower
                 ? "grow faster than any power."
-                : "go like " + distance + "^" + power + ", whose integral has no bound.");
+                : "go like " + raised(distance) + ", whose integral has no bound.");
 }
 
 Evaluation evaluateInBalls(const Integral& integral, int digits, double seconds, const Effort& effort) {

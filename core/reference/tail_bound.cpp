@@ -91,10 +91,9 @@ Known lawOfFunction(const Term& part, const Law& w) {
     if (op == Op::Log1p)
         return Law{log(w.c + hull(exactly(1), Ball())), Ball(), w.p};
     const bool hyperbolic = op == Op::Sinh || op == Op::Cosh;
-    const Known steep =
-        op == Op::Exp || op == Op::Expm1 || hyperbolic
-            ? lawOfSteepExponential(hyperbolic && isAtMostZero(w.c) ? Law{Ball() - w.c, w.p} : w)
-            : std::nullopt;
+    Known steep = op == Op::Exp || op == Op::Expm1 || hyperbolic
+                      ? lawOfSteepExponential(hyperbolic && isAtMostZero(w.c) ? Law{Ball() - w.c, w.p} : w)
+                      : std::nullopt;
     if (!steep || op == Op::Exp)
         return steep;
     // The other exponential of a hyperbolic function is at most 1 in size.
@@ -145,7 +144,7 @@ std::optional<TailBound> boundTail(const Term& g, double from) {
             return Law{constantAsBall(part, Ball::defaultBits)};
         return part.op() == Op::Variable ? Law{exactly(from), exactly(1)} : lawOf(part, operands);
     };
-    const Known found = fold<Known>(g, rule);
+    const auto found = fold<Known>(g, rule);
     if (!found || found->vast)
         return std::nullopt;
     const Law law = withoutLogs(*found);

@@ -154,7 +154,10 @@ DigitTable digitTable(const Study& study) {
     }
     if (study.reference) {
         const bool independent = study.reference->source() != Reference::Source::Self;
-        table.reference = line(independent ? "Arb" : "finer sum", "", study.reference->value(), notANumber);
+        table.reference = line(study.reference->proved ? "Arb"
+                               : independent           ? "estimate"
+                                                       : "finer sum",
+                               "", study.reference->value(), notANumber);
     }
     return table;
 }

@@ -157,11 +157,11 @@ Path pathThrough(const std::vector<TypedFormula>& points, const Bindings& parame
     path.start = places.front().direction;
     path.end = places.back().direction;
     if (path.vertices.empty())
-        path.vertices.push_back(footOf(places.front(), 0).value_or(Path::Point()));
+        path.vertices.emplace_back(footOf(places.front(), 0).value_or(Path::Point()));
     if (const auto foot = footOf(places.front(), path.vertices.front().value))
         path.vertices.insert(path.vertices.begin(), *foot);
     if (const auto foot = footOf(places.back(), path.vertices.back().value))
-        path.vertices.push_back(*foot);
+        path.vertices.emplace_back(*foot);
 
     const auto samePlace = [](const Path::Vertex& a, const Path::Vertex& b) {
         return !b.arc && coincide(a.value, b.value);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formula/term.h"
 #include "core/scene/scene.h"
 
 namespace trapeze {
@@ -10,8 +11,8 @@ struct Shape {
     Route route;
 };
 
-/// The contours of a first course in complex analysis, sized to take in poles such as ±i. The circle is
-/// first.
-const std::vector<Shape>& startingShapes();
+/// The contours of a first course in complex analysis, sized to take in poles such as ±i. The circle comes
+/// first, and keeps clear of the singularities of f.
+std::vector<Shape> startingShapes(const Term& f = 0);
 
 } // namespace trapeze

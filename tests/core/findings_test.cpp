@@ -59,10 +59,9 @@ private slots:
     }
 
     void saysDivergentOnlyWithEvidence() {
-        for (const auto& [scene, evidence] :
-             {std::pair(between("1/(t log t)", "2", "inf"), "|log |u||^−1 / |u|"),
-              {between("tan t", "0", "pi"), "d^−1"},
-              {between("t", "0", "inf"), "|u|^1"}}) {
+        for (const auto& [scene, evidence] : {std::pair(between("1/(t log t)", "2", "inf"), "|log t|⁻¹ / t"),
+                                              {between("tan t", "0", "pi"), "d⁻¹"},
+                                              {between("t", "0", "inf"), "go like t,"}}) {
             const Finding finding = diagnose(study(scene)).findings.at(0);
             QCOMPARE(finding.code, Code::Divergent);
             VERIFY_CONTAINS(finding.detail, evidence);

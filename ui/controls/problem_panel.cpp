@@ -155,8 +155,11 @@ QToolButton* ProblemPanel::makeRouteMenu() {
         return menu->addAction(title, this,
                                [this, change] { document_.edit(tr("change the route"), change); });
     };
+    std::size_t index = 0;
     for (const Shape& shape : startingShapes())
-        add(qt(shape.title), [&shape](Scene& scene) { setRoute(scene, shape.route); });
+        add(qt(shape.title), [this, k = index++](Scene& scene) {
+            setRoute(scene, startingShapes(document_.parsed().problem.f)[k].route);
+        });
     menu->addSeparator();
     add(tr("Between two limits"), [this](Scene& scene) { setRoute(scene, limitsOf(document_.parsed())); });
     QAction* adopt = add(tr("Along the contour now in use"), adoptContour);

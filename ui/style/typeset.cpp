@@ -173,14 +173,14 @@ private:
         const std::size_t mark = digits.find('e');
         if (mark == std::string::npos)
             return upright(qt(digits));
-        return raised(upright(qt(digits.substr(0, mark)) + "×10"),
+        return raised(upright(digits.starts_with("1e") ? "10" : qt(digits.substr(0, mark)) + "×10"),
                       glyphs(qt(replaceAll(digits.substr(mark + 1), "-", "−")), size_ * scriptShare));
     }
 
     Box name(const std::string& text) const {
         const std::size_t mark = text.find('_');
         const QString symbol = qt(symbolOf(text.substr(0, mark)));
-        const Box stem = symbol.size() == 1 && symbol.front().isLetter() ? italic(symbol) : upright(symbol);
+        Box stem = symbol.size() == 1 && symbol.front().isLetter() ? italic(symbol) : upright(symbol);
         if (mark == std::string::npos)
             return stem;
         return group(

@@ -32,6 +32,9 @@ QString captionOf(const Answer& answer) {
 AnswerView::AnswerView(Document& document) : document_(document) {
     setObjectName("answer");
     setAccessibleName(tr("Answer"));
+    setToolTip(tr("Proved: the value is certain, from ball arithmetic in the library Arb.\n"
+                  "Estimated: an end or a tail had to be extrapolated.\n"
+                  "This sum is the trapezoid rule's, with its relative error."));
     setAttribute(Qt::WA_OpaquePaintEvent);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     QToolButton* button =

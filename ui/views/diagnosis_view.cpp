@@ -74,6 +74,7 @@ QWidget* DiagnosisView::buttonsFor(const Finding& finding) {
 
 void DiagnosisView::linkToPlace(QLabel& label, const Finding& finding) {
     label.setObjectName("finding");
+    label.setText(label.text() + tr("\u00A0\u00A0Show\u00A0▸"));
     label.setCursor(Qt::PointingHandCursor);
     label.setToolTip(tr("Click to see this place in the plane. F brings back the whole."));
     const Region region = regionRound(finding, document_.study()->plot.fit);

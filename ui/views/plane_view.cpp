@@ -67,6 +67,9 @@ void PlaneView::paintArrows(QPainter& painter, const Polyline& contour) const {
 void PlaneView::paintAbove(Labels& labels) {
     const Study& study = *document().study();
     paintArrows(labels.painter(), study.trace.line);
+    for (const Polyline& line :
+         study.integral->recipe().drawnAsOne ? study.trace.otherLines : std::vector<Polyline>())
+        paintArrows(labels.painter(), line);
     paintLandmarks(labels);
     if (!isExporting())
         handles_.paint(labels, shownRegion());
