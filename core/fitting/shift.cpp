@@ -15,13 +15,7 @@ namespace trapeze {
 namespace {
 
 bool isLoopOrLine(const Leg& leg) {
-    constexpr double rounding = 1e-12;
-    if (!leg.piece.from && !leg.piece.to)
-        return true;
-    const Wide inside = leg.tAt.at(leg.range.from + 0.37 * leg.range.length());
-    return std::isfinite(leg.range.length()) &&
-           sizeRatio(leg.tAt.at(leg.range.to + 0.37 * leg.range.length()) - inside,
-                     inside.abs() + Wide::from(1)) < rounding;
+    return (!leg.piece.from && !leg.piece.to) || isPeriodic(leg.gAt, leg.range);
 }
 
 Term raised(const Term& g, double height) {

@@ -129,7 +129,10 @@ Stretches stretchesOf(const Integral& integral, const Leg& leg, const Wide& size
         return plain.settled ? Stretches{{plain}} : all;
     }
     joinNeighbours(trials, all);
-    std::vector<Map> plainer = {{}};
+    const Wide value = all.value();
+    // An abrupt end that is negligible beside the terms need not be so beside what is left when they cancel.
+    const bool mayEndAbruptly = wholeLine || sizeRatio(value, size) > 1e-3 || isPeriodic(leg.gAt, leg.range);
+    std::vector<Map> plainer(mayEndAbruptly ? 1 : 0);
     if (wholeLine) {
         const double scale =
             std::max(trials.scaleOfBulk(leg.piece, top, -1), trials.scaleOfBulk(leg.piece, top, 1));
@@ -137,7 +140,6 @@ Stretches stretchesOf(const Integral& integral, const Leg& leg, const Wide& size
         plainer.insert(plainer.end(),
                        {{Map::Kind::Sinh, scale, centre}, {Map::Kind::SinhSinh, scale, centre}});
     }
-    const Wide value = all.value();
     for (const Map& map : plainer) {
         if (const Trial one = trials.with(leg.piece, map, all.points(), value); one.points < all.points())
             all = {{one}};

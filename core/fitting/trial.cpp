@@ -89,6 +89,7 @@ Trial Trials::with(const Piece& piece, const Map& map, double mostPoints,
     constexpr double firstPoints = 6;   // across the bulk
     constexpr double tolerance = 4e-15; // of the size
     constexpr double cutoffBits = 60;
+    constexpr double farthestStep = 1e4; // so many steps from 0, the rounding of u begins to show
     Trial trial{piece, map};
     Integral integral = integralOf(mapped(piece, map), false);
     if (map.kind != Map::Kind::Plain && !target &&
@@ -110,7 +111,8 @@ Trial Trials::with(const Piece& piece, const Map& map, double mostPoints,
             trapezoidSum(integral, invH,
                          {.cutoff = std::exp2(-cutoffBits),
                           .mostPoints = static_cast<std::size_t>(2 * most * integral.termCost())});
-        if (!sum.exists() || sum.dropped > tolerance)
+        if (!sum.exists() || sum.dropped > tolerance ||
+            (target && invH * std::abs(survey.peakAt()) > farthestStep))
             break;
         sums.emplace_back(invH, sum);
         std::tie(trial.invH, trial.value) = std::pair(invH, sum.total);

@@ -53,7 +53,7 @@ std::optional<Turn> turnOf(const Term& f, const Piece& piece, int side) {
     Turn turn{centre + side * 1.5 * scale};
     const Term onwards = compose(piece.t, turn.u + side * Term::variable());
     for (const Term& wave : *waves) {
-        Term& group = turn.byAngle[angleIntoValley(compose(wave, onwards), scale)];
+        Term& group = turn.byAngle[isAnalytic(wave) ? angleIntoValley(compose(wave, onwards), scale) : 0];
         group = group + wave;
     }
     return turn.byAngle.size() == 1 && turn.byAngle.contains(0) ? std::nullopt : std::optional(turn);
@@ -96,8 +96,7 @@ std::optional<Recipe> withTailsTurned(const Recipe& recipe, double share) {
     }
     Recipe turned = recipe;
     turned.summands.front() = summand;
-    for (std::size_t k = 0; k < summand.pieces.size() && isAnalytic(summand.f) && !summand.mirrorWeighted;
-         ++k) {
+    for (std::size_t k = 0; k < summand.pieces.size() && !summand.mirrorWeighted; ++k) {
         const Piece& piece = summand.pieces[k];
         for (const int side : {-1, 1}) {
             const std::optional<Turn> turn = turnable[k] && !(side < 0 ? piece.from : piece.to)

@@ -35,7 +35,7 @@ class Stretch {
 public:
     Stretch(const Term& f, Piece piece)
         : f_(f), piece_(std::move(piece)), range_(rangeOf(piece_)),
-          g_(compose(f, piece_.t) * derivative(piece_.t)), gAt_(g_), periodic_(isPeriodic()) {}
+          g_(compose(f, piece_.t) * derivative(piece_.t)), gAt_(g_), periodic_(isPeriodic(gAt_, range_)) {}
 
     /// How far the contour swerves at each u, or nothing if one of these poles cannot be passed.
     std::optional<Term> swerve(const std::vector<double>& poles) const {
@@ -67,16 +67,6 @@ public:
 private:
     /// The survey locates a pole to about a hundredth of this.
     static double together(double u) { return 1e-10 * (1 + std::abs(u)); }
-
-    bool isPeriodic() const {
-        constexpr double rounding = 1e-9;
-        return std::isfinite(range_.length()) &&
-               std::ranges::all_of(std::array{0.137, 0.59}, [this](double share) {
-                   const double step = share * range_.length();
-                   const Wide here = gAt_.at(range_.from + step);
-                   return sizeRatio(gAt_.at(range_.to + step) - here, here) < rounding;
-               });
-    }
 
     /// A Gaussian half as high as it is wide, which closes up with the contour or else vanishes at its ends.
     Term bump(double pole, double width) const {

@@ -105,6 +105,14 @@ std::vector<double> surveyGrid(Interval range) {
     return grid;
 }
 
+bool isPeriodic(const Program& g, Interval range) {
+    constexpr double rounding = 1e-9;
+    return std::isfinite(range.length()) && std::ranges::all_of(std::array{0.137, 0.59}, [&](double share) {
+               const Wide here = g.at(range.from + share * range.length());
+               return sizeRatio(g.at(range.to + share * range.length()) - here, here) < rounding;
+           });
+}
+
 Survey::Survey(const Program& g, Interval range, const std::vector<double>& centres)
     : range_(range), u_(gridWith(centres, range)), size_(sizesAt(g, u_)) {
     const double centre = std::clamp(0.0, range.from, range.to);

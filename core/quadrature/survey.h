@@ -21,6 +21,9 @@ std::vector<double> evenly(Interval range, std::size_t count);
 /// 5 % apart out to 1e7.
 std::vector<double> surveyGrid(Interval range);
 
+/// Whether g repeats itself beyond the end of a finite range.
+bool isPeriodic(const Program& g, Interval range);
+
 /// What the terms do towards one end of the range.
 enum class Tail { Finite, Decays, Level, Climbs };
 

@@ -80,17 +80,13 @@ std::string evidenceProse(const Divergence& divergence, const Integral& route) {
                   route.placeProse(route.legs().at(divergence.leg).tAt.at(divergence.u).toComplex());
     if (divergence.kind == Divergence::Kind::Oscillation)
         return place + ", the area under each wave does not shrink.";
-    const auto raised = [power = roundedToDigits(divergence.power, 3)](const std::string& base) {
-        return power == std::round(power) && power != 1 ? base + superscript(std::lround(power))
-                                                        : powerProse(base, power);
-    };
     if (divergence.kind == Divergence::Kind::Logarithmic)
-        return place + ", the terms go like " + raised("|log " + distance + "|") + " / " + distance +
-               ", whose integral has no bound.";
+        return place + ", the terms go like " + powerProse("|log " + distance + "|", divergence.power) +
+               " / " + distance + ", whose integral has no bound.";
     return place + ", the terms " +
            (std::abs(divergence.power) > ordinaryPower
                 ? "grow faster than any power."
-                : "go like " + raised(distance) + ", whose integral has no bound.");
+                : "go like " + powerProse(distance, divergence.power) + ", whose integral has no bound.");
 }
 
 Evaluation evaluateInBalls(const Integral& integral, int digits, double seconds, const Effort& effort) {

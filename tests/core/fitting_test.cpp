@@ -34,7 +34,10 @@ private slots:
         };
         row("exp(-x^2) from -inf to inf", "sqrt(pi)", 30, "already a good contour");
         row("1/sqrt(1 - x^2) from -1 to 1", "pi", 60, "towards each end");
-        row("1/((x - 1e6)^2 + 1) from -inf to inf", "pi", 400, "10⁶");
+        row("1/((x - 1e6)^2 + 1) from -inf to inf", "pi", 400, "changes fast");
+        row("exp(-((x - 928)/0.00013)^2) from -inf to inf", "0.00013 sqrt(pi)", 150, "Split at x = 928");
+        row("exp(-|x|) + cos(x)/(1 + x^2) from -inf to inf", "2 + pi/e", 600, "split it into exponentials");
+        row("50x exp(-25x^2) from -2 to 3", "exp(-100) - exp(-225)", 3000, "digits");
         row("step(x - 0.3) exp(x) from 0 to 1", "e - exp(0.3)", 80, "Split at x = 0.3, where f jumps");
         row("|x - 1/3|^(-1/2) from 0 to 1", "2 sqrt(1/3) + 2 sqrt(2/3)", 120, "Split at x = 0.333");
         row("1/(1 + x^2) + exp(-(x - 100)^2) from -inf to inf", "pi + sqrt(pi)", 700, "changes fast");
