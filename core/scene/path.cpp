@@ -136,7 +136,8 @@ Expr arcFormula(const Expr& centre, bool clockwise) {
 }
 
 std::vector<TextPart> splitPath(std::string_view text) {
-    return split(text, {";", "→", "->"});
+    // Two spaces take as many bytes as a no-break one, so the offsets hold.
+    return split(replaceAll(std::string(text), "\u00A0", "  "), {";", "→", "->"});
 }
 
 Path pathThrough(const std::vector<TypedFormula>& points, const Bindings& parameters,

@@ -121,7 +121,7 @@ void benchmarkIntegrals() {
     for (unsigned number = 10'000; tasks.size() < count; ++number) {
         const KnownIntegral known = knownIntegral(number);
         const ParsedScene scene = readScene(known.scene);
-        if (known.value.imag().containsZero())
+        if (known.value.imag().containsZero() && !known.value.containsZero()) // or there is no relative error
             tasks.push_back(
                 {{scene, rangeOf(scene.contour.geometry.pieces.front()), Program(scene.problem.f)},
                  known.value.toWide().toComplex().real()});

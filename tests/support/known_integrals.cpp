@@ -95,7 +95,7 @@ Pair randomSum(const std::vector<Pair>& kinds, double reach, Random& random) {
 }
 
 Ball valueAt(const std::string& formula, const std::string& x) {
-    constexpr long bits = 400;
+    constexpr long bits = 1200; // the two ends of an antiderivative may agree to hundreds of bits
     return constantAsBall(readFormula(formula, {{"x", readFormula(x)}}), bits);
 }
 
