@@ -73,7 +73,7 @@ Findings checkCancellation(const Measurements& measured) {
     const double factor = reference && !reference->nearZero && !measured.departure
                               ? cancellation(measured.integral(), *reference)
                               : 1;
-    if (factor < tolerableCancellation)
+    if (factor < tolerableCancellation || measured.hasEndlessTail())
         return {};
 
     const int lost = static_cast<int>(std::lround(std::log10(factor)));

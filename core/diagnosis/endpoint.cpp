@@ -24,7 +24,7 @@ Findings checkEndpoint(const Measurements& measured) {
         measured.integral().placeProse(correction.t) + other + ".";
     finding.detail =
         (correction.isSingular() ? fault->singularBehaviour()
-                                 : "The terms neither die away there nor continue evenly or periodically,  " +
+                                 : "The terms neither die away there nor continue evenly or periodically, " +
                                        fault->consequence(measured)) +
         fault->morePlaces();
     finding.remedy = cureAmong(measured, doubleExponential(measured.scene()) +

@@ -53,11 +53,12 @@ Expansion expand(const Leg& leg, Reading reading, double u, double reach) {
 }
 
 OneSidedSeries seriesAt(const Integral& integral, const Leg& leg, double u, int side, double room) {
-    constexpr double tinyStep = 1e-9;  // clear of the rounding of u, yet too short for a contour to turn
-    constexpr double bulkDrop = 10;    // the first reach is the width of the terms above 1e-3 of the peak
-    constexpr int mostHalvings = 16;   // a g that is not smooth even on 1/65536 of that is singular
-    constexpr double noiseMargin = 8;  // a coefficient gathers the errors of all nodes
-    constexpr double ownRoundings = 4; // those of the series, beside those of g
+    constexpr double tinyStep = 1e-9;      // clear of the rounding of u, yet too short for a contour to turn
+    constexpr double bulkDrop = 10;        // the first reach is the width of the terms above 1e-3 of the peak
+    constexpr double leastShare = 0x1p-16; // a g that is not smooth even on so little of that is singular
+    constexpr double widestBulk = 1024;    // a slow tail says nothing about the scale of g at an end
+    constexpr double noiseMargin = 8;      // a coefficient gathers the errors of all nodes
+    constexpr double ownRoundings = 4;     // those of the series, beside those of g
     OneSidedSeries series{.leg = &leg, .u = u, .side = side, .power = localPower(leg.gAt, u, side)};
     series.tangent =
         Program(derivative(leg.piece.t)).at(u + side * tinyStep * std::max(1.0, std::abs(u))).toComplex();
@@ -65,7 +66,8 @@ OneSidedSeries seriesAt(const Integral& integral, const Leg& leg, double u, int 
     double reach =
         std::min(room, std::max(leg.survey.above(leg.survey.peak() - bulkDrop).length(), tinyStep));
     Expansion chebyshev;
-    for (int round = 0; round < mostHalvings && !(chebyshev.tail <= noise); ++round) {
+    for (const double least = leastShare * std::min(reach, widestBulk);
+         reach > least && !(chebyshev.tail <= noise);) {
         reach /= 2;
         chebyshev = expand(leg, integral.recipe().reading, u, side * reach);
     }

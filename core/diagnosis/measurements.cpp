@@ -46,6 +46,18 @@ double Measurements::currentError() const {
     return error;
 }
 
+bool Measurements::hasEndlessTail() const {
+    constexpr double near = 1000; // in u; the paper's longest tail is over by 50
+    const Leg& leg = integral().mainLeg();
+    const Survey& survey = leg.survey;
+    const double negligible = survey.peak() + std::log2(defaultCutoff);
+    const double start = std::clamp(0.0, leg.range.from, leg.range.to);
+    const bool endless = survey.reaches(negligible) || survey.above(negligible).length() > limits::meshPoints;
+    return endless && !std::isfinite(leg.range.length()) &&
+           oscillatesNear(leg.gAt, start + (std::isfinite(leg.range.to) ? -near : near)) &&
+           survey.massOutside({start - near, start + near}) > survey.mass() - 1;
+}
+
 Finding Measurements::atPeak(Finding::Code code) const {
     const Leg& leg = integral().mainLeg();
     return {.code = code,

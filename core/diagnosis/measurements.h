@@ -26,6 +26,8 @@ struct Measurements {
     double relative(const Wide& part) const;
     /// The error at the current h, not counting a lucky zero; 1 if it is unknown.
     double currentError() const;
+    /// Whether most of Σ|terms| lies in a tail that no sum can follow to its end.
+    bool hasEndlessTail() const;
     /// A finding placed at the largest term.
     Finding atPeak(Finding::Code code) const;
 };

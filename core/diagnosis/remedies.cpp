@@ -13,7 +13,7 @@ namespace {
 
 std::optional<ErrorSample> tryOut(const Measurements& measured, const Method& method,
                                   const Demands& demands) {
-    const Effort quick{true, measured.effort.stop};
+    const Effort quick{.draft = !demands.patient, .stop = measured.effort.stop, .thrifty = true};
     const ParsedProblem& problem = measured.scene().problem;
     const Integral integral = integralAlong(problem, readContour(problem, method.contour, method), quick);
     if (!integral.whyNoSum().empty())
@@ -145,7 +145,8 @@ std::optional<Remedy> lastResort(const Measurements& measured) {
     if (!hasSaddleContours(scene.typed.problem))
         remedy.method.invH = exactText(fittedInvH);
 
-    return cureAmong(measured, {remedy});
+    // Far from the origin, the rounding of t alone can keep the sums from the floor.
+    return cureAmong(measured, Remedies{remedy} + withCarefulTerms({remedy}), {.patient = true});
 }
 
 Remedies withCarefulTerms(Remedies remedies) {

@@ -43,6 +43,7 @@ struct Demands {
     double mostPoints = infinity;
     double highestFloor = 1e-3; ///< with fewer digits than that, nothing has been cured
     bool fewestPoints = false;  ///< try them all, not just until one works
+    bool patient = false;       ///< allow each more than the work of a draft
 };
 
 /// A candidate whose sums converge to the answer, right down to round-off. Where the answer is not known, one

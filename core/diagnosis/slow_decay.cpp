@@ -101,6 +101,14 @@ Remedies shorterTails(const ParsedScene& scene) {
     return named + variations(scene, "Shorten the tails with sinh", bySinh) + doubleExponential(scene);
 }
 
+Finding ofEndlessWaves(const Measurements& measured) {
+    Finding finding = measured.atPeak(Finding::Code::SlowDecay);
+    finding.harm = 1;
+    finding.headline = "The terms oscillate without dying away.";
+    finding.detail = "The integral exists only because the waves cancel. No sum can follow them to the end.";
+    return finding;
+}
+
 Finding ofLongTails(const Measurements& measured, const Tails& tails) {
     const bool cutShort = tails.loss > tolerableLoss(measured);
     const auto points = static_cast<double>(tails.sum.points);
@@ -123,6 +131,8 @@ Finding ofLongTails(const Measurements& measured, const Tails& tails) {
 
 Findings checkSlowDecay(const Measurements& measured) {
     constexpr double gaussianRatio = 2.5; // of width to bulk: tails no longer than a Gaussian's are not slow
+    if (measured.hasEndlessTail())
+        return {ofEndlessWaves(measured)};
     const std::optional<Tails> tails = measureTails(measured);
     if (!tails)
         return {};

@@ -65,15 +65,6 @@ Index indexNear(const std::vector<double>& points, double u) {
                     std::ssize(points) - 1);
 }
 
-bool oscillatesNear(const Program& g, double u) {
-    constexpr double stretch = 1.37; // not a round ratio, so that the samples do not keep step with a period
-    constexpr std::size_t samples = 32; // too many to share a sign by chance
-    const std::vector<Wide> values = g(evenly({u, stretch * u}, samples));
-    return std::any_of(values.begin(), values.end(), [&](const Wide& value) {
-        return (value.mantissa * std::conj(values.front().mantissa)).real() < 0;
-    });
-}
-
 } // namespace
 
 std::vector<double> evenly(Interval range, std::size_t count) {
@@ -103,6 +94,15 @@ std::vector<double> surveyGrid(Interval range) {
     std::erase_if(grid, [range](double u) { return !range.contains(u); });
     grid.erase(std::unique(grid.begin(), grid.end()), grid.end());
     return grid;
+}
+
+bool oscillatesNear(const Program& g, double u) {
+    constexpr double stretch = 1.37; // not a round ratio, so that the samples do not keep step with a period
+    constexpr std::size_t samples = 32; // too many to share a sign by chance
+    const std::vector<Wide> values = g(evenly({u, stretch * u}, samples));
+    return std::any_of(values.begin(), values.end(), [&](const Wide& value) {
+        return (value.mantissa * std::conj(values.front().mantissa)).real() < 0;
+    });
 }
 
 bool isPeriodic(const Program& g, Interval range) {

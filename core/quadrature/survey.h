@@ -24,6 +24,9 @@ std::vector<double> surveyGrid(Interval range);
 /// Whether g repeats itself beyond the end of a finite range.
 bool isPeriodic(const Program& g, Interval range);
 
+/// Whether g changes its sign or turns in phase again and again round u.
+bool oscillatesNear(const Program& g, double u);
+
 /// What the terms do towards one end of the range.
 enum class Tail { Finite, Decays, Level, Climbs };
 

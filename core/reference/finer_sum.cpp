@@ -51,11 +51,11 @@ std::optional<FinerSum> refine(const Integral& integral, std::size_t mostPoints,
 
 } // namespace
 
-double widthOfTerms(const Integral& integral, double cutoff) {
+double widthOfTerms(const Integral& integral, double cutoff, double invH) {
     const double size = integral.mainLeg().survey.peak() + std::log2(cutoff);
     double width = 0;
     for (const Leg& leg : integral.legs())
-        width += windowFor(leg, size, infinity).length();
+        width += windowFor(leg, size, invH).length();
     return std::max(width, 1e-100); // callers divide by it, and 1/h goes no higher than 1e100
 }
 

@@ -30,6 +30,6 @@ std::optional<PreciseValue> finerSumWithDigits(const Integral& integral, const F
 Recipe stretchedEnds(const Integral& integral);
 
 /// The total width in u of the terms above `cutoff` times the largest.
-double widthOfTerms(const Integral& integral, double cutoff);
+double widthOfTerms(const Integral& integral, double cutoff, double invH = infinity);
 
 } // namespace trapeze

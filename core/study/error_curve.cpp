@@ -61,9 +61,13 @@ ErrorCurve errorCurve(const Integral& integral, const Reference& reference, doub
                       const Effort& effort) {
     ErrorCurve curve{.floor = std::max(roundOffFloor(integral, reference), reference.uncertainty)};
     const SumOptions options{cutoff, effort.pointsPerSum()};
+    bool hopeless = false; // costly terms, most of which no sum can reach
     const auto sampleAt = [&](double invH) -> std::optional<ErrorSample> {
         effort.check();
+        if (hopeless)
+            return std::nullopt;
         const Sum sum = trapezoidSum(integral, invH, options);
+        hopeless = sum.dropped > 1 && integral.termCost() > 1;
         curve.complete = curve.complete && !(effort.draft && sum.outcome == Sum::Outcome::TooManyPoints);
         return sum.exists() ? std::optional(ErrorSample{invH, sum.points, reference.errorOf(sum.value)})
                             : std::nullopt;
@@ -100,7 +104,10 @@ ErrorCurve errorCurve(const Integral& integral, const Reference& reference, doub
     constexpr int roundOffSamples = 4; // there is only noise to see, and there most of the time would go
     constexpr int roundOffRun = 6;     // so many samples in a row on the floor are no lucky zero
     for (double octave = lowest; octave < highest; ++octave) {
-        const double affordable = effort.pointsPerCurve() / (budgetShares * std::exp2(octave) * cost);
+        // A coarse mesh follows a slow tail further, so it may take more points than the width suggests.
+        const double taken =
+            std::exp2(octave) * widthOfTerms(integral, std::min(cutoff, defaultCutoff), std::exp2(octave));
+        const double affordable = effort.pointsPerCurve() / (budgetShares * taken * integral.termCost());
         const bool inRoundOff = curve.samples.size() >= roundOffRun &&
                                 std::all_of(curve.samples.end() - roundOffRun, curve.samples.end(),
                                             [&](const ErrorSample& sample) {

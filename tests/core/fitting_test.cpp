@@ -113,6 +113,21 @@ private slots:
                         "doubly exponentially");
     }
 
+    void curesFarPeaksAndEndlessWaves() {
+        const std::vector<std::pair<const char*, double>> cases = {
+            {"1/((t - 1000)^2 + 1) from -inf to inf", pi},
+            {"1/((t - 1e6)^2 + 1) from -inf to inf", pi},
+            {"cos(x^3) from 0 to inf", std::tgamma(4.0 / 3) * std::cos(pi / 6)},
+            {"Ai(x) from -inf to 0", 2.0 / 3}};
+        for (const auto& [integral, value] : cases) {
+            Scene scene = pasted(integral);
+            const Finding finding = diagnose(study(scene)).findings.at(0);
+            QVERIFY2(finding.code == Finding::Code::SlowDecay && finding.remedy, integral);
+            scene.method = finding.remedy->method;
+            VERIFY_AT_MOST(std::abs(study(scene).sum.value.toComplex() / value - 1.0), 1e-12);
+        }
+    }
+
     void aContourMayUseTheStep() {
         // Ooura and Mori (1991)
         Scene scene = summedAlong(between("sin(t)/t", "0", "inf"), "pi/h * u/(1 - exp(-6 sinh u))");
