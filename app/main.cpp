@@ -104,8 +104,9 @@ int run(int argc, char** argv, SceneFlags& flags) {
     CLI::App* render = program.add_subcommand("render", "Draw a figure into a file");
     addSceneFlags(*render, flags);
     render->add_option("--out", figure.out, "A .png, .pdf or .svg file")->required()->check(unlessUtf8);
-    render->add_option("--view", figure.view,
-                       "all, plane, terms, size, sums, spectrum, u-plane, map, error, digits or diagnosis");
+    render->add_option(
+        "--view", figure.view,
+        "all, plane, relief, terms, size, sums, spectrum, u-plane, map, error, digits or diagnosis");
     render->add_option("--size", figure.size, "In pixels [1440x900]");
     render->add_option("--theme", figure.theme)
         ->transform(CLI::IsMember({"light", "dark"}, CLI::ignore_case));

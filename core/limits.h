@@ -28,5 +28,7 @@ inline constexpr int imageSide = 8192;
 inline constexpr int frames = 2000;
 inline constexpr std::size_t lessonSteps = 100;
 inline constexpr std::size_t lessonWordBytes = 5000;
+/// Of one step, and likewise its marks and goals.
+inline constexpr std::size_t lessonChoices = 8;
 
 } // namespace trapeze::limits

@@ -11,7 +11,8 @@ target_compile_definitions(trapeze_ui PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 target_compile_options(trapeze_ui PRIVATE $<$<CONFIG:Release>:-O1>)
 target_precompile_headers(trapeze_ui PRIVATE <qcustomplot.h> <complex> <stop_token> <span>)
 
-# The lessons and the manual are built in, so the program needs no files beside it.
+# The lessons, the examples and the manual are built in, so the program needs no files beside it.
 set(resources ${PROJECT_SOURCE_DIR}/resources)
-file(GLOB embedded CONFIGURE_DEPENDS ${resources}/lessons/*.json ${resources}/docs/*.md ${resources}/*.svg)
+file(GLOB embedded CONFIGURE_DEPENDS ${resources}/lessons/*.json ${resources}/examples/*.json
+     ${resources}/docs/*.md ${resources}/*.svg)
 qt_add_resources(trapeze_ui resources PREFIX / BASE ${resources} FILES ${embedded})

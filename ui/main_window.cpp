@@ -16,12 +16,13 @@ namespace trapeze::ui {
 
 MainWindow::MainWindow(const SceneKeeper::Start& start)
     : document_(start.scene), keeper_(document_, start), dashboard_(new Dashboard(document_)),
-      lessons_(new LessonPanel(document_)), notice_(new Notice(this)) {
+      controls_(new ControlPanel(document_)), lessons_(new LessonPanel(document_, *controls_)),
+      notice_(new Notice(this)) {
     auto* content = new QWidget;
     auto* layout = new QHBoxLayout(content);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(new ControlPanel(document_));
+    layout->addWidget(controls_);
     layout->addWidget(dashboard_, 1);
     layout->addWidget(lessons_);
     setCentralWidget(content);
@@ -58,6 +59,7 @@ void MainWindow::restoreLayout() {
 }
 
 void MainWindow::closeEvent(QCloseEvent* /*event*/) {
+    lessons_->leave(); // which gives the views their own sizes back
     QSettings settings;
     settings.setValue("layout/window", saveGeometry());
     for (const QSplitter* splitter : centralWidget()->findChildren<QSplitter*>()) {

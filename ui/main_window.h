@@ -41,6 +41,7 @@ private:
     Document document_;
     SceneKeeper keeper_;
     Dashboard* dashboard_;
+    ControlPanel* controls_;
     LessonPanel* lessons_;
     Notice* notice_;
 };

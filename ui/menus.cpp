@@ -8,6 +8,7 @@
 #include "ui/export/exports.h"
 #include "ui/export/figure.h"
 #include "ui/help_window.h"
+#include "ui/lessons/gallery.h"
 #include "ui/lessons/lesson_library.h"
 #include "ui/main_window.h"
 #include "ui/style/theme.h"
@@ -63,6 +64,8 @@ public:
         menu->addSeparator();
         add(menu, tr("Paste an inte&gral"), QKeySequence::Paste, [window = window_] {
             auto* field = window->findChild<QLineEdit*>("integrand");
+            if (!field->isVisible())
+                window->lessons().page().setWhole(true);
             field->parentWidget()->show();
             field->setFocus();
             field->selectAll();
@@ -120,26 +123,27 @@ public:
     void addLessonsMenu() const {
         QMenu* menu = window_->menuBar()->addMenu(tr("&Lessons"));
         LessonPanel* panel = &window_->lessons();
+        add(menu, tr("&Open a lesson file…"), {}, [panel] {
+            chooseFileToOpen(panel->window(), tr("Open a lesson"), tr("Lessons (*.json)"),
+                             [panel](const QString& path) { panel->open(path); });
+        });
         // Reading the lessons for their titles can wait until someone looks.
         QObject::connect(
             menu, &QMenu::aboutToShow, menu,
             [*this, menu, panel] {
+                QAction* last = menu->actions().front();
                 for (const QString& name : builtInLessons())
                     add(menu, qt(loadLesson(name).title), {}, [panel, name] { panel->open(name); });
                 menu->addSeparator();
-                add(menu, tr("&Open a lesson file…"), {}, [panel] {
-                    chooseFileToOpen(panel->window(), tr("Open a lesson"), tr("Lessons (*.json)"),
-                                     [panel](const QString& path) { panel->open(path); });
-                });
+                menu->addAction(last);
             },
             Qt::SingleShotConnection);
 
         QToolButton* start = smallButton("start lessons", tr("New here? Start the lessons"),
-                                         tr("Nine short lessons, from the first sum on"));
-        QObject::connect(start, &QToolButton::clicked, panel, [panel, start] {
-            panel->open(builtInLessons().front());
-            start->hide();
-        });
+                                         tr("Short lessons, from the first sum on"));
+        QObject::connect(start, &QToolButton::clicked, panel,
+                         [panel] { panel->open(builtInLessons().front()); });
+        QObject::connect(panel, &LessonPanel::opened, start, &QWidget::hide);
         window_->menuBar()->setCornerWidget(start);
     }
 
@@ -155,16 +159,24 @@ public:
         });
     }
 
-    void addPaperMenu() const {
-        QMenu* menu = window_->menuBar()->addMenu(tr("&Paper"));
+    void addExamplesMenu() const {
+        QMenu* menu = window_->menuBar()->addMenu(tr("Ex&amples"));
+        add(menu, tr("&Gallery…"), Qt::CTRL | Qt::Key_G, [window = window_] {
+            auto* gallery = new Gallery(window);
+            QObject::connect(gallery, &Gallery::chosen, window, [window](const Example& example) {
+                window->lessons().leave();
+                window->document().startAfresh(tr("open an example"), example.scene);
+                window->notice().tell(qt(example.suggestion));
+            });
+            gallery->open();
+        });
+        menu = menu->addMenu(tr("The &paper's tables"));
         QMenu* table = nullptr;
         for (const PaperColumn& column : paperColumns()) {
             if (table == nullptr || table->title() != qt(column.table))
                 table = menu->addMenu(qt(column.table));
             add(table, qt(column.title), {}, [document = &window_->document(), &column] {
-                document->edit(tr("open %1").arg(qt(column.table)),
-                               [&column](Scene& scene) { scene = column.scene; });
-                emit document->startedAfresh();
+                document->startAfresh(tr("open %1").arg(qt(column.table)), column.scene);
             });
         }
     }
@@ -204,7 +216,7 @@ void addMenus(MainWindow& window) {
     builder.addEditMenu();
     builder.addViewMenu();
     builder.addExportMenu();
-    builder.addPaperMenu();
+    builder.addExamplesMenu();
     builder.addLessonsMenu();
     builder.addHelpMenu();
 }

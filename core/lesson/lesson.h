@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/scene/scene.h"
-
-#include <string_view>
+#include "core/lesson/glossary.h"
+#include "core/lesson/goal.h"
+#include "core/lesson/prediction.h"
+#include "core/lesson/stage.h"
 
 namespace trapeze {
 
@@ -11,29 +12,27 @@ struct Lesson {
     struct Step {
         std::string title;
         Scene scene;
-        std::string text;       ///< what to look at
-        std::string task;       ///< what to move or predict
-        std::string answer;     ///< shown on request
-        double errorBelow = 0;  ///< a goal for the error at the current h, if positive
-        double pointsBelow = 0; ///< a goal for the points needed at the scene's tolerance, if positive
+        Stage stage;
+        std::string text; ///< what to look at
+        std::optional<Prediction> prediction;
+        std::string task; ///< what to move
+        Goal goal;
+        std::string answer; ///< shown when the goal is met, or on request
+
+        /// All that may hold gaps for figures.
+        std::vector<std::string*> words();
     };
 
     std::string title;
+    Glossary glossary = basicGlossary();
     std::vector<Step> steps;
 };
 
-/// A gap such as {error 4} in a step's words, to be filled with a number computed from the step's scene.
-struct LessonFigure {
-    enum class Kind { Value, Error, Points, Needed, Lost, Strip };
+/// How far the reader has got within a step.
+enum class Phase { Predicting, Trying, Answered };
 
-    Kind kind;
-    std::optional<double> argument; ///< 1/h, or for Needed the number of a pin
-    std::size_t begin = 0;
-    std::size_t end = 0;
-};
-
-/// Throws InputError for a gap that is not known.
-std::vector<LessonFigure> figuresIn(const std::string& words);
+/// What is on show by then. A mark comes with the words that hold its phrase.
+Stage stageAt(Lesson::Step step, Phase phase);
 
 /// Throws InputError.
 Lesson parseLesson(std::string_view bytes);

@@ -2,6 +2,7 @@
 
 #include "core/diagnosis/strip.h"
 #include "core/precise/decimal.h"
+#include "core/text.h"
 
 #include <algorithm>
 
@@ -12,9 +13,12 @@ using Kind = LessonFigure::Kind;
 
 const std::string unknown = "?";
 
+/// In the order of Kind.
+const std::vector<std::string> figureNames = {"value", "error", "points", "needed", "lost", "strip"};
+
 template <class Fill>
 Lesson::Step filled(Lesson::Step step, Fill fill) {
-    for (std::string* words : {&step.title, &step.text, &step.task, &step.answer}) {
+    for (std::string* words : step.words()) {
         const std::vector<LessonFigure> figures = figuresIn(*words);
         for (auto figure = figures.rbegin(); figure != figures.rend(); ++figure)
             words->replace(figure->begin, figure->end - figure->begin, fill(*figure));
@@ -37,7 +41,7 @@ std::string figureOf(const Study& study, const LessonFigure& figure) {
     if (!study.trouble.empty() || !study.reference)
         return unknown;
     if (figure.kind == Kind::Lost)
-        return prose(std::round(std::log10(cancellation(*study.integral, *study.reference))));
+        return prose(digitsLost(study));
     if (figure.kind == Kind::Strip)
         return prose(stripOf(*study.integral, study.integral->mainLeg()).halfWidth().value_or(notANumber), 2);
     if (figure.kind != Kind::Needed)
@@ -50,6 +54,29 @@ std::string figureOf(const Study& study, const LessonFigure& figure) {
 }
 
 } // namespace
+
+std::vector<LessonFigure> figuresIn(const std::string& words) {
+    std::vector<LessonFigure> figures;
+    for (std::size_t begin = words.find('{'); begin != std::string::npos;
+         begin = words.find('{', begin + 1)) {
+        const std::size_t end = words.find('}', begin);
+        if (end == std::string::npos || begin + 1 == end ||
+            std::isalpha(static_cast<unsigned char>(words[begin + 1])) == 0)
+            continue;
+        const std::string gap = replaceAll(words.substr(begin + 1, end - begin - 1), "\u00A0", " ");
+        const std::size_t space = std::min(gap.find(' '), gap.size());
+        const auto name = std::find(figureNames.begin(), figureNames.end(), lowerCase(gap.substr(0, space)));
+        if (name == figureNames.end() && space < 4) // mathematics such as e^{iku}
+            continue;
+        if (name == figureNames.end())
+            throw InputError(inQuotes("{" + gap + "}") + " is not one of " + joined(figureNames, ", "));
+        figures.push_back({static_cast<LessonFigure::Kind>(name - figureNames.begin()),
+                           space < gap.size() ? std::optional(readInvH(gap.substr(space))) : std::nullopt,
+                           begin, end + 1});
+        begin = end;
+    }
+    return figures;
+}
 
 Lesson::Step withFigures(Lesson::Step step, const Effort& effort) {
     Scene scene = step.scene;
@@ -70,29 +97,6 @@ Lesson::Step withFigures(Lesson::Step step, const Effort& effort) {
 
 Lesson::Step withBlanks(Lesson::Step step) {
     return filled(std::move(step), [](const LessonFigure&) { return "…"; });
-}
-
-GoalProgress progressTowards(const Lesson::Step& step, const Study& study) {
-    if (step.errorBelow <= 0 && step.pointsBelow <= 0)
-        return {};
-    // Not the route, which a task may ask to change.
-    const Problem& now = study.scene.typed.problem;
-    const Problem& set = step.scene.problem;
-    if (std::tie(now.integral, now.integrand, now.variable, now.parameters) !=
-        std::tie(set.integral, set.integrand, set.variable, set.parameters))
-        return {false, "The goal is for this step's integral and its parameters."};
-    if (step.errorBelow > 0) {
-        const std::string error = std::isnan(study.current.error) ? "no sum" : prose(study.current.error, 1);
-        return {study.current.error < step.errorBelow,
-                "Goal: an error below " + prose(step.errorBelow) + ". Now: " + error + "."};
-    }
-    const double tolerance = step.scene.method.tolerance;
-    const std::optional<ErrorSample> needed = study.scene.method().tolerance == tolerance
-                                                  ? study.trace.needed
-                                                  : study.trace.errors.reaching(tolerance);
-    return {needed && static_cast<double>(needed->points) < step.pointsBelow,
-            "Goal: " + prose(tolerance) + " with fewer than " + prose(step.pointsBelow) +
-                " points. Now: " + (needed ? std::to_string(needed->points) : "not reached") + "."};
 }
 
 } // namespace trapeze

@@ -87,7 +87,8 @@ HWY_INLINE auto packed(F lightness, F a, F b) {
     return hn::Or(hn::BitCast(words, rgb), hn::Set(words, 0xFF000000U));
 }
 
-void colourRow(const Row& row, const Row& above, float fullChroma, std::size_t width, std::uint32_t* pixels) {
+void colourRow(const Row& row, const Row& above, float fullChroma, std::size_t width, std::uint32_t* pixels,
+               float* shades) {
     // Heights within e^±5 of the peak take most of the lightness scale, since that is where the terms are.
     constexpr float knee = 5;
     constexpr float levelLines = 6;             // on each side of the peak's height
@@ -109,6 +110,7 @@ void colourRow(const Row& row, const Row& above, float fullChroma, std::size_t w
         const F inverse = all(1) / hn::Sqrt(hn::MulAdd(height, height, all(knee * knee)));
         const F shade = height * inverse; // from −1 in a valley to 1 on a hill
         const F shadeSquared = shade * shade;
+        hn::StoreU(shade, Floats(), shades + x);
         const F blur = slopeSquared * all(hueFade);
         const F chroma = all(fullChroma) *
                          (all(1) - shadeSquared * shadeSquared * shadeSquared * shadeSquared) /
@@ -128,7 +130,7 @@ void colourRow(const Row& row, const Row& above, float fullChroma, std::size_t w
 }
 
 void paintRows(const Program& f, const LandscapeFrame& frame, std::span<std::uint32_t> pixels,
-               const std::stop_token& stop) {
+               std::span<float> heights, const std::stop_token& stop) {
     constexpr float fullChroma = 0.105F; // low enough for every hue to fit sRGB at the middle lightness
     const double stepX = frame.region.width() / static_cast<double>(frame.width);
     const double stepY = frame.region.height() / static_cast<double>(frame.height);
@@ -141,6 +143,7 @@ void paintRows(const Program& f, const LandscapeFrame& frame, std::span<std::uin
     Row row(frame.width);
     Row above(frame.width);
     std::vector<std::uint32_t> colours(columns.size());
+    std::vector<float> shades(columns.size());
     for (std::size_t y = 0; y <= frame.height; ++y) {
         throwIfCancelled(stop);
         for (std::size_t first = 0; first <= frame.width; first += Block::size) {
@@ -149,8 +152,11 @@ void paintRows(const Program& f, const LandscapeFrame& frame, std::span<std::uin
             storeBlock(run.evaluate(std::min(Block::size, frame.width + 1 - first)), frame.level, row, first);
         }
         if (y > 0) {
-            colourRow(row, above, frame.magnitudeOnly ? 0 : fullChroma, frame.width, colours.data());
+            colourRow(row, above, frame.magnitudeOnly ? 0 : fullChroma, frame.width, colours.data(),
+                      shades.data());
             std::copy_n(colours.begin(), frame.width, &pixels[(y - 1) * frame.width]);
+            if (!heights.empty())
+                std::copy_n(shades.begin(), frame.width, &heights[(y - 1) * frame.width]);
         }
         std::swap(row, above);
     }
@@ -166,9 +172,9 @@ namespace trapeze {
 HWY_EXPORT(paintRows);
 
 void paintLandscape(const Program& f, const LandscapeFrame& frame, std::span<std::uint32_t> pixels,
-                    const std::stop_token& stop) {
+                    std::span<float> heights, const std::stop_token& stop) {
     if (frame.width > 0)
-        HWY_DYNAMIC_DISPATCH(paintRows)(f, frame, pixels, stop);
+        HWY_DYNAMIC_DISPATCH(paintRows)(f, frame, pixels, heights, stop);
 }
 
 } // namespace trapeze

@@ -18,8 +18,8 @@ struct LandscapeFrame {
 };
 
 /// Fills `pixels` (0xFFRRGGBB, top row first) with the landscape of f: lightness for log|f|, hue for arg f.
-/// Throws Cancelled.
+/// `heights`, unless it is empty, gets log|f| squeezed into (−1, 1) as for the lightness. Throws Cancelled.
 void paintLandscape(const Program& f, const LandscapeFrame& frame, std::span<std::uint32_t> pixels,
-                    const std::stop_token& stop = {});
+                    std::span<float> heights = {}, const std::stop_token& stop = {});
 
 } // namespace trapeze

@@ -66,6 +66,17 @@ std::vector<const Json*> JsonFields::takeList(const std::string& name) {
     return items;
 }
 
+std::optional<Region> JsonFields::takeRegion(const std::string& name) {
+    std::vector<double> edges;
+    for (const Json* edge : takeList(name))
+        edges.push_back(numberIn(*edge, name));
+    if (edges.empty())
+        return std::nullopt;
+    if (edges.size() != 4 || !(edges[0] < edges[1] && edges[2] < edges[3]))
+        refuse(name, "must be [left, right, bottom, top], with left < right and bottom < top");
+    return Region{edges[0], edges[1], edges[2], edges[3]};
+}
+
 int JsonFields::requireFormat(const std::string& kind, int newestVersion) {
     std::string format;
     read("format", format);

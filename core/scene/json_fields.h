@@ -28,6 +28,8 @@ public:
     void read(const std::string& name, double& value);
     void read(const std::string& name, bool& value);
     std::vector<const Json*> takeList(const std::string& name);
+    /// From [left, right, bottom, top].
+    std::optional<Region> takeRegion(const std::string& name);
     double numberIn(const Json& json, const std::string& name) const;
 
     /// Checks "format" and returns "version".

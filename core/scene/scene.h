@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/number/region.h"
+#include "core/plane/viewpoint.h"
 
 #include <map>
 #include <optional>
@@ -68,6 +69,7 @@ struct Method {
     double tolerance = 1e-13;     ///< for comparing and improving contours
     std::vector<Contour> pins;
     std::size_t shownSum = 0; ///< which sum the views show, where an automatic contour takes two
+    bool rivals = false;      ///< other rules are tried too, for comparison
 
     bool operator==(const Method&) const = default;
 };
@@ -90,6 +92,10 @@ struct View {
     bool againstPoints = false;
     bool magnitudeOnly = false;
     bool descentPaths = false;
+    bool relief = false; ///< the plane is shown as a surface
+    Viewpoint viewpoint;
+    bool trapezoids = false;                   ///< in place of the bars
+    bool slopes = false;                       ///< at the ends of the legs
     bool mapOfOrder = false;                   ///< the accuracy map covers the ν-plane, not the z-plane
     bool mapOfPoints = false;                  ///< and shows the points needed, not the correct digits
     std::map<std::string, SliderRange> ranges; ///< of parameters, where they are not the usual ones

@@ -2,6 +2,7 @@
 
 #include "core/formula/words.h"
 #include "core/limits.h"
+#include "core/precise/decimal.h"
 #include "core/scene/contour_names.h"
 #include "core/scene/edits.h"
 #include "core/scene/json_fields.h"
@@ -17,11 +18,14 @@ namespace {
 /// In the order of Tab.
 const std::vector<std::string> tabNames = {"terms", "size", "sums", "spectrum", "u-plane", "map"};
 
-const std::array<std::pair<const char*, bool View::*>, 6> viewSwitches = {
+const std::array<std::pair<const char*, bool View::*>, 9> viewSwitches = {
     {{"log_log", &View::logLog},
      {"against_points", &View::againstPoints},
      {"magnitude_only", &View::magnitudeOnly},
      {"descent_paths", &View::descentPaths},
+     {"relief", &View::relief},
+     {"trapezoids", &View::trapezoids},
+     {"slopes", &View::slopes},
      {"map_of_order", &View::mapOfOrder},
      {"map_of_points", &View::mapOfPoints}}};
 
@@ -82,6 +86,8 @@ Json jsonOf(const View& view) {
         json["plane"] = {view.plane->left, view.plane->right, view.plane->bottom, view.plane->top};
     for (const auto& [name, option] : viewSwitches)
         json[name] = view.*option;
+    if (view.viewpoint != Viewpoint())
+        json.update({{"turn", view.viewpoint.turn}, {"tilt", view.viewpoint.tilt}});
     for (const auto& [name, range] : view.ranges)
         json["ranges"][name] = {range.low, range.high};
     return json;
@@ -152,17 +158,15 @@ View viewFrom(const Json& json, const std::string& place) {
     View view;
     std::string tab;
     fields.read("tab", tab);
-    // Any other name has always meant the first tab.
-    if (const auto known = std::find(tabNames.begin(), tabNames.end(), lowerCase(tab));
-        known != tabNames.end())
-        view.tab = static_cast<Tab>(known - tabNames.begin());
-    std::vector<double> edges;
-    for (const Json* edge : fields.takeList("plane"))
-        edges.push_back(fields.numberIn(*edge, "plane"));
-    if (edges.size() == 4 && edges[0] < edges[1] && edges[2] < edges[3])
-        view.plane = Region{edges[0], edges[1], edges[2], edges[3]};
-    else if (!edges.empty())
-        fields.refuse("plane", "must be [left, right, bottom, top], with left < right and bottom < top");
+    view.tab = tabNamed(lowerCase(tab)).value_or(Tab::Terms); // as any other name has always meant
+    view.plane = fields.takeRegion("plane");
+    fields.read("turn", view.viewpoint.turn);
+    fields.read("tilt", view.viewpoint.tilt);
+    if (!(std::abs(view.viewpoint.turn) <= 360))
+        fields.refuse("turn", "must be from -360 to 360 degrees");
+    if (!(view.viewpoint.tilt >= Viewpoint::lowestTilt && view.viewpoint.tilt <= Viewpoint::highestTilt))
+        fields.refuse("tilt", "must be from " + prose(Viewpoint::lowestTilt) + " to " +
+                                  prose(Viewpoint::highestTilt) + " degrees");
     for (const auto& [name, option] : viewSwitches)
         fields.read(name, view.*option);
     forEachNamed(fields, "ranges",
@@ -215,6 +219,7 @@ void readMethod(JsonFields& fields, const Problem& problem, Method& method) {
     bool secondSum = false;
     fields.read("second_sum", secondSum);
     method.shownSum = secondSum ? 1 : 0;
+    fields.read("rivals", method.rivals);
     for (const Json* pin : fields.takeList("pins"))
         method.pins.push_back(
             contourFrom(*pin, fields.placeOf("pins[" + std::to_string(method.pins.size()) + "]"), problem));
@@ -297,6 +302,11 @@ std::string nameOf(Tab tab) {
     return tabNames.at(static_cast<std::size_t>(tab));
 }
 
+std::optional<Tab> tabNamed(const std::string& name) {
+    const auto known = std::ranges::find(tabNames, name);
+    return known == tabNames.end() ? std::nullopt : std::optional(static_cast<Tab>(known - tabNames.begin()));
+}
+
 Scene sceneFrom(JsonFields& fields, int version) {
     try {
         Scene scene = readFields(fields, version);
@@ -324,6 +334,8 @@ std::string sceneText(const Scene& scene) {
     json["tolerance"] = method.tolerance;
     if (method.shownSum > 0)
         json["second_sum"] = true;
+    if (method.rivals)
+        json["rivals"] = true;
     json["pins"] = Json::array();
     for (const Contour& pin : method.pins)
         json["pins"].push_back(jsonOf(pin, scene.problem));

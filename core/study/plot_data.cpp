@@ -16,6 +16,11 @@ constexpr double bulkMargin = 2;
 /// Where t is larger, a double hardly resolves a unit of the plane.
 constexpr double farthestShown = 1e15;
 
+bool peaksAtSingularity(const Leg& leg) {
+    constexpr double sharpest = 12; // bits above the mass
+    return !(leg.survey.peak() < leg.survey.mass() + sharpest);
+}
+
 Interval hull(Interval a, Interval b) {
     return {std::min(a.from, b.from), std::max(a.to, b.to)};
 }
@@ -70,22 +75,22 @@ public:
     Painter(const Integral& integral, PlotData& plot) : integral_(integral), plot_(plot) {}
 
     void addCurves(const std::vector<Stretch>& stretches) {
-        constexpr std::size_t samples = 320;     // for all legs together: a few pixels apart in a plot
-        constexpr double sharpest = 12;          // bits above the mass; a higher top is that of a singularity
+        constexpr std::size_t samples = 320; // for all legs together: a few pixels apart in a plot
+
         constexpr std::size_t fewestPerLeg = 24; // so that each of many legs still looks smooth
         const std::size_t count = std::max(fewestPerLeg, samples / stretches.size());
         std::vector<Wide> values;
         for (const auto& [leg, shown, bulk] : stretches) {
             const std::vector<double> top = {std::clamp(leg->survey.peakAt(), shown.from, shown.to)};
-            const std::vector<double> u =
-                merged(merged(evenly(shown, count / 2), evenly(bulk, count)),
-                       leg->survey.peak() < leg->survey.mass() + sharpest ? top : std::vector<double>());
+            const std::vector<double> u = merged(merged(evenly(shown, count / 2), evenly(bulk, count)),
+                                                 peaksAtSingularity(*leg) ? std::vector<double>() : top);
             const std::vector<Wide> t = leg->tAt(u);
             const std::vector<Wide> g = leg->gAt(u);
             for (std::size_t k = 0; k < u.size(); ++k) {
                 if (!g[k].isFinite())
                     continue;
-                plot_.curve.push_back({u[k] + leg->piece.origin, t[k].toComplex()});
+                plot_.curve.push_back(
+                    {.u = u[k] + leg->piece.origin, .t = t[k].toComplex(), .leg = indexOf(*leg)});
                 values.push_back(g[k]);
             }
         }
@@ -127,6 +132,7 @@ public:
             point.u = u.back() + leg.piece.origin;
             setValue(point, g[k]);
             point.n = static_cast<long>(n);
+            point.leg = indexOf(leg);
             point.count = pointsBefore + k + 1;
             point.cell =
                 displayed(leg, within({u.back() - mesh.step / 2, u.back() + mesh.step / 2}, leg.range));
@@ -142,6 +148,10 @@ public:
     void setBulkIsSmall(bool small) { bulkIsSmall_ = small; }
 
 private:
+    std::size_t indexOf(const Leg& leg) const {
+        return static_cast<std::size_t>(&leg - integral_.legs().data());
+    }
+
     void setValue(CurvePoint& point, const Wide& g) const {
         constexpr double mostDecades = 999; // off any plot, but finite even where g is zero
         constexpr double mostTwos = 100;    // likewise, for a mesh point far above the curve
@@ -219,6 +229,7 @@ PlotData plotDataOf(const Integral& integral, std::size_t summand, const Sum& su
         const Leg& leg = integral.legs()[k];
         if (leg.summand != summand && !integral.recipe().drawnAsOne)
             continue;
+        plot.legs.push_back(k);
         const Stretch& stretch = stretches.emplace_back(stretchOf(integral, leg, cutoff));
         const Mesh& mesh = meshes.emplace_back(sum.exists() ? sum.meshes[k]
                                                             : Mesh::covering(leg.range, stretch.shown, invH));
@@ -241,9 +252,9 @@ PlotData plotDataOf(const Integral& integral, std::size_t summand, const Sum& su
     painter.setBulkIsSmall(plot.focus.length() * invH < mostMeshPoints);
     plot.thinned = points > mostMeshPoints;
     for (std::size_t k = 0; k < meshes.size() && (sum.exists() || !plot.thinned); ++k) {
-        const auto leg = static_cast<std::size_t>(stretches[k].leg - integral.legs().data());
+
         painter.addMesh(*stretches[k].leg, meshes[k], std::ceil(points / mostMeshPoints),
-                        sum.exists() ? sum.pointsBefore[leg] : plot.mesh.size());
+                        sum.exists() ? sum.pointsBefore[plot.legs[k]] : plot.mesh.size());
     }
     plot.points = sum.exists() ? sum.points : plot.mesh.size();
     plot.fit = regionAround(plot, integral.recipe().path, !integral.whyNoSum().empty());
@@ -252,6 +263,15 @@ PlotData plotDataOf(const Integral& integral, std::size_t summand, const Sum& su
         return operationOf(part.op()).repeatsUpwards && part[0].op() == Op::Variable;
     });
     return plot;
+}
+
+std::optional<double> levelAtPeak(const Integral& integral) {
+    if (!integral.whyNoSum().empty() || integral.legs().empty() || peaksAtSingularity(integral.mainLeg()))
+        return std::nullopt;
+    const Leg& leg = integral.mainLeg();
+    const Complex t = leg.tAt.at(leg.survey.peakAt()).toComplex();
+    const double level = Program(integral.recipe().summands[leg.summand].f).at(t).log2Abs();
+    return std::isfinite(level) ? std::optional(level) : std::nullopt;
 }
 
 std::vector<Complex> polylineOf(const Integral& integral, std::size_t summand) {

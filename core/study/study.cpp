@@ -44,6 +44,39 @@ void addReference(Study& study, const Effort& effort, const Study* earlier) {
         study.reference = scaledFor(*study.reference, scene.problem, *study.integral, effort);
 }
 
+/// Where the terms along a route cancel, it runs over a hill, and the saddles lie about so much lower.
+std::optional<double> levelOf(const Integral& route, const std::optional<Reference>& reference) {
+    constexpr double ordinaryBits = 4; // of cancellation
+    const std::optional<double> peak = levelAtPeak(route);
+    if (!peak || !reference || reference->againstTerms)
+        return peak;
+    return *peak - std::max(0.0, std::log2(cancellation(route, *reference)) - ordinaryBits);
+}
+
+/// The landscape is lit from the route, so that it stays as it is while contours come and go.
+void addPlotData(Study& study, const Study* earlier) {
+    const ParsedScene& scene = study.scene;
+    const Recipe& recipe = study.integral->recipe();
+    study.plot = plotDataOf(*study.integral, scene.contour.spelled.automaticSum.value_or(0), study.sum,
+                            scene.invH, tableCutoffOf(scene.method()));
+
+    constexpr double visibleShare = 1e-9; // less is rounding
+    const Wide value = study.reference ? study.reference->rounded() : Wide();
+    study.plot.imaginary = recipe.reading == Reading::ImaginaryPart ||
+                           (!value.isZero() && sizeRatio(value.real(), value) < visibleShare);
+
+    if (scene.contour.automatic) // its saddles may lie far from the route, and its f may be another
+        return;
+    if (earlier != nullptr && earlier->routeLevel && earlier->referenceIsFinal &&
+        earlier->scene.typed.problem == scene.typed.problem)
+        study.routeLevel = earlier->routeLevel;
+    else
+        study.routeLevel = scene.contour.isRoute
+                               ? levelOf(*study.integral, study.reference)
+                               : levelOf({scene.problem, scene.problem.route}, study.reference);
+    study.plot.landscapeLevel = study.routeLevel.value_or(study.plot.landscapeLevel);
+}
+
 Row rowOf(const Sum& sum, double invH, const Study& study, const Effort& effort) {
     Row row{.invH = invH, .points = sum.points, .failure = sum.failure};
     row.pending = effort.draft && sum.outcome == Sum::Outcome::TooManyPoints;
@@ -123,13 +156,14 @@ Study study(const ParsedScene& scene, const Effort& effort, const Study* earlier
         result.rows.push_back(manyDigits ? Row{.invH = invH, .pending = true}
                                          : rowOf(sumAt(invH), invH, result, effort));
 
-    result.plot = plotDataOf(integral, scene.contour.spelled.automaticSum.value_or(0), result.sum, scene.invH,
-                             tableCutoffOf(method));
+    addPlotData(result, earlier);
     constexpr double beyondCurrent = 1.2; // so that the current h is never at the curve's very end
     result.trace = traceOf(scene.contour, integral, result, beyondCurrent * scene.invH, effort);
     result.residues = residueSumOf(result);
     for (const ParsedScene::Pin& pin : scene.pins)
         result.pins.push_back(traceOfPin(pin, result, effort));
+    if (method.rivals && result.trace.failure.empty())
+        result.rivals = rivalsOf(integral, *result.reference, cutoffOf(method), effort);
     if (manyDigits && !effort.draft)
         addManyDigits(result, effort);
     return result;

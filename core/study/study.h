@@ -4,6 +4,7 @@
 #include "core/study/error_curve.h"
 #include "core/study/plot_data.h"
 #include "core/study/residue_sum.h"
+#include "core/study/rivals.h"
 
 namespace trapeze {
 
@@ -41,6 +42,8 @@ struct Study {
     std::optional<ResidueSum> residues;
     ErrorCurve manyDigitErrors; ///< empty unless the scene asks for digits
     std::vector<Trace> pins;
+    std::vector<Rival> rivals;        ///< empty unless the scene asks for them
+    std::optional<double> routeLevel; ///< log₂|f| for the middle brightness, from the problem's route
     std::vector<std::string> trouble; ///< sentences, the main one first, if this contour has no sums
     bool complete = true;             ///< false for a draft
     bool referenceIsFinal = true;     ///< even a draft may have it from an earlier study

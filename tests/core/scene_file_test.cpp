@@ -2,6 +2,7 @@
 #include "tests/support/program.h"
 
 #include "core/lesson/lesson.h"
+#include "core/lesson/lesson_figures.h"
 #include "core/scene/edits.h"
 #include "core/scene/scene_file.h"
 

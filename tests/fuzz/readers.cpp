@@ -5,6 +5,7 @@
 #include "core/formula/ball_program.h"
 #include "core/formula/functions.h"
 #include "core/lesson/lesson.h"
+#include "core/lesson/lesson_figures.h"
 #include "core/plane/landmarks.h"
 #include "core/report/report.h"
 #include "core/scene/edits.h"

@@ -174,7 +174,7 @@ private slots:
         WindowDriver user;
         user.click("pin");
         user.choose("contours", "Your own path");
-        user.click("log-log");
+        user.pick("error options", "Log-log");
         QTest::keyClick(user.plot("plane"), Qt::Key_Plus);
         QVERIFY(user.window().isWindowModified());
         user.press(QKeySequence::Save);

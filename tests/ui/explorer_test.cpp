@@ -71,7 +71,7 @@ private slots:
         QTest::mouseClick(user.plot("error"), Qt::LeftButton, {},
                           user.plot("error")->toPixels({1.5, -8}).toPoint());
         VERIFY_AT_MOST(std::abs(valueOf(user.scene(), "inv-h") - 1.5), 0.05);
-        user.click("log-log");
+        user.pick("error options", "Log-log");
         QCOMPARE(user.plot("error")->xAxis->scaleType(), QCPAxis::stLogarithmic);
     }
 
@@ -162,10 +162,10 @@ private slots:
 
     void menuOpensThePapersColumns() {
         WindowDriver user;
-        user.menu({"Paper", "Table 4", "I₂(100)"});
+        user.menu({"Examples", "The paper's tables", "Table 4", "I₂(100)"});
         QVERIFY(user.find<ui::DigitsView>("digits")->table().lines.front().re.text.starts_with(
             "1.20677 58487 728"));
-        user.menu({"Paper", "Appendix C", "Y₀(1)"});
+        user.menu({"Examples", "The paper's tables", "Appendix C", "Y₀(1)"});
         QCOMPARE(user.scene().method.contour.text, "kinked");
     }
 

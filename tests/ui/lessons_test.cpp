@@ -14,9 +14,143 @@ using namespace trapeze::test;
 namespace {
 
 QString shown(WindowDriver& user, const QString& part) {
-    if (!QTest::qWaitFor([&] { return user.window().lessons().isFilledIn(); }, 60'000))
+    if (!QTest::qWaitFor([&] { return user.window().lessons().page().isFilledIn(); }, 60'000))
         qFatal("no figures arrived");
-    return user.find<QLabel>("lesson " + part)->text();
+    return user.find<ui::LessonText>("lesson " + part)->words();
+}
+
+using Action = std::function<void(WindowDriver&)>;
+
+Action typing(const QString& field, const QString& text) {
+    return [=](WindowDriver& user) {
+        QVERIFY2(user.find<QWidget>(field)->isVisible(), qPrintable(field));
+        user.type(field, text);
+    };
+}
+
+Action choosing(const QString& contour) {
+    return [=](WindowDriver& user) {
+        QVERIFY(user.find<QWidget>("contours")->isVisible());
+        user.choose("contours", contour);
+    };
+}
+
+/// What each task tells the reader to do, by lesson and step.
+const std::map<QString, Action> tasks = {
+    {"1.2",
+     [](WindowDriver& user) {
+         for (int k = 0; k < 12; ++k)
+             user.click("one term more");
+     }},
+    {"1.3", typing("inv-h", "2")},
+    {"1.5", typing("to", "6")},
+    {"1.6", [](WindowDriver& user) { user.drag(user.plot("relief"), {400, 300}, {240, 300}); }},
+    {"1.7", typing("c", "0.5")},
+    {"2.1", typing("inv-h", "2")},
+    {"2.2", typing("inv-h", "1.5")},
+    {"2.3", typing("z", "0.5")},
+    {"3.3", typing("inv-h", "16")},
+    {"4.2", typing("c", "pi/2")},
+    {"4.3", typing("z", "13")},
+    {"5.5", typing("nu", "0.5")},
+    {"5.6", [](WindowDriver& user) { user.dragSlider("rounding", 0.8); }},
+    {"6.1", typing("c", "0.3")},
+    {"6.2", typing("c", "-3")},
+    {"6.3", typing("nu", "2")},
+    {"7.1", typing("nu", "0.3")},
+    {"7.2", typing("nu", "-0.35")},
+    {"7.3", choosing("tanh-sinh")},
+    {"8.1", typing("c", "0.5")},
+    {"8.2", typing("c", "z + 1")},
+    {"8.3", choosing("exp-sinh")},
+    {"9.1", typing("contour", "3u + i c tanh u")},
+    {"9.2",
+     [](WindowDriver& user) {
+         user.click("improve");
+         QTRY_VERIFY_WITH_TIMEOUT(user.find<QWidget>("improve outcome")->isVisible(), 300'000);
+         user.settle();
+     }},
+    {"10.2", typing("a", "0.8")},
+    {"10.3", typing("c", "21")},
+    {"11.1", typing("a", "1.5")},
+    {"11.2", typing("c", "1.5")},
+    {"12.1", choosing("Automatic")},
+    {"12.2", typing("c", "pi/2")},
+    {"12.3", [](WindowDriver& user) { user.dragSlider("fitting", 1); }},
+    {"12.4", [](WindowDriver& user) { user.paste("integrand", "integral of log(x)/(1+x) from 0 to 1"); }}};
+
+/// Exactly the views that the stage names are on show, and the first of them is the largest.
+void checkStage(WindowDriver& user, const Stage& stage) {
+    QTest::qWait(1); // for the layouts
+    QCOMPARE(user.window().size(), QSize(1280, 720));
+    if (stage.isWhole())
+        return;
+    const auto areaOf = [&](const std::string& name) {
+        const QSize size = user.find<QWidget>(asQString(name))->size();
+        return size.width() * size.height();
+    };
+    for (const QString& view : user.window().dashboard().viewNames()) {
+        QCOMPARE(user.find<QWidget>(view)->isVisible(), stage.shows(view.toStdString()));
+        QVERIFY(!stage.shows(view.toStdString()) ||
+                areaOf(view.toStdString()) <= areaOf(stage.parts.front()));
+    }
+    QVERIFY(areaOf(stage.parts.front()) > 1280 * 720 / 4);
+}
+
+/// A set folder receives a picture of each step, for checking the lessons by eye.
+void photograph(WindowDriver& user, const QString& name) {
+    if (const QString folder = qEnvironmentVariable("TRAPEZE_PICTURES"); !folder.isEmpty()) {
+        QTest::qWait(300);
+        user.window().grab().save(folder + "/" + name + ".png");
+    }
+}
+
+/// Tries every wrong answer, and leaves the step with the right one given.
+void predict(WindowDriver& user, const Prediction& prediction) {
+    const auto check = [&user](bool right, const std::string& reason) {
+        const QString verdict = shown(user, "verdict");
+        QVERIFY2(verdict.startsWith(right ? "✓" : "✗"), qPrintable(verdict));
+        QVERIFY(!reason.empty());
+        VERIFY_CONTAINS(verdict, asQString(reason));
+        if (!right)
+            user.window().lessons().advance(0);
+    };
+    for (const bool right : {false, true}) {
+        for (std::size_t k = 0; k < prediction.choices.size(); ++k) {
+            if (prediction.choices[k].right != right)
+                continue;
+            user.click(QString("lesson choice %1").arg(k + 1));
+            check(right, prediction.choices[k].reason);
+        }
+    }
+    if (!prediction.choices.empty())
+        return;
+    for (const auto& [factor, reason] :
+         {std::pair(0.5, prediction.tooLow), {2, prediction.tooHigh}, {1, prediction.reason}}) {
+        QTest::keyClicks(user.find<QWidget>("lesson guess"), QString::number(factor * prediction.number));
+        user.click("lesson check");
+        check(factor == 1, reason);
+    }
+}
+
+void play(WindowDriver& user, const Lesson::Step& step, const QString& number) {
+    QCOMPARE(user.scene(), step.scene);
+    checkStage(user, step.stage);
+    photograph(user, number + "a");
+    if (step.prediction) {
+        QVERIFY(shown(user, "task").isEmpty());
+        predict(user, *step.prediction);
+        checkStage(user, stageAt(step, Phase::Trying));
+    }
+    QCOMPARE(!step.task.empty(), step.goal.isSet());
+    QCOMPARE(!step.task.empty(), tasks.contains(number));
+    if (!step.task.empty()) {
+        QVERIFY(!shown(user, "goal").contains("Done") && shown(user, "answer").isEmpty());
+        tasks.at(number)(user);
+        VERIFY_CONTAINS(shown(user, "goal"), "✓ Done");
+        QCOMPARE(shown(user, "answer"), asQString(step.answer));
+    }
+    photograph(user, number + "b");
 }
 
 Lesson::Step stepOf(int lesson, std::size_t step) {
@@ -50,73 +184,79 @@ class LessonsTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void everyStepPlaysInTheWindow() {
-        WindowDriver user(openingScene(), {1280, 720});
-        user.click("start lessons");
-        QCOMPARE(ui::builtInLessons().size(), 9);
-        for (const QString& name : ui::builtInLessons()) {
-            for (const Lesson::Step& step : ui::loadLesson(name).steps) {
-                QCOMPARE(user.scene(), step.scene);
-                QCOMPARE(user.window().dashboard().frontTab(), asQString(nameOf(step.scene.view.tab)));
-                user.click("lesson reveal");
-                const QString words =
-                    shown(user, "text") + " " + shown(user, "task") + " " + shown(user, "answer");
-                QVERIFY2(!words.contains(QRegularExpression(R"([{}…]|undefined| \?)")), qPrintable(words));
-                QVERIFY2(!progressTowards(step, user.study()).met, step.title.c_str());
-                QCOMPARE(user.window().size(), QSize(1280, 720));
+    void everyStepPlaysInTheWindow_data() {
+        QTest::addColumn<QString>("name");
+        QCOMPARE(ui::builtInLessons().size(), 12);
+        for (const QString& name : ui::builtInLessons())
+            QTest::newRow(qPrintable(name)) << name;
+    }
 
-                // A set folder receives a picture of each step, for checking the lessons by eye.
-                if (const QString folder = qEnvironmentVariable("TRAPEZE_PICTURES"); !folder.isEmpty()) {
-                    for (const char* look : {"light", "dark"}) {
-                        QTest::qWait(120);
-                        user.window().grab().save(
-                            QString("%1/%2-%3-%4.png")
-                                .arg(folder, look, name,
-                                     user.find<QLabel>("lesson position")->text().left(1)));
-                        user.menu({"View", "Dark theme"});
-                    }
-                }
-                user.press(Qt::Key_PageDown);
-            }
+    void everyStepPlaysInTheWindow() {
+        QFETCH(const QString, name);
+        WindowDriver user(openingScene(), {1280, 720});
+        user.window().lessons().open(name);
+        user.settle();
+        int number = 0;
+        for (const Lesson::Step& blank : ui::loadLesson(name).steps) {
+            Lesson::Step step = withFigures(blank);
+            for (const std::string* words : step.words())
+                QVERIFY2(!asQString(*words).contains(QRegularExpression(R"([{}…]|undefined| \?)")),
+                         words->c_str());
+            QCOMPARE(shown(user, "text"), asQString(step.text));
+            play(user, step, QString("%1.%2").arg(name.section('-', 0, 0)).arg(++number));
+            user.press(Qt::Key_PageDown);
         }
-        QVERIFY(!user.find<QPushButton>("lesson next")->isEnabled());
+        QCOMPARE(user.find<QPushButton>("lesson next")->isEnabled(), name != ui::builtInLessons().back());
+    }
+
+    void aClickerShowsTheSolutionBeforeItMovesOn() {
+        WindowDriver user;
+        user.click("start lessons");
+        user.press(Qt::Key_PageDown);
+        VERIFY_CONTAINS(shown(user, "verdict"), "The answer: “Less than 1 %”");
+        user.press(Qt::Key_PageDown);
+        QCOMPARE(user.scene(), stepOf(1, 2).scene);
+    }
+
+    void oneKeyBringsBackTheWholeWindow() {
+        WindowDriver user;
+        const auto onShow = [&user](const QString& name) { return user.find<QWidget>(name)->isVisible(); };
+        const QSize plane = user.plot("plane")->size();
+        user.window().lessons().open("7");
+        user.settle();
+        QVERIFY(onShow("nu slider") && onShow("ring round nu") && !onShow("z slider") && !onShow("plane"));
+        user.press(Qt::Key_W);
+        QVERIFY(onShow("nu slider") && onShow("z slider") && onShow("plane") && onShow("lesson"));
+        user.press(Qt::Key_W);
+        QVERIFY(!onShow("plane"));
+        user.click("lesson close");
+        QTRY_COMPARE(user.plot("plane")->size(), plane);
+        QVERIFY(onShow("z slider") && !onShow("ring round nu"));
+    }
+
+    void aGuessThatIsNoNumberRevealsNothing() {
+        WindowDriver user;
+        user.window().lessons().open("3");
+        user.click("lesson next");
+        QTest::keyClicks(user.find<QWidget>("lesson guess"), "many");
+        user.click("lesson check");
+        VERIFY_CONTAINS(shown(user, "verdict"), "Type a number");
+        QVERIFY(!user.find<QWidget>("digits")->isVisible());
     }
 
     void theReaderCanWanderOffAndComeBack() {
         WindowDriver user;
         user.menu({"Lessons", "5. The kink, and its cure"});
-        user.click("lesson next");
-        user.click("lesson next");
+        user.window().lessons().advance(5);
+        user.settle();
         QVERIFY(!shown(user, "goal").contains("Done"));
         user.dragSlider("rounding", 0.8);
         VERIFY_CONTAINS(shown(user, "goal"), "✓ Done");
+        user.click("lesson whole");
         user.choose("integrals", "Gamma");
         VERIFY_CONTAINS(shown(user, "goal"), "this step's integral");
         user.click("lesson return");
-        QCOMPARE(user.scene(), stepOf(5, 3).scene);
-    }
-
-    void everyGoalIsMetByFollowingTheText() {
-        const auto meets = [](int lesson, std::size_t step, const Scene& scene) {
-            return progressTowards(stepOf(lesson, step), study(scene)).met;
-        };
-        const auto along = [](int lesson, std::size_t step, const std::string& contour) {
-            Scene scene = stepOf(lesson, step).scene;
-            chooseContour(scene.method, scene.problem, contour);
-            return scene;
-        };
-        Scene longer = stepOf(1, 3).scene;
-        setRoute(longer, Limits{"0", "6"});
-        QVERIFY(meets(1, 2, changed(1, 2, "inv-h", "2")));
-        QVERIFY(meets(1, 3, longer));
-        QVERIFY(meets(3, 3, changed(3, 3, "inv-h", "16")));
-        QVERIFY(meets(4, 2, changed(4, 2, "c", "pi/2")));
-        QVERIFY(meets(6, 1, changed(6, 1, "c", "0.3")));
-        QVERIFY(meets(7, 3, along(7, 3, "tanh-sinh")));
-        QVERIFY(meets(8, 2, changed(8, 2, "c", "z + 1")));
-        QVERIFY(meets(8, 3, along(8, 3, "exp-sinh")));
-        QVERIFY(meets(9, 1, along(9, 1, "3u + i c tanh u")));
-        QVERIFY(meets(9, 2, {stepOf(9, 2).scene.problem, improve(readScene(stepOf(9, 2).scene)).method}));
+        QCOMPARE(user.scene(), stepOf(5, 6).scene);
     }
 
     // Figures in braces are computed live. These are the claims that the lessons make in words.
@@ -126,25 +266,36 @@ private slots:
             return std::abs(value / expected - 1) < share;
         };
         QVERIFY(errorAt(stepOf(1, 1).scene, 0.75) < 0.01);
-        QVERIFY(near(errorAt(stepOf(1, 3).scene, 8) / errorAt(stepOf(1, 3).scene, 16), 4, 0.01));
+        QVERIFY(near(errorAt(stepOf(1, 5).scene, 8) / errorAt(stepOf(1, 5).scene, 16), 4, 0.01));
         QVERIFY(errorAt(stepOf(2, 1).scene, 2) < errorAt(stepOf(2, 1).scene, 3) / 100);
         QVERIFY(near(pointsNeeded(changed(2, 3, "z", "0.5")) / pointsNeeded(stepOf(2, 3).scene), 2, 0.1));
         QVERIFY(near(std::log(errorAt(stepOf(3, 1).scene, 2)) / std::log(errorAt(stepOf(3, 1).scene, 1)), 2,
                      0.15));
         QVERIFY(errorAt(stepOf(3, 1).scene, 4) < 1e-15);
-        QVERIFY(errorAt(stepOf(3, 2).scene, 16) > std::pow(errorAt(stepOf(3, 2).scene, 8), 2));
+        QVERIFY(
+            near(-std::log10(errorAt(stepOf(3, 2).scene, 16)), stepOf(3, 2).prediction.value().number, 0.02));
         QVERIFY(near(pointsNeeded(stepOf(3, 3).scene), pointsNeeded(stepOf(3, 1).scene), 0.25));
         QVERIFY(has(stepOf(4, 2).scene, Code::Divergent) && has(changed(4, 2, "c", "3.2"), Code::Divergent));
         for (const char* c : {"0.8", "2.4"})
             QVERIFY(pointsNeeded(changed(4, 2, "c", c)) > pointsNeeded(changed(4, 2, "c", "pi/2")));
-        QVERIFY(near(errorAt(stepOf(5, 2).scene, 16) / errorAt(stepOf(5, 2).scene, 32), 4, 0.05));
-        QVERIFY(!has(stepOf(5, 4).scene, Code::Kink) && has(changed(5, 4, "nu", "0.1"), Code::Kink));
+        QVERIFY(near(errorAt(stepOf(5, 3).scene, 16) / errorAt(stepOf(5, 3).scene, 32), 4, 0.05));
+        QVERIFY(!has(stepOf(5, 4).scene, Code::Kink) && has(changed(5, 5, "nu", "0.1"), Code::Kink));
         QVERIFY(has(changed(6, 2, "c", "-6"), Code::Cancellation));
         QVERIFY(has(stepOf(6, 3).scene, Code::Cancellation) && errorAt(changed(6, 3, "nu", "2"), 32) < 1e-14);
         QVERIFY(has(changed(7, 1, "nu", "0.3"), Code::Endpoint) &&
                 has(changed(7, 2, "nu", "-0.45"), Code::SlowDecay));
         QVERIFY(has(changed(8, 1, "c", "1.05"), Code::NearSingularity) &&
                 has(changed(8, 1, "c", "0.5"), Code::CrossedSingularity));
+        QVERIFY(!has(changed(5, 5, "nu", "2"), Code::Kink));
+        const Study circle = study(changed(10, 2, "a", "0.6"));
+        QVERIFY(near(circle.current.error, std::pow(0.6, circle.current.points), 0.01));
+        QVERIFY(near(stepOf(11, 3).prediction.value().number, pi / std::exp(1), 1e-5));
+        const Study race = study(stepOf(1, 4).scene);
+        QCOMPARE(race.current.points, 27U);
+        for (const Rival& rival : race.rivals) {
+            for (const ErrorSample& sample : rival.samples)
+                QVERIFY(sample.points > 27 || sample.error > 1e6 * race.current.error);
+        }
     }
 
     void aTeachersFileOpensWholeAndStaysText() {
@@ -154,11 +305,12 @@ private slots:
         QVERIFY(shown(user, "text")
                     .contains(QRegularExpression(
                         R"(^0\.4210244; 4×10⁻⁹; 0\.0002; 10; 19; 0; 1\d 1\d; 1\.\d; e\^\{iku\}$)")));
-        for (const QLabel* label : user.find<QWidget>("lesson")->findChildren<QLabel*>())
-            QVERIFY(label->textFormat() == Qt::PlainText || !label->text().contains('<'));
+        for (const ui::LessonText* label : user.find<QWidget>("lesson")->findChildren<ui::LessonText*>())
+            QCOMPARE(QTextDocumentFragment::fromHtml(label->text()).toPlainText().simplified(),
+                     label->words().simplified());
         user.click("lesson next");
         QCOMPARE(user.scene().problem.integrand, "sech t");
-        VERIFY_CONTAINS(shown(user, "goal"), "fewer than 100 points");
+        VERIFY_CONTAINS(shown(user, "goal"), "points for 10⁻¹³ below 100");
 
         const QTemporaryDir folder;
         writeFile(folder.filePath("bad.json"),

@@ -4,6 +4,7 @@
 #include "core/scene/edits.h"
 #include "core/shaping/improve.h"
 #include "ui/controls/small_widgets.h"
+#include "ui/controls/stage_part.h"
 #include "ui/style/theme.h"
 
 #include <QBoxLayout>
@@ -53,16 +54,18 @@ ComparisonPanel::ComparisonPanel(Document& document)
     auto* header = new QHBoxLayout;
     header->addWidget(heading(tr("Points for")), 1);
     header->addWidget(tolerance_);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(2);
-    layout->addLayout(buttons);
-    layout->addWidget(progress_);
-    layout->addWidget(outcome_);
-    layout->addSpacing(2);
-    layout->addLayout(header);
+    QVBoxLayout* compare = tightColumn(new StagePart(document, "compare"));
+    compare->addLayout(buttons);
+    compare->addWidget(progress_);
+    compare->addWidget(outcome_);
+    QVBoxLayout* needed = tightColumn(new StagePart(document, "needed"));
+    needed->setSpacing(2);
+    needed->addLayout(header);
     for (std::size_t index = 0; index <= limits::pins; ++index)
-        layout->addWidget(lines_.emplace_back(makeLine(index)).widget);
+        needed->addWidget(lines_.emplace_back(makeLine(index)).widget);
+    QVBoxLayout* column = tightColumn(this);
+    column->addWidget(compare->parentWidget());
+    column->addWidget(needed->parentWidget());
 
     connect(pinButton, &QPushButton::clicked, this, &ComparisonPanel::pin);
     connect(improve_, &QPushButton::clicked, this, &ComparisonPanel::toggleImprove);

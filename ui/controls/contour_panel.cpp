@@ -11,6 +11,7 @@
 #include "ui/controls/formula_label.h"
 #include "ui/controls/slider_column.h"
 #include "ui/controls/small_widgets.h"
+#include "ui/controls/stage_part.h"
 #include "ui/style/theme.h"
 
 namespace trapeze::ui {
@@ -67,12 +68,14 @@ ContourPanel::ContourPanel(Document& document)
     steps_->hide();
 
     QVBoxLayout* column = tightColumn(this);
-    for (QWidget* widget : std::initializer_list<QWidget*>{
-             labelledRow(heading(tr("Contour")), contours_), label_,
-             contourRow_ = labelledRow(variable_ = new QLabel, shape), shape->message(),
-             rangeRow_ = labelledRow(new QLabel("u ∈"), range), range->message(), otherSum_, fitted_,
-             new SliderColumn(document, SliderColumn::Part::Method), steps_})
-        column->addWidget(widget);
+    contourRow_ = labelledRow(variable_ = new QLabel, shape);
+    rangeRow_ = labelledRow(new QLabel("u ∈"), range);
+    column->addWidget(staged(document, "contour", {labelledRow(heading(tr("Contour")), contours_)}));
+    column->addWidget(
+        staged(document, "formula",
+               {label_, contourRow_, shape->message(), rangeRow_, range->message(), otherSum_, fitted_}));
+    column->addWidget(new SliderColumn(document, SliderColumn::Part::Method));
+    column->addWidget(staged(document, "steps", {steps_}));
 
     connect(contours_, &QComboBox::activated, this, &ContourPanel::chooseContour);
     connect(otherSum_, &QToolButton::clicked, this, [this] {
@@ -80,6 +83,7 @@ ContourPanel::ContourPanel(Document& document)
                              [](Method& method) { method.shownSum = method.shownSum == 0 ? 1 : 0; });
     });
     connect(&document, &Document::sceneChanged, this, &ContourPanel::showScene);
+    connect(&document, &Document::stageChanged, this, &ContourPanel::showScene);
     showScene();
 }
 
@@ -152,7 +156,8 @@ void ContourPanel::showScene() {
     fitted_->setChecked(contour.fitted);
     label_->setVisible(!posed);
     variable_->setText(qt(document_.parsed().problem.symbol()) + " =");
-    contourRow_->setVisible(isTyped(contour) || (!posed && theme().scale == 1));
+    contourRow_->setVisible(isTyped(contour) ||
+                            (!posed && (theme().scale == 1 || !document_.stage().isWhole())));
     rangeRow_->setVisible(contour.kind == Contour::Kind::Formula ||
                           (!contour.range.empty() && parsed.written.t));
     otherSum_->setVisible(contour.kind == Contour::Kind::Automatic && parsed.automatic &&

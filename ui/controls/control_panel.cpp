@@ -3,6 +3,7 @@
 #include "ui/controls/comparison_panel.h"
 #include "ui/controls/contour_panel.h"
 #include "ui/controls/problem_panel.h"
+#include "ui/controls/stage_part.h"
 #include "ui/controls/term_stepper.h"
 #include "ui/style/theme.h"
 
@@ -10,24 +11,42 @@
 
 namespace trapeze::ui {
 
-ControlPanel::ControlPanel(Document& document) {
+namespace {
+
+constexpr int gapHeight = 14; // between the question and the method
+
+} // namespace
+
+ControlPanel::ControlPanel(Document& document)
+    : controls_(new QWidget), gap_(new QSpacerItem(0, gapHeight, QSizePolicy::Minimum, QSizePolicy::Fixed)) {
     setFrameShape(QFrame::NoFrame);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
     setFocusPolicy(Qt::NoFocus);
     setWidgetResizable(true);
-    auto* content = new QWidget;
-    auto* column = new QVBoxLayout(content);
-    column->setContentsMargins(12, 8, 10, 6);
-    column->setSpacing(3);
+    QVBoxLayout* column = tightColumn(controls_);
     column->addWidget(new ProblemPanel(document));
-    column->addSpacing(14);
+    column->addItem(gap_);
     column->addWidget(new ContourPanel(document));
-    column->addWidget(new TermStepper(document));
-    column->addSpacing(2);
+    column->addWidget(staged(document, "stepper", {new TermStepper(document)}));
+
     column->addWidget(new ComparisonPanel(document));
-    column->addStretch();
-    setWidget(content);
+
+    setWidget(new QWidget);
+    auto* home = new QVBoxLayout(widget());
+    home->setContentsMargins(12, 8, 10, 6);
+    home->addWidget(controls_);
+    home->addStretch();
+}
+
+void ControlPanel::lendTo(QBoxLayout* borrower) {
+    if (isAncestorOf(controls_) == (borrower == nullptr))
+        return;
+    gap_->changeSize(0, borrower != nullptr ? 0 : gapHeight, QSizePolicy::Minimum, QSizePolicy::Fixed);
+    controls_->layout()->invalidate();
+    (borrower != nullptr ? borrower : static_cast<QBoxLayout*>(widget()->layout()))
+        ->insertWidget(0, controls_);
+    setHidden(borrower != nullptr);
 }
 
 QSize ControlPanel::sizeHint() const {

@@ -2,6 +2,7 @@
 
 #include "ui/document/document.h"
 
+#include <QBoxLayout>
 #include <QScrollArea>
 
 namespace trapeze::ui {
@@ -13,7 +14,13 @@ class ControlPanel : public QScrollArea {
 public:
     explicit ControlPanel(Document& document);
 
+    /// Moves the controls into another layout and hides, or with null takes them back.
+    void lendTo(QBoxLayout* borrower);
     QSize sizeHint() const override;
+
+private:
+    QWidget* controls_;
+    QSpacerItem* gap_;
 };
 
 } // namespace trapeze::ui

@@ -16,7 +16,8 @@ Notice::Notice(QWidget* parent) : QLabel(parent) {
 }
 
 void Notice::tell(const QString& text) {
-    present(text, theme().ink, 3000);
+    constexpr int millisecondsPerLetter = 100; // slow reading, with a look at the plots
+    present(text, theme().ink, std::max(3000, millisecondsPerLetter * static_cast<int>(text.size())));
 }
 
 void Notice::warn(const QString& text) {

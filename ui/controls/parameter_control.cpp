@@ -71,7 +71,9 @@ FormulaField* endField(Document& document, const std::string& name, double Slide
 } // namespace
 
 ParameterControl::ParameterControl(Document& document, const Parameter& parameter, QWidget* parent)
-    : QWidget(parent), document_(document), name_(parameter.name), symbol_(qt(parameter.symbol)),
+    : StagePart(document, parameter.name, parameter.role == Parameter::Role::OfProblem ? "parameters" : "",
+                parent),
+      document_(document), name_(parameter.name), symbol_(qt(parameter.symbol)),
       field_(new FormulaField(document, bindingOf(parameter))),
       reset_(smallButton(field_->objectName() + " reset", "↺", tr("Restore the default c"))),
       complex_(smallButton(field_->objectName() + " complex", "+i",
@@ -125,6 +127,7 @@ ParameterControl::ParameterControl(Document& document, const Parameter& paramete
         document_.editMethod(tr("restore c"), [](Method& method) { method.contour.c.clear(); });
     });
     connect(&document, &Document::sceneChanged, this, &ParameterControl::showScene);
+    connect(&document, &Document::stageChanged, this, &ParameterControl::showScene);
     showScene();
 }
 
@@ -149,14 +152,14 @@ void ParameterControl::slideTo(double share, bool imaginary) {
 
 void ParameterControl::showScene() {
     const Slider* shown = document_.parsed().slider(name_);
-    setHidden(shown == nullptr);
+    setWanted(shown != nullptr);
     if (shown == nullptr)
         return;
     const Contour& contour = document_.scene().method.contour;
     setToolTip(qt(shown->parameter.description));
     for (QWidget* end : {low_, high_}) // the catalogue's ranges have been chosen with care
         end->setVisible(shown->parameter.role == Parameter::Role::OfProblem &&
-                        !document_.parsed().problem.catalogued);
+                        !document_.parsed().problem.catalogued && document_.stage().isWhole());
     reset_->setVisible(shown->parameter.role == Parameter::Role::ContourConstant && !contour.c.empty());
     if (shown->value.imag() != 0 &&
         (contour.kind != Contour::Kind::Automatic ||

@@ -2,6 +2,7 @@
 
 #include "core/scene/parameter.h"
 #include "ui/controls/formula_field.h"
+#include "ui/controls/stage_part.h"
 #include "ui/controls/sweep.h"
 
 #include <QSlider>
@@ -10,7 +11,7 @@
 namespace trapeze::ui {
 
 /// A field and a slider for one parameter, with a second slider for its imaginary part a click away.
-class ParameterControl : public QWidget {
+class ParameterControl : public StagePart {
     Q_OBJECT
 
 public:

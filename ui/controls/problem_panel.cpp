@@ -8,6 +8,7 @@
 #include "ui/controls/formula_field.h"
 #include "ui/controls/slider_column.h"
 #include "ui/controls/small_widgets.h"
+#include "ui/controls/stage_part.h"
 #include "ui/style/theme.h"
 
 #include <QApplication>
@@ -69,18 +70,19 @@ ProblemPanel::ProblemPanel(Document& document)
                        [](Scene& scene) { scene.problem.principalValue = false; });
     });
     QVBoxLayout* column = tightColumn(this);
-    column->addWidget(labelledRow(heading(tr("Integral")), integrals_));
-    column->addWidget(integrandRow_);
-    for (QWidget* widget : std::initializer_list<QWidget*>{
-             integrand->message(), factorRow_ = labelledRow(new QLabel(tr("times")), factor),
-                                   factor->message(), route_, dropFactor_,
-                                   new SliderColumn(document, SliderColumn::Part::Problem), pad_})
-        column->addWidget(widget);
+    factorRow_ = labelledRow(new QLabel(tr("times")), factor);
+    column->addWidget(staged(document, "integral", {labelledRow(heading(tr("Integral")), integrals_)}));
+    column->addWidget(
+        staged(document, "integrand", {integrandRow_, integrand->message(), factorRow_, factor->message()}));
+    column->addWidget(staged(document, "limits", {route_, dropFactor_}));
+    column->addWidget(new SliderColumn(document, SliderColumn::Part::Problem));
+    column->addWidget(staged(document, "pad", {pad_}));
 
     connect(integrals_, &QComboBox::activated, this, &ProblemPanel::chooseIntegral);
     connect(dropFactor_, &QToolButton::clicked, this,
             [this] { document_.edit(tr("drop the factor"), dropFactor); });
     connect(&document, &Document::sceneChanged, this, &ProblemPanel::showScene);
+    connect(&document, &Document::stageChanged, this, &ProblemPanel::showScene);
     showScene();
 }
 
@@ -203,11 +205,13 @@ void ProblemPanel::showScene() {
     const auto inUse = [](const QWidget* row) { return row->isAncestorOf(QApplication::focusWidget()); };
     integrals_->setCurrentIndex(integrals_->findData(catalogued ? qt(problem.typed.integral) : QString()));
     // On a projector the room goes to the sliders; an integrand of one's own brings its field back.
-    integrandRow_->setVisible(theme().scale == 1 || !catalogued || inUse(integrandRow_));
-    route_->setVisible(!catalogued || inUse(limits_));
+    const bool staged = !document_.stage().isWhole();
+    integrandRow_->setVisible(theme().scale == 1 || staged || !catalogued || inUse(integrandRow_));
+    route_->setVisible(!catalogued || staged || inUse(limits_));
     const bool betweenLimits =
         problem.limits && (std::holds_alternative<Limits>(problem.typed.route) || !inUse(posedContour_));
     limits_->setVisible(betweenLimits);
+    routes_->setVisible(document_.stage().shows("options"));
     routes_->setText(betweenLimits ? tr("∮ Circle, semicircle, keyhole… ▾")
                                    : tr("∫ Limits or another shape ▾"));
     principalValue_->setChecked(true);

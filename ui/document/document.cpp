@@ -77,6 +77,21 @@ void Document::editView(const std::function<void(View&)>& change) {
         emit viewChanged();
 }
 
+void Document::turnTo(Viewpoint viewpoint) {
+    scene_.view.viewpoint = viewpoint;
+    emit turned();
+}
+
+void Document::startAfresh(const QString& name, const Scene& scene) {
+    edit(name, [&scene](Scene& current) { current = scene; });
+    emit startedAfresh();
+}
+
+void Document::setStage(const Stage& stage) {
+    if (std::exchange(stage_, stage) != stage)
+        emit stageChanged();
+}
+
 void Document::beginGesture(Gesture gesture) {
     emit gestureBegan();
     gesture_ = gesture;
@@ -145,6 +160,10 @@ void Document::present(std::shared_ptr<const Study> study) {
     study_ = std::move(study);
     marked_.reset();
     emit studyChanged();
+}
+
+bool Document::studyIsCurrent() const {
+    return study_ && study_->scene.typed.problem == scene_.problem && study_->scene.method() == scene_.method;
 }
 
 bool Document::isSettled() const {

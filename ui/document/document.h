@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/diagnosis/diagnosis.h"
+#include "core/lesson/stage.h"
 #include "ui/document/worker.h"
 
 #include <QSet>
@@ -31,6 +32,13 @@ public:
     std::optional<InputError> editMethod(const QString& name, const std::function<void(Method&)>& change);
     /// Changes how the scene is shown, which is no step of undo.
     void editView(const std::function<void(View&)>& change);
+    /// The same for the relief alone, so that the other views need not follow.
+    void turnTo(Viewpoint viewpoint);
+    /// Replaces the scene by a prepared one, as a step of undo.
+    void startAfresh(const QString& name, const Scene& scene);
+
+    const Stage& stage() const { return stage_; }
+    void setStage(const Stage& stage);
     void beginGesture(Gesture gesture);
     void endGesture();
     bool isDragging() const { return gesture_ == Gesture::Drag; }
@@ -40,6 +48,7 @@ public:
 
     /// Null unless it is of the study on show; it arrives once the scene has come to rest.
     const Diagnosis* diagnosis() const { return diagnosis_.get(); }
+    bool studyIsCurrent() const;
     /// Whether the study and its diagnosis are complete and of the current scene.
     bool isSettled() const;
     /// Calls `act` as soon as the document is settled, unless `context` has gone by then.
@@ -66,6 +75,8 @@ signals:
     /// A prepared scene has been set, so zooms and held ranges no longer apply.
     void startedAfresh();
     void viewChanged();
+    void turned();
+    void stageChanged();
     void studyChanged();
     void diagnosisChanged();
     /// Of a sum with many digits.
@@ -84,6 +95,7 @@ private:
 
     Scene scene_;
     std::shared_ptr<const ParsedScene> parsed_;
+    Stage stage_;
     QUndoStack undoStack_;
     Gesture gesture_ = Gesture::None;
     int gestureCount_ = 0;

@@ -42,6 +42,7 @@ SceneKeeper::SceneKeeper(Document& document, const Start& start) : document_(doc
     rememberTimer_.setInterval(400); // after a drag, not during it
     connect(&rememberTimer_, &QTimer::timeout, this, &SceneKeeper::remember);
     connect(&document, &Document::viewChanged, &rememberTimer_, qOverload<>(&QTimer::start));
+    connect(&document, &Document::turned, &rememberTimer_, qOverload<>(&QTimer::start));
     connect(&document, &Document::sceneChanged, &rememberTimer_, qOverload<>(&QTimer::start));
     connect(&document, &Document::sceneChanged, this, &SceneKeeper::stateChanged);
 }

@@ -68,7 +68,7 @@ void paintWholeSet(QCPPainter& painter, Dashboard& dashboard, const QRect& page)
         if (FigurePart* part = dashboard.part(name))
             paintPart(painter, *part, {from, to});
     };
-    place("plane", {page.left(), top}, {middle, texts});
+    place(dashboard.document().scene().view.relief ? "relief" : "plane", {page.left(), top}, {middle, texts});
     place(dashboard.frontTab(), {middle, top}, {page.right(), half});
     place("error", {middle, half}, {page.right(), texts});
     place("digits", {page.left(), texts}, {middle, page.bottom()});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/lesson/example.h"
 #include "core/lesson/lesson.h"
 
 #include <QStringList>
@@ -11,5 +12,7 @@ QStringList builtInLessons();
 
 /// Opens a built-in lesson by its name or number, or else a file. Throws InputError.
 Lesson loadLesson(const QString& nameOrPath);
+
+std::vector<Example> builtInExamples();
 
 } // namespace trapeze::ui

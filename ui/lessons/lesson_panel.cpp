@@ -1,24 +1,15 @@
 #include "ui/lessons/lesson_panel.h"
 
-#include "core/lesson/lesson_figures.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/lessons/lesson_library.h"
 #include "ui/style/theme.h"
 
 #include <QBoxLayout>
-#include <QEvent>
 #include <QScrollBar>
 #include <QShortcut>
 
 namespace trapeze::ui {
 namespace {
-
-QLabel* namedParagraph(const QString& name, QPalette::ColorRole colour = QPalette::WindowText) {
-    QLabel* label = paragraph();
-    label->setObjectName("lesson " + name);
-    label->setForegroundRole(colour);
-    return label;
-}
 
 QPushButton* namedButton(const QString& name, const QString& text, const QString& tip) {
     auto* button = new QPushButton(text);
@@ -29,16 +20,16 @@ QPushButton* namedButton(const QString& name, const QString& text, const QString
 
 } // namespace
 
-LessonPanel::LessonPanel(Document& document)
-    : document_(document), lessonTitle_(namedParagraph("title", QPalette::PlaceholderText)),
-      stepTitle_(namedParagraph("step")), text_(namedParagraph("text")),
-      task_(namedParagraph("task", QPalette::Link)), goal_(namedParagraph("goal")),
-      answer_(namedParagraph("answer")), position_(new QLabel),
-      reveal_(namedButton("reveal", tr("Show the answer"), tr("Try it yourself first"))),
+LessonPanel::LessonPanel(Document& document, ControlPanel& controls)
+    : document_(document), page_(new StepPage(document, controls)), title_(paragraph()),
+      position_(new QLabel),
       return_(namedButton("return", tr("Reset this step"), tr("Set the scene as this step had it"))),
+      whole_(namedButton("whole", {}, tr("Switch between the whole window and what this step needs (W)"))),
       back_(namedButton("back", tr("Back"), tr("The step before (Page Up)"))),
       next_(namedButton("next", tr("Next"), tr("The next step (Page Down)"))), scroll_(new QScrollArea) {
     setObjectName("lesson");
+    title_->setObjectName("lesson title");
+    title_->setForegroundRole(QPalette::PlaceholderText);
     position_->setObjectName("lesson position");
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
     QToolButton* close = smallButton("lesson close", "✕", tr("Close the lesson"));
@@ -46,11 +37,14 @@ LessonPanel::LessonPanel(Document& document)
     scroll_->setWidgetResizable(true);
     scroll_->setAccessibleName(tr("Lesson text"));
     scroll_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroll_->setWidget(makePage());
+    scroll_->setWidget(page_);
 
     auto* header = new QHBoxLayout;
-    header->addWidget(lessonTitle_, 1);
+    header->addWidget(title_, 1);
     header->addWidget(close, 0, Qt::AlignTop);
+    auto* tools = new QHBoxLayout;
+    tools->addWidget(return_);
+    tools->addWidget(whole_);
     auto* footer = new QHBoxLayout;
     footer->addWidget(back_);
     footer->addWidget(position_, 1, Qt::AlignCenter);
@@ -59,44 +53,34 @@ LessonPanel::LessonPanel(Document& document)
     layout->setContentsMargins(12, 6, 8, 8);
     layout->addLayout(header);
     layout->addWidget(scroll_, 1);
-    layout->addWidget(return_);
+    layout->addLayout(tools);
     layout->addLayout(footer);
 
-    connect(close, &QToolButton::clicked, this, &QWidget::hide);
+    connect(close, &QToolButton::clicked, this, &LessonPanel::leave);
     connect(back_, &QPushButton::clicked, this, [this] { advance(-1); });
     connect(next_, &QPushButton::clicked, this, [this] { advance(1); });
     // The keys that a presenter's clicker sends.
     connect(new QShortcut(Qt::Key_PageUp, this), &QShortcut::activated, back_, &QPushButton::click);
-    connect(new QShortcut(Qt::Key_PageDown, this), &QShortcut::activated, next_, &QPushButton::click);
-    connect(return_, &QPushButton::clicked, this, &LessonPanel::setScene);
-    connect(reveal_, &QPushButton::clicked, this, [this] {
-        reveal_->hide();
-        answer_->show();
-        QTimer::singleShot(0, this, [this] { scroll_->ensureWidgetVisible(answer_, 0, 0); });
+    connect(new QShortcut(Qt::Key_PageDown, this), &QShortcut::activated, this,
+            [this] { page_->prediction().isOpen() ? page_->prediction().giveUp() : next_->click(); });
+    connect(new QShortcut(Qt::Key_W, this), &QShortcut::activated, whole_, &QPushButton::click);
+    connect(whole_, &QPushButton::clicked, this, [this] { page_->setWhole(!page_->isWhole()); });
+    connect(return_, &QPushButton::clicked, page_, &StepPage::reset);
+    connect(page_, &StepPage::stateChanged, this, &LessonPanel::showState);
+    connect(&document, &Document::viewChanged, this, &LessonPanel::showState);
+    connect(&document, &Document::turned, this, &LessonPanel::showState);
+    connect(page_, &StepPage::appeared, this, [this](QWidget* part) {
+        document_.whenSettled(part, [this, part] {
+            if (!document_.isDragging() && part->isVisible())
+                scroll_->ensureWidgetVisible(part, 0, 0); // a slider stays under the pointer
+        });
     });
-    connect(&document, &Document::studyChanged, this, &LessonPanel::showProgress);
     hide();
 }
 
-QWidget* LessonPanel::makePage() {
-    auto* page = new QWidget;
-    auto* column = new QVBoxLayout(page);
-    column->setContentsMargins(0, 0, 4, 0);
-    column->setSpacing(10);
-    for (QWidget* widget : std::initializer_list<QWidget*>{stepTitle_, text_, task_, goal_, reveal_, answer_})
-        column->addWidget(widget);
-    column->addStretch();
-    stepTitle_->setFont(theme().font(1.2, true));
-    return page;
-}
-
+/// It is wider while it holds the controls too.
 QSize LessonPanel::sizeHint() const {
-    return {qRound(268 * std::sqrt(theme().scale)), 400};
-}
-
-void LessonPanel::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::FontChange)
-        stepTitle_->setFont(theme().font(1.2, true));
+    return {qRound((document_.stage().isWhole() ? 268 : 372) * std::sqrt(theme().scale)), 400};
 }
 
 void LessonPanel::open(const QString& nameOrPath) {
@@ -107,9 +91,16 @@ void LessonPanel::open(const QString& nameOrPath) {
         return;
     }
     name_ = nameOrPath;
-    lessonTitle_->setText(qt(lesson_.title));
+    index_ = 0;
+    title_->setText(qt(lesson_.title));
     show();
     goTo(0);
+    emit opened();
+}
+
+void LessonPanel::leave() {
+    page_->end();
+    hide();
 }
 
 QString LessonPanel::followingLesson() const {
@@ -131,46 +122,23 @@ void LessonPanel::advance(int steps) {
 
 void LessonPanel::goTo(std::size_t index) {
     index_ = index;
-    const Lesson::Step& step = lesson_.steps[index];
     const bool last = index + 1 == lesson_.steps.size();
     position_->setText(QString("%1 / %2").arg(index + 1).arg(lesson_.steps.size()));
     back_->setEnabled(index > 0);
     next_->setEnabled(!last || !followingLesson().isEmpty());
     next_->setText(last && next_->isEnabled() ? tr("Next lesson") : tr("Next"));
-    reveal_->setVisible(!step.answer.empty());
-    answer_->hide();
-    goal_->hide();
     scroll_->verticalScrollBar()->setValue(0);
-    showWords(withBlanks(step));
-    figures_.cancel();
-    figures_.run([step](const std::stop_token& stop) { return withFigures(step, {false, stop}); },
-                 [this](const Lesson::Step& filled) { showWords(filled); });
-    setScene();
+    page_->begin(lesson_.steps[index], lesson_.glossary);
 }
 
-void LessonPanel::setScene() {
-    document_.edit(tr("lesson step"), [this](Scene& scene) { scene = lesson_.steps[index_].scene; });
-    emit document_.startedAfresh();
-    if (document_.isSettled())
-        showProgress();
-}
-
-void LessonPanel::showWords(const Lesson::Step& step) {
-    stepTitle_->setText(qt(step.title));
-    text_->setText(qt(step.text));
-    task_->setText("▸ " + qt(step.task));
-    task_->setVisible(!step.task.empty());
-    answer_->setText(qt(step.answer));
-}
-
-void LessonPanel::showProgress() {
+void LessonPanel::showState() {
     if (isHidden())
         return;
     const Lesson::Step& step = lesson_.steps[index_];
-    const GoalProgress progress = progressTowards(step, *document_.study());
-    goal_->setText((progress.met ? tr("✓ Done. ") : QString()) + qt(progress.sentence));
-    goal_->setVisible(!progress.sentence.empty());
     return_->setEnabled(document_.scene() != step.scene);
+    whole_->setEnabled(!step.stage.isWhole());
+    whole_->setText(page_->isWhole() ? tr("Show less") : tr("Whole window"));
+    updateGeometry();
 }
 
 } // namespace trapeze::ui

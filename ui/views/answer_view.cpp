@@ -2,6 +2,7 @@
 
 #include "core/precise/decimal.h"
 #include "ui/controls/small_widgets.h"
+#include "ui/controls/stage_part.h"
 #include "ui/style/theme.h"
 
 #include <QApplication>
@@ -29,7 +30,9 @@ QString captionOf(const Answer& answer) {
 
 } // namespace
 
-AnswerView::AnswerView(Document& document) : document_(document) {
+AnswerView::AnswerView(Document& document)
+    : document_(document),
+      copy_(smallButton("copy answer", tr("Copy"), tr("Copy the integral and its value as text"))) {
     setObjectName("answer");
     setAccessibleName(tr("Answer"));
     setToolTip(tr("Proved: the value is certain, from ball arithmetic in the library Arb.\n"
@@ -37,14 +40,21 @@ AnswerView::AnswerView(Document& document) : document_(document) {
                   "This sum is the trapezoid rule's, with its relative error."));
     setAttribute(Qt::WA_OpaquePaintEvent);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    QToolButton* button =
-        smallButton("copy answer", tr("Copy"), tr("Copy the integral and its value as text"));
+
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 0, 4, 0);
-    layout->addWidget(button, 0, Qt::AlignRight);
-    connect(button, &QToolButton::clicked, this, &AnswerView::copy);
+    layout->addWidget(copy_, 0, Qt::AlignRight);
+    connect(copy_, &QToolButton::clicked, this, &AnswerView::copy);
     connect(&document, &Document::studyChanged, this, &AnswerView::refresh);
     connect(&document, &Document::marksChanged, this, qOverload<>(&QWidget::update));
+    connect(&document, &Document::stageChanged, this, [this] {
+        const Stage& stage = document_.stage();
+        setVisible(stage.shows("answer") || stage.shows("statement"));
+        copy_->setVisible(stage.shows("options"));
+        update();
+    });
+    new Ring(document, "answer", this);
+    new Ring(document, "statement", this);
     refresh();
 }
 
@@ -134,8 +144,9 @@ void AnswerView::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(0, height() - 1, width(), 1, theme().band);
     if (document_.study() == nullptr)
         return;
-    const Layout layout = layoutIn(QRectF(QPointF(theme().px(10), 0),
-                                          QPointF(findChild<QToolButton*>()->x() - theme().px(6), height())));
+    const Layout layout =
+        layoutIn(QRectF(QPointF(theme().px(10), 0),
+                        QPointF((copy_->isHidden() ? width() : copy_->x()) - theme().px(6), height())));
     const qreal ratio = devicePixelRatioF();
     if (std::exchange(cachedFor_, {layout.scale, ratio}) != QSizeF(layout.scale, ratio)) {
         cached_ = QPixmap(
@@ -147,7 +158,8 @@ void AnswerView::paintEvent(QPaintEvent* /*event*/) {
     }
     painter.setOpacity(document_.showsLastGoodScene() ? 0.5 : 1);
     painter.drawPixmap(0, 0, cached_);
-    paintNumbers(painter, layout);
+    if (document_.stage().shows("answer"))
+        paintNumbers(painter, layout);
 }
 
 void AnswerView::changeEvent(QEvent* event) {

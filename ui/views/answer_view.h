@@ -5,6 +5,7 @@
 #include "ui/style/typeset.h"
 
 #include <QPixmap>
+#include <QToolButton>
 #include <QWidget>
 
 namespace trapeze::ui {
@@ -46,6 +47,7 @@ private:
     void paintStatement(QPainter& painter, const Layout& layout) const;
 
     Document& document_;
+    QToolButton* copy_;
     Answer answer_;
     Box statement_;
     Box value_;

@@ -4,6 +4,8 @@
 #include "ui/views/figure_part.h"
 #include "ui/views/pane.h"
 
+#include <QLabel>
+#include <QMap>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QTabBar>
@@ -35,21 +37,30 @@ public:
     void toggleEnlarged();
 
 private:
-    Pane* addPane(QSplitter* into, QWidget* title, QWidget* content);
+    Pane* addPane(QSplitter* into, QWidget* title, QWidget* content, const QList<QWidget*>& views);
+    void addPlanePane(QSplitter* into);
+    void addTabsPane(QSplitter* into);
+    void addErrorPane(QSplitter* into);
+    void addTextPanes(QSplitter* into);
     void addTab(PlotView* view, const QString& label);
     void addMapTab();
-    QToolButton* viewSwitch(const QString& name, const QString& text, const QString& tip,
-                            bool View::* option);
     void enlarge(Pane* pane);
+    void showStage();
+    void showPanes();
     void showView();
 
     Document& document_;
     AnswerView* answer_;
     QTabBar* tabs_;
     QStackedWidget* tabbed_;
+    QStackedWidget* planes_;
+    QLabel* planeTitle_;
+    QLabel* tabTitle_; ///< in place of the tabs, when a lesson shows only one
     QList<Pane*> panes_;
     QList<QWidget*> views_;
     QWidget* active_ = nullptr;
+    Pane* enlarged_ = nullptr;
+    QMap<QSplitter*, QByteArray> usersShares_; ///< while a lesson has set its own
 };
 
 } // namespace trapeze::ui

@@ -15,6 +15,7 @@ DiagnosisView::DiagnosisView(Document& document) : document_(document) {
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setBackgroundRole(QPalette::Base);
     connect(&document, &Document::diagnosisChanged, this, &DiagnosisView::refresh);
+    connect(&document, &Document::stageChanged, this, &DiagnosisView::refresh, Qt::QueuedConnection);
     // What was found for the last good scene would seem to be about the text that is being typed.
     connect(&document, &Document::marksChanged, this,
             [this] { viewport()->setHidden(document_.showsLastGoodScene()); });
@@ -30,9 +31,10 @@ std::vector<DiagnosisView::Paragraph> DiagnosisView::paragraphs() const {
         list.push_back({(diagnosis->confirmed ? "✓ " : "") + qt(diagnosis->summary),
                         diagnosis->confirmed ? theme().accent : theme().ink});
     for (const Finding& finding : diagnosis->findings) {
-        list.push_back({(finding.problem ? "▲ " : "○ ") + qt(finding.headline),
-                        finding.problem ? theme().alarm : theme().ink, finding.problem, nullptr,
-                        finding.t && isFinite(*finding.t) ? &finding : nullptr});
+        list.push_back(
+            {(finding.problem ? "▲ " : "○ ") + qt(finding.headline),
+             finding.problem ? theme().alarm : theme().ink, finding.problem, nullptr,
+             finding.t && isFinite(*finding.t) && document_.stage().shows("plane") ? &finding : nullptr});
         list.push_back({qt(finding.detail), finding.problem ? theme().ink : theme().faint, false, &finding});
     }
     if (!diagnosis->isHealthy())

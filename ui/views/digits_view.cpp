@@ -73,8 +73,9 @@ DigitsView::Layout DigitsView::layoutFor(QSize size) const {
     layout.font = QFont(QStringList{"DejaVu Sans Mono", "Menlo", "Consolas", "monospace"});
     layout.font.setStyleHint(QFont::Monospace);
     layout.font.setHintingPreference(QFont::PreferVerticalHinting);
+    const int largest = fraction > longestUnwrapped ? 12 : 15;
     layout.font.setPixelSize(std::clamp(static_cast<int>(fitting), theme().px(11),
-                                        theme().px(fraction > longestUnwrapped ? 12 : 15)));
+                                        theme().px(document_.stage().isWhole() ? largest : 1.6 * largest)));
     layout.character = QFontMetricsF(layout.font).horizontalAdvance('0');
     layout.line = std::floor(1.22 * layout.font.pixelSize());
 

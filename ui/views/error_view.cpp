@@ -64,6 +64,18 @@ Region ErrorView::naturalRegion(const Study& study) const {
     return {logLog_ ? left : 0, right, 1.035 * lowestShown_, top};
 }
 
+/// Curves may leave on the right, so that one sees them flatten.
+Region ErrorView::essenceOf(const Region& natural) const {
+    const Row& row = document().study()->current;
+    return {natural.left, std::max(natural.right / 3, 1.05 * placeOf({row.invH, row.points, 1}).real()),
+            natural.bottom, natural.top};
+}
+
+Complex ErrorView::placeOfMark(Complex at) const {
+    const ErrorSample* sample = sampleNear(at.real());
+    return sample != nullptr ? placeOf(*sample) : at;
+}
+
 void ErrorView::present(const Study& study) {
     const View& view = document().scene().view;
     if (view.logLog != logLog_ || view.againstPoints != againstPoints_) {
@@ -104,20 +116,22 @@ void ErrorView::paintCurrentStep(Labels& labels) const {
     const Row& row = document().study()->current;
     if (std::isnan(row.error))
         return;
-    const QPointF at = toPixels(placeOf({row.invH, row.points, row.error}));
+    QPointF at = toPixels(placeOf({row.invH, row.points, row.error}));
+    const bool beyond = at.x() > labels.frame().right(); // axes that hold still can be outrun
+    at.setX(std::min(at.x(), labels.frame().right() - 1));
     QPainter& painter = labels.painter();
     painter.setPen(theme().pen(theme().ink, 1, Qt::DotLine));
     painter.drawLine(QLineF(at.x(), labels.frame().top(), at.x(), labels.frame().bottom()));
     painter.setPen(theme().pen(theme().paper, 1.5));
     painter.setBrush(theme().accent);
     painter.drawEllipse(at, theme().px(5), theme().px(5));
-    labels.beside(at, qt(costOf(*document().study())), theme().ink, 6);
+    labels.beside(at, qt(costOf(*document().study())) + (beyond ? " →" : ""), theme().ink, 6);
 }
 
 void ErrorView::paintTheory(Labels& labels) const {
     const Diagnosis* diagnosis = document().diagnosis();
     const Study& study = *document().study();
-    if (diagnosis == nullptr || study.scene.method().digits > 0)
+    if (diagnosis == nullptr || study.scene.method().digits > 0 || !study.rivals.empty())
         return;
     const Convergence& law = diagnosis->convergence;
     std::vector<ErrorSample> fit = study.trace.errors.samples;
@@ -138,8 +152,28 @@ void ErrorView::paintTheory(Labels& labels) const {
         labels.reserve(pixelsOf(samples));
         labelCurve(labels, samples, text, pen.color());
     };
-    draw(fit, theme().pen(theme().faint, 1.2, Qt::DashLine), formula);
-    draw(diagnosis->prediction, theme().pen(theme().ink, 2, Qt::DotLine), tr("Euler–Maclaurin"));
+    if (document().stage().shows("diagnosis"))
+        draw(fit, theme().pen(theme().faint, 1.2, Qt::DashLine), formula);
+    if (document().stage().shows("diagnosis") || document().scene().view.slopes)
+        draw(diagnosis->prediction, theme().pen(theme().ink, 2, Qt::DotLine), tr("Euler–Maclaurin"));
+}
+
+void ErrorView::paintRivals(Labels& labels) const {
+    const Study& study = *document().study();
+    const auto colourOf = [](std::size_t index) {
+        return theme().contourColour(index == 0 ? limits::pins : 3);
+    };
+    for (std::size_t index = 0; index < study.rivals.size(); ++index) {
+        const QPolygonF line = pixelsOf(study.rivals[index].samples);
+        labels.painter().setPen(
+            theme().pen(colourOf(index), 1.8, index == 0 ? Qt::DashLine : Qt::DashDotLine));
+        labels.painter().drawPolyline(line);
+        labels.reserve(line);
+    }
+    if (!study.rivals.empty() && study.pins.empty())
+        labelCurve(labels, study.trace.errors.samples, tr("trapezoid rule"), theme().accent);
+    for (std::size_t index = 0; index < study.rivals.size(); ++index)
+        labelCurve(labels, study.rivals[index].samples, qt(study.rivals[index].name), colourOf(index));
 }
 
 void ErrorView::labelCurve(Labels& labels, const std::vector<ErrorSample>& samples, const QString& text,
@@ -165,6 +199,7 @@ void ErrorView::paintAbove(Labels& labels) {
     const std::vector<const Trace*> traces = tracesOf(study);
     for (const Trace* trace : traces)
         labels.reserve(pixelsOf(trace->errors.samples));
+    paintRivals(labels);
     paintCurrentStep(labels);
     for (std::size_t index = 0; index < traces.size() && traces.size() > 1; ++index)
         labelCurve(labels, traces[index]->errors.samples, qt(traces[index]->label),

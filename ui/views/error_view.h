@@ -18,6 +18,8 @@ protected:
     void paintBelow(QCPPainter& painter) override;
     void paintAbove(Labels& labels) override;
     QString describe(Complex place) const override;
+    Complex placeOfMark(Complex at) const override;
+    Region essenceOf(const Region& natural) const override;
     bool takesPress(const QMouseEvent& press) override;
     void dragTo(const QMouseEvent& move) override;
     void release() override;
@@ -29,6 +31,7 @@ private:
     Region naturalRegion(const Study& study) const;
     void paintCurrentStep(Labels& labels) const;
     void paintTheory(Labels& labels) const;
+    void paintRivals(Labels& labels) const;
     void labelCurve(Labels& labels, const std::vector<ErrorSample>& samples, const QString& text,
                     const QColor& colour) const;
 

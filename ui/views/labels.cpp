@@ -7,9 +7,9 @@
 
 namespace trapeze::ui {
 
-bool Labels::beside(QPointF anchor, const QString& text, const QColor& colour, double distance) {
+std::optional<QRectF> Labels::roomBeside(QPointF anchor, const QString& text, double distance) {
     if (!frame_.contains(anchor))
-        return false;
+        return std::nullopt;
     const QSizeF size = measure(text);
     for (const double reach : {distance * theme().scale, (distance + 12) * theme().scale}) {
         for (const QPoint side :
@@ -17,13 +17,38 @@ bool Labels::beside(QPointF anchor, const QString& text, const QColor& colour, d
             QRectF area({}, size);
             area.moveCenter(anchor + QPointF(side.x() * (reach + size.width() / 2),
                                              side.y() * (reach + size.height() / 2)));
-            if (isFree(area)) {
-                write(area, text, colour, true);
-                return true;
-            }
+            if (isFree(area))
+                return area;
         }
     }
-    return false;
+    return std::nullopt;
+}
+
+bool Labels::beside(QPointF anchor, const QString& text, const QColor& colour, double distance) {
+    if (std::ranges::any_of(phrases_, [&text](const QString& phrase) { return phrase.endsWith(text); }))
+        return true;
+    const std::optional<QRectF> area = roomBeside(anchor, text, distance);
+    if (area)
+        write(*area, text, colour, true);
+    return area.has_value();
+}
+
+void Labels::pointAt(QPointF place, const QString& phrase) {
+    constexpr double radius = 14;
+    painter_.setBrush(Qt::NoBrush);
+    for (const QPen& pen : {theme().pen(Qt::black, 5), theme().pen(theme().highlight, 3.4)}) {
+        painter_.setPen(pen);
+        painter_.drawEllipse(place, theme().px(radius), theme().px(radius));
+    }
+    std::optional<QRectF> area = roomBeside(place, phrase, radius + 2);
+    if (!area) // it matters more than what it covers
+        area = Labels(painter_, frame_).roomBeside(place, phrase, radius + 2);
+    if (!area)
+        return;
+    painter_.setPen(theme().pen(Qt::black, 0.8));
+    painter_.setBrush(theme().highlight);
+    painter_.drawRoundedRect(*area, 3, 3);
+    write(*area, phrase, Qt::black, false);
 }
 
 bool Labels::on(QPointF place, const QString& text, const QColor& colour) {
@@ -85,6 +110,7 @@ void Labels::write(const QRectF& area, const QString& text, const QColor& colour
     painter_.setPen(colour);
     painter_.drawText(area, Qt::AlignCenter, text);
     taken_.push_back(area);
+    written_.emplace_back(area, text);
 }
 
 } // namespace trapeze::ui

@@ -2,6 +2,7 @@
 
 #include <QPainter>
 
+#include <optional>
 #include <vector>
 
 namespace trapeze::ui {
@@ -14,6 +15,10 @@ public:
 
     /// On a chip of the background colour, beside `anchor`. Returns whether there was room.
     bool beside(QPointF anchor, const QString& text, const QColor& colour, double distance = 8);
+    /// The phrase of a lesson, with a ring round its place.
+    void pointAt(QPointF place, const QString& phrase);
+    /// Keeps beside() from repeating what such a phrase will say.
+    void expect(const QString& phrase) { phrases_ << phrase; }
     /// Bare text centred on `place`.
     bool on(QPointF place, const QString& text, const QColor& colour);
     /// Wrapped text on a chip, in a corner or the middle of the frame.
@@ -23,17 +28,22 @@ public:
     void reserve(const QRectF& area) { taken_.push_back(area); }
     void reserve(const QPolygonF& line);
 
+    using Written = std::vector<std::pair<QRectF, QString>>;
+    const Written& written() const { return written_; }
     QPainter& painter() const { return painter_; }
     const QRectF& frame() const { return frame_; }
 
 private:
     bool isFree(const QRectF& area) const;
+    std::optional<QRectF> roomBeside(QPointF anchor, const QString& text, double distance);
     QSizeF measure(const QString& text);
     void write(const QRectF& area, const QString& text, const QColor& colour, bool onChip);
 
     QPainter& painter_;
     QRectF frame_;
     std::vector<QRectF> taken_;
+    Written written_;
+    QStringList phrases_;
 };
 
 } // namespace trapeze::ui

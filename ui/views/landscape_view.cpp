@@ -13,14 +13,6 @@ constexpr double workPerStep = 1e8;
 /// Longer formulas get their landmarks from the worker.
 constexpr std::size_t longestQuickProgram = 40;
 
-QImage imageOf(const Program& f, const LandscapeFrame& frame, const std::stop_token& stop = {}) {
-    QImage image(static_cast<int>(frame.width), static_cast<int>(frame.height), QImage::Format_RGB32);
-    if (!image.isNull())
-        paintLandscape(f, frame, {reinterpret_cast<std::uint32_t*>(image.bits()), frame.width * frame.height},
-                       stop);
-    return image;
-}
-
 /// With no more pixels than so much work will paint.
 LandscapeFrame coarsened(LandscapeFrame frame, const Program& f, double mostWork) {
     const double work = static_cast<double>(frame.width * frame.height) * static_cast<double>(f.cost() + 6);
@@ -48,6 +40,19 @@ LandscapeView::LandscapeView(Document& document, const Place& place, const QStri
     connect(&restTimer_, &QTimer::timeout, this, [this] { sharpen(workPerStep); });
 }
 
+LandscapeView::Picture LandscapeView::pictureOf(const Program& f, const LandscapeFrame& frame,
+                                                bool withHeights, const std::stop_token& stop) {
+    Picture picture{
+        QImage(static_cast<int>(frame.width), static_cast<int>(frame.height), QImage::Format_RGB32)};
+    if (picture.image.isNull())
+        return picture;
+    const std::size_t count = frame.width * frame.height;
+    picture.heights.resize(withHeights ? count : 0);
+    paintLandscape(f, frame, {reinterpret_cast<std::uint32_t*>(picture.image.bits()), count}, picture.heights,
+                   stop);
+    return picture;
+}
+
 void LandscapeView::setVariable(const QString& variable) {
     variable_ = variable;
     xAxis->setLabel("Re " + variable);
@@ -58,6 +63,9 @@ void LandscapeView::setSubject(Subject subject) {
     if (subject.function.fingerprint() != subject_.function.fingerprint())
         program_ = Program(subject.function);
     subject_ = std::move(subject);
+    constexpr Interval play = {-6, 6}; // bits; hills and valleys are then still light and dark
+    subject_.level = std::round(64 * (subject_.level - heldOffset(subject_.level, play))) /
+                     64; // no repaint for a rounding error
 }
 
 void LandscapeView::paintBelow(QCPPainter& painter) {
@@ -71,25 +79,31 @@ void LandscapeView::paintBelow(QCPPainter& painter) {
     const QSize pixels =
         (area.size() * density).expandedTo({1, 1}).boundedTo({limits::imageSide, limits::imageSide});
     const View& view = document().scene().view;
+    constexpr int finestTerrain = 700; // cells along a side; a surface is smooth between them
+    const QSize cells = withHeights_ ? pixels.boundedTo({finestTerrain, finestTerrain * 3 / 4}) : pixels;
     const Request request{subject_.function.fingerprint(),
-                          {shownRegion(), static_cast<std::size_t>(pixels.width()),
-                           static_cast<std::size_t>(pixels.height()), subject_.level, view.magnitudeOnly},
+                          {shownRegion(), static_cast<std::size_t>(cells.width()),
+                           static_cast<std::size_t>(cells.height()), subject_.level, view.magnitudeOnly},
                           view.descentPaths && subject_.withSaddles};
     if (request != painted_ || (isExporting() && !sharp_))
         paintAtOnce(request);
     painter.setAntialiasing(false);
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    painter.drawImage(area, image_);
+    drawPicture(painter, picture_, pixels);
+}
+
+void LandscapeView::drawPicture(QCPPainter& painter, const Picture& picture, QSize /*pixels*/) {
+    painter.drawImage(axisRect()->rect(), picture.image);
 }
 
 void LandscapeView::paintAtOnce(const Request& request) {
     worker_.cancel();
     // Longer than the gap between the moves of a drag, which the first picture cannot be part of.
-    restTimer_.setInterval(image_.isNull() ? 0 : 45);
+    restTimer_.setInterval(picture_.image.isNull() ? 0 : 45);
     painted_ = request;
     const LandscapeFrame frame =
         isExporting() ? request.frame : coarsened(request.frame, program_, workPerFrame);
-    image_ = imageOf(program_, frame);
+    picture_ = pictureOf(program_, frame, withHeights_);
     const bool quick = isExporting() || program_.cost() <= longestQuickProgram;
     landmarks_ = quick ? findLandmarks(subject_.function, frame.region, frame.level, subject_.contour,
                                        subject_.withSaddles, request.descents)
@@ -105,16 +119,17 @@ void LandscapeView::sharpen(double mostWork) {
     constexpr double workRatio = 9; // a third of the pixel's size at each step
     const LandscapeFrame frame = coarsened(painted_.frame, program_, mostWork);
     worker_.run(
-        [subject = subject_, frame, descents = painted_.descents,
+        [subject = subject_, frame, descents = painted_.descents, withHeights = withHeights_,
          known =
              mostWork > workPerStep ? std::optional(landmarks_) : std::nullopt](const std::stop_token& stop) {
-            const QImage image = imageOf(Program(subject.function), frame, stop);
-            return std::pair(image, known ? *known
-                                          : findLandmarks(subject.function, frame.region, frame.level,
-                                                          subject.contour, subject.withSaddles, descents));
+            Picture picture = pictureOf(Program(subject.function), frame, withHeights, stop);
+            return std::pair(std::move(picture),
+                             known ? *known
+                                   : findLandmarks(subject.function, frame.region, frame.level,
+                                                   subject.contour, subject.withSaddles, descents));
         },
-        [this, mostWork, last = frame == painted_.frame](const std::pair<QImage, Landmarks>& result) {
-            std::tie(image_, landmarks_) = result;
+        [this, mostWork, last = frame == painted_.frame](const std::pair<Picture, Landmarks>& result) {
+            std::tie(picture_, landmarks_) = result;
             sharp_ = last;
             if (!last)
                 sharpen(workRatio * mostWork);
@@ -244,8 +259,9 @@ void LandscapeView::paintKey(Labels& labels) {
         const Term x = real(Term::variable());
         key_ = QImage(128, 2, QImage::Format_RGB32);
         QPainter rows(&key_);
-        rows.drawImage(0, 0, imageOf(Program(exp(x)), {{-16, 16, 0, 1}, 128, 1, 0, true}));
-        rows.drawImage(0, 1, imageOf(Program(exp(Term::i() * x)), {{-pi, pi, 0, 1}, 128, 1, 0, false}));
+        rows.drawImage(0, 0, pictureOf(Program(exp(x)), {{-16, 16, 0, 1}, 128, 1, 0, true}).image);
+        rows.drawImage(0, 1,
+                       pictureOf(Program(exp(Term::i() * x)), {{-pi, pi, 0, 1}, 128, 1, 0, false}).image);
     }
     const double line = look.px(15);
     const QRectF box(labels.frame().bottomLeft() + QPointF(5, -5 - line * (grey ? 1 : 2) - 4),

@@ -19,7 +19,7 @@ public:
     bool isSharp() const { return sharp_; }
     const Landmarks& landmarks() const { return landmarks_; }
     /// The visible stretches of a line in the plane.
-    std::vector<QPolygonF> pixelsOf(const Polyline& line) const;
+    virtual std::vector<QPolygonF> pixelsOf(const Polyline& line) const;
 
 protected:
     struct Subject {
@@ -29,6 +29,15 @@ protected:
         bool withSaddles = true;
     };
 
+    struct Picture {
+        QImage image;
+        std::vector<float> heights; ///< empty unless they have been asked for
+    };
+
+    /// Each picture is to come with its heights.
+    void askForHeights() { withHeights_ = true; }
+    /// `pixels` is the size of the frame on the device.
+    virtual void drawPicture(QCPPainter& painter, const Picture& picture, QSize pixels);
     void setVariable(const QString& variable);
     void setSubject(Subject subject);
     void paintLandmarks(Labels& labels) const;
@@ -50,6 +59,8 @@ private:
         bool operator==(const Request&) const = default;
     };
 
+    static Picture pictureOf(const Program& f, const LandscapeFrame& frame, bool withHeights = false,
+                             const std::stop_token& stop = {});
     /// With their orders and residues. Returns whether any had room.
     bool labelPoles(Labels& labels) const;
     void paintAtOnce(const Request& request);
@@ -60,10 +71,11 @@ private:
     Subject subject_;
     Program program_;
     Request painted_;
-    QImage image_;
+    Picture picture_;
     QImage key_;
     Landmarks landmarks_;
     bool sharp_ = false;
+    bool withHeights_ = false;
     QTimer restTimer_;
     Worker worker_;
 };

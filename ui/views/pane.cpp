@@ -1,21 +1,28 @@
 #include "ui/views/pane.h"
 
 #include "ui/controls/small_widgets.h"
+#include "ui/controls/stage_part.h"
 
 namespace trapeze::ui {
 
-Pane::Pane(QWidget* title, QWidget* content)
-    : header_(new QHBoxLayout), enlarge_(smallButton(content->objectName() + " enlarge", "⤢",
-                                                     tr("Show this view alone, or all views again"))) {
+Pane::Pane(Document& document, QWidget* title, QWidget* content, QList<QWidget*> views)
+    : options_(new QHBoxLayout(new StagePart(document, "options"))),
+      enlarge_(smallButton(content->objectName() + " enlarge", "⤢",
+                           tr("Show this view alone, or all views again"))),
+      views_(std::move(views)) {
     enlarge_->setCheckable(true);
-    header_->setContentsMargins(8, 0, 4, 0);
-    header_->setSpacing(0);
-    header_->addWidget(title, 1);
-    header_->addWidget(enlarge_);
+    options_->setContentsMargins({});
+    options_->setSpacing(0);
+    options_->addWidget(enlarge_);
+    auto* header = new QHBoxLayout;
+    header->setContentsMargins(8, 0, 4, 0);
+    header->setSpacing(0);
+    header->addWidget(title, 1);
+    header->addWidget(options_->parentWidget());
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 2, 0, 0);
     layout->setSpacing(0);
-    layout->addLayout(header_);
+    layout->addLayout(header);
     layout->addWidget(content, 1);
 }
 
@@ -26,7 +33,7 @@ QToolButton* Pane::addButton(const QString& name, const QString& text, const QSt
 }
 
 void Pane::addToHeader(QWidget* widget) {
-    header_->insertWidget(header_->count() - 1, widget);
+    options_->insertWidget(options_->count() - 1, widget);
 }
 
 } // namespace trapeze::ui

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "ui/document/document.h"
+
 #include <QHBoxLayout>
 #include <QToolButton>
 #include <QWidget>
@@ -11,15 +13,18 @@ class Pane : public QWidget {
     Q_OBJECT
 
 public:
-    Pane(QWidget* title, QWidget* content);
+    /// `views` are those that `content` can show.
+    Pane(Document& document, QWidget* title, QWidget* content, QList<QWidget*> views);
 
     QToolButton* addButton(const QString& name, const QString& text, const QString& tip);
     void addToHeader(QWidget* widget);
     QToolButton* enlargeButton() const { return enlarge_; }
+    const QList<QWidget*>& views() const { return views_; }
 
 private:
-    QHBoxLayout* header_;
+    QHBoxLayout* options_;
     QToolButton* enlarge_;
+    QList<QWidget*> views_;
 };
 
 } // namespace trapeze::ui

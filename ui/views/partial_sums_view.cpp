@@ -8,9 +8,11 @@ PartialSumsView::PartialSumsView(Document& document)
     : PlotView(document, Tab::Sums), chain_(addCurve("chain")) {}
 
 void PartialSumsView::present(const Study& study) {
+    const Scaling scaling = scalingOf(study.plot, linearPlay);
+    factor_ = scaling.factor;
     std::vector<Complex> links = {0};
     for (const MeshPoint& point : document().shownMesh())
-        links.push_back(point.partialSum);
+        links.push_back(factor_ * point.partialSum);
     setPoints(chain_, links, std::identity());
     chain_->setPen(theme().pen(theme().accent, 1.6));
     chain_->setScatterStyle({QCPScatterStyle::ssCircle, theme().accent, theme().accent,
@@ -18,16 +20,15 @@ void PartialSumsView::present(const Study& study) {
 
     Region bounds;
     for (const MeshPoint& point : study.plot.mesh) {
-        const Complex sum = point.partialSum;
+        const Complex sum = factor_ * point.partialSum;
         bounds = {std::min(bounds.left, sum.real()), std::max(bounds.right, sum.real()),
                   std::min(bounds.bottom, sum.imag()), std::max(bounds.top, sum.imag())};
     }
     const double margin = 0.12 * std::max(bounds.width(), bounds.height());
     setNaturalRegion(
         {bounds.left - margin, bounds.right + margin, bounds.bottom - margin, bounds.top + margin});
-    const QString unit = " / " + qt(prose(study.plot.unit));
-    xAxis->setLabel("Re Σ" + unit);
-    yAxis->setLabel("Im Σ" + unit);
+    xAxis->setLabel("Re Σ" + scaling.divisor);
+    yAxis->setLabel("Im Σ" + scaling.divisor);
 }
 
 void PartialSumsView::paintAbove(Labels& labels) {
@@ -36,7 +37,7 @@ void PartialSumsView::paintAbove(Labels& labels) {
         return;
     QPolygonF line = {toPixels(0)};
     for (const MeshPoint& point : mesh)
-        line << toPixels(point.partialSum);
+        line << toPixels(factor_ * point.partialSum);
     labels.reserve(line);
     labels.painter().setPen(theme().pen(theme().ink, 1.6));
     labels.painter().setBrush(theme().paper);

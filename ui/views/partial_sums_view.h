@@ -16,11 +16,14 @@ public:
 protected:
     void present(const Study& study) override;
     void paintAbove(Labels& labels) override;
-    std::vector<Complex> placesOf(const MeshPoint& point) const override { return {point.partialSum}; }
+    std::vector<Complex> placesOf(const MeshPoint& point) const override {
+        return {factor_ * point.partialSum};
+    }
     Region framed(const Region& region, QSizeF frame) const override { return withOneScale(region, frame); }
 
 private:
     QCPCurve* chain_;
+    double factor_ = 1;
 };
 
 } // namespace trapeze::ui

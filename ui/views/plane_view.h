@@ -1,11 +1,12 @@
 #pragma once
 
 #include "ui/views/contour_handles.h"
+#include "ui/views/contour_view.h"
 
 namespace trapeze::ui {
 
 /// The variable's plane: the landscape of f with the contour and its mesh points.
-class PlaneView : public LandscapeView {
+class PlaneView : public ContourView {
     Q_OBJECT
 
 public:
@@ -16,11 +17,8 @@ public:
 
 protected:
     void present(const Study& study) override;
-    void paintBelow(QCPPainter& painter) override;
-    void paintAbove(Labels& labels) override;
-    std::vector<Complex> placesOf(const MeshPoint& point) const override { return {point.t}; }
-    std::optional<Region> zoom() const override { return document().scene().view.plane; }
-    void setZoom(std::optional<Region> region) override;
+    void paintExtras(Labels& labels) override;
+    bool holdsStill() const override;
     QString hint(QPointF pixel) const override { return handles_.hint(pixel); }
     bool takesPress(const QMouseEvent& press) override;
     void dragTo(const QMouseEvent& move) override;
@@ -30,8 +28,6 @@ protected:
     void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
-    void paintArrows(QPainter& painter, const Polyline& contour) const;
-
     QCPCurve* mesh_;
     ContourHandles handles_;
     std::optional<std::pair<Problem, Contour>> dragged_; ///< the axes hold still for what a drag has left

@@ -1,24 +1,27 @@
 #include "ui/views/plot_view.h"
 
+#include "core/lesson/glossary.h"
 #include "core/precise/decimal.h"
 #include "core/scene/scene_file.h"
 #include "ui/style/svg_clipping.h"
 #include "ui/views/quick_curve.h"
 
+#include <QToolTip>
+
 namespace trapeze::ui {
 namespace {
 
-/// Whether axes that show `shown` can stay: it holds nearly all of `wanted` and is not much larger.
-bool stillSuits(const Region& shown, const Region& wanted) {
-    constexpr double overhang = 0.04;    // about the margin that a fit leaves
-    constexpr double leastFilled = 0.62; // the picture may shrink by a third before the axes jump
-    const auto suits = [](double low, double high, double wantedLow, double wantedHigh) {
-        const double slack = overhang * (high - low);
-        return wantedLow > low - slack && wantedHigh < high + slack &&
-               wantedHigh - wantedLow > leastFilled * (high - low);
-    };
-    return suits(shown.left, shown.right, wanted.left, wanted.right) &&
-           suits(shown.bottom, shown.top, wanted.bottom, wanted.top);
+bool holds(const Region& shown, const Region& wanted) {
+    constexpr double overhang = 0.04; // about the margin that a fit leaves
+    return wanted.left > shown.left - overhang * shown.width() &&
+           wanted.right < shown.right + overhang * shown.width() &&
+           wanted.bottom > shown.bottom - overhang * shown.height() &&
+           wanted.top < shown.top + overhang * shown.height();
+}
+
+bool fills(const Region& shown, const Region& wanted) {
+    constexpr double leastFilled = 0.3; // smaller pictures are too hard to read to be compared
+    return wanted.width() > leastFilled * shown.width() && wanted.height() > leastFilled * shown.height();
 }
 
 /// Beyond these bounds pixels no longer map to distinct doubles.
@@ -83,6 +86,7 @@ PlotView::PlotView(Document& document, const Place& place) : document_(document)
 
     connect(&document, &Document::studyChanged, this, &PlotView::refresh);
     connect(&document, &Document::viewChanged, this, &PlotView::refresh);
+    connect(&document, &Document::stageChanged, this, &PlotView::refresh);
     connect(&document, &Document::marksChanged, this, &PlotView::redraw);
     connect(&document, &Document::startedAfresh, this, [this] {
         subject_.reset();
@@ -99,7 +103,8 @@ PlotView::PlotView(Document& document, const Place& place) : document_(document)
 void PlotView::restyle() {
     const Theme& look = theme();
     setBackground(look.paper);
-    axisRect()->setMargins({look.px(66), look.px(8), look.px(14), look.px(40)});
+    axisRect()->setMargins(xAxis->visible() ? QMargins(look.px(66), look.px(8), look.px(14), look.px(40))
+                                            : QMargins());
     for (QCPAxis* axis : {xAxis, yAxis}) {
         axis->setBasePen(look.pen(look.faint));
         axis->setTickPen(look.pen(look.faint));
@@ -135,12 +140,16 @@ void PlotView::bringUpToDate() {
         return;
     outOfDate_ = false;
     const Problem& problem = study->scene.typed.problem;
-    const Contour& contour = study->scene.method().contour;
-    const bool named = contour.kind == Contour::Kind::Named || contour.kind == Contour::Kind::Automatic;
-    const auto subject = std::tuple(problem.integral, problem.route,
-                                    named ? contour.kind : Contour::Kind::AsPosed, named ? contour.text : "");
-    if (std::exchange(subject_, subject) != subject && !document_.isDragging())
-        forgetRanges();
+    const auto subject = std::tuple(problem.integral, problem.integrand, problem.route);
+    if (std::exchange(subject_, subject) != subject && !document_.isDragging()) {
+        zoom_.reset();
+        settling_ = true;
+    }
+    if (settling_ && !document_.isDragging()) {
+        settled_.reset();
+        level_.forget();
+    }
+    settling_ = settling_ && !document_.isDragging() && !(study->complete && document_.studyIsCurrent());
     setAccessibleName(title());
     present(*study);
 }
@@ -149,24 +158,50 @@ void PlotView::setNaturalRegion(const Region& region, bool holdStill) {
     if (!isUsable(region))
         return;
     natural_ = region;
-    if (!settled_ || (!holdStill && !document_.isDragging() && !stillSuits(*settled_, region)))
+    const QSize frame = axisRect()->size().expandedTo({10, 10});
+    const Region shown = framed(settled_.value_or(region), frame);
+    const bool suits = holds(shown, essenceOf(region)) && fills(shown, framed(region, frame));
+    if (!settled_ || (!holdStill && !document_.isDragging() && !suits))
         settled_ = region;
+}
+
+double PlotView::heldOffset(double log2Level, Interval play) {
+    return level_.offsetOf(log2Level, play, document_.isDragging());
+}
+
+PlotView::Scaling PlotView::scalingOf(const PlotData& plot, Interval play) {
+    constexpr double mostBits = 300;        // keeps the points within the range that QCustomPlot takes
+    constexpr double longestExponent = 1e6; // that fits beside the axis
+    if (stagedFrame())
+        return {std::exp2(std::clamp(plot.unit.log2Abs(), -mostBits, mostBits))};
+    const double factor = std::exp2(heldOffset(plot.unit.log2Abs(), play));
+    const QString unit =
+        std::abs(plot.unit.log10Abs()) < longestExponent ? qt(prose(plot.unit * (1 / factor))) : tr("peak");
+    return {factor, unit == "1" ? QString() : " / " + unit};
+}
+
+std::optional<Region> PlotView::stagedFrame() const {
+    const std::map<std::string, Region>& frames = document_.stage().frames;
+    const auto frame = frames.find(objectName().toStdString());
+    return frame != frames.end() && isUsable(frame->second) ? std::optional(frame->second) : std::nullopt;
 }
 
 void PlotView::forgetRanges() {
     settled_.reset();
+    level_.forget();
     zoom_.reset();
 }
 
 void PlotView::fit() {
-    settled_.reset();
+    forgetRanges();
     setZoom(std::nullopt);
     refresh();
 }
 
 void PlotView::updateLayout() {
     bringUpToDate();
-    const Region wanted = zoom() && isUsable(*zoom()) ? *zoom() : settled_.value_or(natural_);
+    const Region wanted =
+        zoom() && isUsable(*zoom()) ? *zoom() : stagedFrame().value_or(settled_.value_or(natural_));
     const QSize frame = viewport().marginsRemoved(axisRect()->margins()).size().expandedTo({10, 10});
     const Region region = framed(wanted, frame);
     xAxis->setRange(region.left, region.right);
@@ -206,7 +241,7 @@ void PlotView::paintRoundOff(QPainter& painter, double floor) const {
 
 void PlotView::labelFindings(Labels& labels,
                              const std::function<std::optional<QPointF>(const Finding&)>& place) const {
-    const Diagnosis* diagnosis = document_.diagnosis();
+    const Diagnosis* diagnosis = document_.stage().shows("diagnosis") ? document_.diagnosis() : nullptr;
     for (std::size_t k = 0; diagnosis != nullptr && k < diagnosis->findings.size(); ++k) {
         const Finding& finding = diagnosis->findings[k];
         const std::optional<QPointF> at = place(finding);
@@ -252,6 +287,10 @@ void PlotView::paintMarks(QCPPainter& painter) {
         return;
     const QRectF frame = axisRect()->rect();
     Labels labels(painter, frame);
+    std::vector<Mark> marks = document_.stage().marks;
+    std::erase_if(marks, [this](const Mark& mark) { return exporting_ || qt(mark.on) != objectName(); });
+    for (const Mark& mark : marks)
+        labels.expect(qt(mark.phrase));
     paintAbove(labels);
     if (const MeshPoint* point = document_.markedPoint()) {
         painter.setBrush(Qt::NoBrush);
@@ -264,6 +303,11 @@ void PlotView::paintMarks(QCPPainter& painter) {
     }
     if (exporting_)
         return;
+    for (const Mark& mark : marks) {
+        if (const std::optional<Complex> at = placeOf(mark, document_.study()->scene))
+            labels.pointAt(toPixels(placeOfMark(*at)), qt(mark.phrase));
+    }
+    written_ = labels.written();
     if (document_.showsLastGoodScene()) {
         painter.fillRect(frame, faded(theme().paper, 0.45));
         if (objectName() == "plane")
@@ -309,7 +353,23 @@ void PlotView::zoomAbout(QPointF centre, double factor) {
     showPixels({centre + (frame.topLeft() - centre) * factor, frame.size() * factor});
 }
 
+/// The words of the subject explain themselves, on labels and on axes.
+void PlotView::explain(const QHelpEvent& request) {
+    QString words = request.y() > axisRect()->bottom() ? xAxis->label() : QString();
+    for (const auto& [area, text] : written_)
+        words = area.contains(request.pos()) ? text : words;
+    QStringList meanings;
+    for (const TermUse& use : termsIn(words.toStdString()))
+        meanings << qt(use.meaning);
+    QToolTip::showText(request.globalPos(), meanings.isEmpty() ? QString() : plainTip(meanings.join(" ")),
+                       this);
+}
+
 bool PlotView::event(QEvent* event) {
+    if (event->type() == QEvent::ToolTip) {
+        explain(*static_cast<QHelpEvent*>(event));
+        return true;
+    }
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
         restyle();
         refresh();

@@ -3,6 +3,7 @@
 #include "ui/document/document.h"
 #include "ui/style/theme.h"
 #include "ui/views/figure_part.h"
+#include "ui/views/held_level.h"
 #include "ui/views/labels.h"
 #include "ui/views/tickers.h"
 
@@ -22,7 +23,7 @@ public:
     /// Returns to the natural ranges.
     void fit();
 
-    QPointF toPixels(Complex point) const;
+    virtual QPointF toPixels(Complex point) const;
     Complex fromPixels(QPointF pixel) const;
     /// The text that is shown for the pointer's position, if any.
     QString readout() const;
@@ -35,6 +36,8 @@ protected:
     /// Where a mesh point is drawn, in plot coordinates.
     virtual std::vector<Complex> placesOf(const MeshPoint& /*point*/) const { return {}; }
     virtual QString describe(Complex /*place*/) const { return {}; }
+    /// Where a lesson's mark is drawn, in plot coordinates.
+    virtual Complex placeOfMark(Complex at) const { return at; }
     /// Comes before any other readout.
     virtual QString hint(QPointF /*pixel*/) const { return {}; }
     /// Whether the view wants this press, and the drag that follows, for itself instead of for panning.
@@ -48,11 +51,26 @@ protected:
     /// The ranges for a frame of this size; by default the region itself.
     virtual Region framed(const Region& region, QSizeF /*frame*/) const { return region; }
 
+    /// The part of the natural region that must be in sight for the axes to stay as they are.
+    virtual Region essenceOf(const Region& natural) const { return natural; }
+
     /// The axes follow this, but hold still during a drag, while it still suits them, or if told to.
     void setNaturalRegion(const Region& region, bool holdStill = false);
     /// For when the axes change their meaning.
     void forgetRanges();
+    /// See HeldLevel. It is forgotten with the ranges.
+    double heldOffset(double log2Level, Interval play);
+    /// Turns the study's terms into what the axes show, which a lesson's frame gives in true size.
+    struct Scaling {
+        double factor = 1;
+        QString divisor; ///< " / 0.37", for the label of an axis
+    };
+    /// In bits: the peak may shrink to an eighth, and grow into the headroom of its plot.
+    static constexpr Interval linearPlay = {-3, 0.2};
+    Scaling scalingOf(const PlotData& plot, Interval play);
     Region shownRegion() const;
+    void zoomAbout(QPointF centre, double factor);
+    void restyle();
     void refresh();
     void redraw();
     bool isExporting() const { return exporting_; }
@@ -80,11 +98,11 @@ private:
     class Canvas;
 
     bool hasPicture() const;
+    std::optional<Region> stagedFrame() const;
     void bringUpToDate();
-    void restyle();
+    void explain(const QHelpEvent& request);
     void paintMarks(QCPPainter& painter);
     void showPixels(const QRectF& pixels);
-    void zoomAbout(QPointF centre, double factor);
     std::optional<std::size_t> meshPointNear(QPointF pixel) const;
 
     Document& document_;
@@ -92,8 +110,11 @@ private:
     std::optional<Region> settled_;
     std::optional<Region> zoom_;
     Place place_;
-    /// The integral, its route and the named contour that `settled_` was chosen for.
-    std::optional<std::tuple<std::string, Route, Contour::Kind, std::string>> subject_;
+    HeldLevel level_;
+    /// The integral and the route that the ranges were chosen for.
+    std::optional<std::tuple<std::string, std::string, Route>> subject_;
+    bool settling_ = true; ///< they follow a new subject until its study is complete
+    Labels::Written written_;
     std::optional<QPointF> pointer_;
     std::optional<QPointF> panFrom_;
     bool grabbed_ = false;

@@ -5,7 +5,7 @@
 namespace trapeze::ui {
 
 TermsView::TermsView(Document& document, Scale scale)
-    : PlotView(document, scale == Scale::Linear ? Tab::Terms : Tab::Size), scale_(scale),
+    : PlotView(document, scale == Scale::Linear ? Tab::Terms : Tab::Size), scale_(scale), overlay_(*this),
       other_{addCurve("other curve"), addCurve("other terms")}, main_{addCurve("curve"), addCurve("terms")} {
     xAxis->setLabel("u");
     setTicks(yAxis, scale == Scale::Linear ? Ticks::Plain : Ticks::PowersOfTen);
@@ -17,14 +17,21 @@ QString TermsView::title() const {
 
 double TermsView::partOf(const CurvePoint& point, bool first) const {
     if (scale_ == Scale::Logarithmic)
-        return point.log10Size;
-    return first == imaginaryFirst_ ? point.g.imag() : point.g.real();
+        return point.log10Size + std::log10(factor_);
+    return factor_ * (first == imaginaryFirst_ ? point.g.imag() : point.g.real());
 }
 
 void TermsView::showSeries(const Study& study, const Series& series, bool first) {
     const auto place = [&](const CurvePoint& point) { return Complex(point.u, partOf(point, first)); };
     const QColor colour = first ? theme().accent : theme().faint;
-    setPoints(series.curve, study.plot.curve, place);
+    std::vector<Complex> curve;
+    for (std::size_t k = 0; k < study.plot.curve.size(); ++k) {
+        const CurvePoint& point = study.plot.curve[k];
+        if (k > 0 && point.leg != study.plot.curve[k - 1].leg) // each leg is a curve of its own
+            curve.emplace_back(point.u, notANumber);
+        curve.push_back(place(point));
+    }
+    setPoints(series.curve, curve, std::identity());
     setPoints(series.dots, document().shownMesh(), place);
     series.curve->setPen(theme().pen(colour, first ? 1.6 : 1));
     series.dots->setLineStyle(QCPCurve::lsNone);
@@ -39,25 +46,27 @@ void TermsView::showSeries(const Study& study, const Series& series, bool first)
 
 void TermsView::present(const Study& study) {
     const PlotData& plot = study.plot;
-    constexpr double visibleShare = 1e-9; // of the peak; less is rounding
-    const Wide value = study.reference ? study.reference->rounded() : Wide();
-    imaginaryFirst_ = study.integral->recipe().reading == Reading::ImaginaryPart ||
-                      (!value.isZero() && sizeRatio(value.real(), value) < visibleShare);
+    constexpr double visibleShare = 1e-9;          // of the peak; less is rounding
+    constexpr Interval logarithmicPlay = {-13, 5}; // bits; what the natural region has to spare
+    const Scaling scaling = scalingOf(plot, scale_ == Scale::Linear ? linearPlay : logarithmicPlay);
+    factor_ = scaling.factor;
+    imaginaryFirst_ = plot.imaginary;
+    overlay_.present(study, scale_ == Scale::Linear ? document().scene().view : View(), factor_);
     hasOtherPart_ = false;
     double lowest = 0;
     double highest = 0;
     for (const CurvePoint& point : plot.curve) {
         lowest = std::min({lowest, point.g.real(), point.g.imag()});
         highest = std::max({highest, point.g.real(), point.g.imag()});
-        hasOtherPart_ =
-            hasOtherPart_ || (scale_ == Scale::Linear && std::abs(partOf(point, false)) > visibleShare);
+        hasOtherPart_ = hasOtherPart_ ||
+                        (scale_ == Scale::Linear && std::abs(partOf(point, false)) > visibleShare * factor_);
     }
+    isComplex_ = hasOtherPart_ || (imaginaryFirst_ && scale_ == Scale::Linear);
+    hasOtherPart_ = hasOtherPart_ && !overlay_.isOn(); // it would seem to belong to what is drawn there
     showSeries(study, other_, false);
     showSeries(study, main_, true);
 
-    constexpr double longestExponent = 1e6; // that fits beside the axis
-    const QString unit = std::abs(plot.unit.log10Abs()) < longestExponent ? qt(prose(plot.unit)) : tr("peak");
-    yAxis->setLabel((scale_ == Scale::Linear ? "g(u)" : "|g(u)|") + (unit == "1" ? QString() : " / " + unit));
+    yAxis->setLabel((scale_ == Scale::Linear ? "g(u)" : "|g(u)|") + scaling.divisor);
     const Interval range = scale_ == Scale::Linear ? plot.focus : plot.shown;
     const double pad = 0.035 * range.length(); // room for the ring of a finding at an end
     if (scale_ == Scale::Linear)
@@ -90,8 +99,16 @@ void TermsView::paintBelow(QCPPainter& painter) {
         painter.fillRect(area, theme().band);
     if (scale_ == Scale::Logarithmic)
         return;
-    // One bar for each term: their area is the sum.
+    if (!overlay_.paintTrapezoids(painter))
+        paintBars(painter);
     painter.setAntialiasing(false);
+    painter.setPen(theme().pen(theme().rule));
+    painter.drawLine(QLineF(0, toPixels(0).y(), viewport().width(), toPixels(0).y()));
+}
+
+/// One bar for each term: their area is the sum.
+void TermsView::paintBars(QPainter& painter) const {
+    painter.setRenderHint(QPainter::Antialiasing, false);
     const QColor fill = theme().tint(theme().accent, 0.16);
     double covered = infinity; // where points are left out, a bar stands for them too
     for (const MeshPoint& point : document().shownMesh()) {
@@ -102,8 +119,6 @@ void TermsView::paintBelow(QCPPainter& painter) {
             painter.fillRect(bar.adjusted(0, 0, bar.width() > 6 ? -1 : 0, 0).intersected(axisRect()->rect()),
                              fill);
     }
-    painter.setPen(theme().pen(theme().rule));
-    painter.drawLine(QLineF(0, toPixels(0).y(), viewport().width(), toPixels(0).y()));
 }
 
 void TermsView::paintAbove(Labels& labels) {
@@ -113,22 +128,19 @@ void TermsView::paintAbove(Labels& labels) {
         if (area.width() > theme().px(26))
             labels.on(area.center() - QPointF(0, frame.height() / 8), tr("cut\noff"), theme().faint);
     }
-    if (scale_ == Scale::Linear) {
+    if (study.plot.thinned)
+        labels.note(Qt::AlignTop | Qt::AlignHCenter, tr("too many points to draw them all"), theme().faint);
+    if (isComplex_) {
         const QPointF corner = frame.topRight() + QPointF(-1, 1);
         labels.beside(corner, imaginaryFirst_ ? "● Im" : "● Re", theme().accent, 2);
         if (hasOtherPart_)
             labels.beside(corner - QPointF(theme().px(46), 0), imaginaryFirst_ ? "■ Re" : "■ Im",
                           theme().faint, 2);
     }
+    overlay_.paintAbove(labels, document().stage().shows("answer"));
     labelFindings(labels, [&](const Finding& finding) -> std::optional<QPointF> {
-        const std::vector<CurvePoint>& curve = study.plot.curve;
-        const auto point =
-            std::find_if(curve.begin(), curve.end(), [&](const CurvePoint& p) { return p.u >= finding.u; });
-        return finding.u && point != curve.end() ? std::optional(toPixels({*finding.u, partOf(*point, true)}))
-                                                 : std::nullopt;
+        return finding.u ? std::optional(toPixels(placeOfMark(*finding.u))) : std::nullopt;
     });
-    if (study.plot.thinned)
-        labels.note(Qt::AlignTop | Qt::AlignLeft, tr("too many points to draw them all"), theme().faint);
 }
 
 std::vector<Complex> TermsView::placesOf(const MeshPoint& point) const {
@@ -136,6 +148,13 @@ std::vector<Complex> TermsView::placesOf(const MeshPoint& point) const {
     if (hasOtherPart_)
         places.emplace_back(point.u, partOf(point, false));
     return places;
+}
+
+Complex TermsView::placeOfMark(Complex at) const {
+    const std::vector<CurvePoint>& curve = document().study()->plot.curve;
+    const auto nearest = std::ranges::min_element(
+        curve, {}, [at](const CurvePoint& point) { return std::abs(point.u - at.real()); });
+    return {at.real(), nearest == curve.end() ? notANumber : partOf(*nearest, true)};
 }
 
 QString TermsView::describe(Complex place) const {

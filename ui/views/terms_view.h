@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/views/plot_view.h"
+#include "ui/views/terms_overlay.h"
 
 namespace trapeze::ui {
 
@@ -21,6 +22,7 @@ protected:
     void paintAbove(Labels& labels) override;
     std::vector<Complex> placesOf(const MeshPoint& point) const override;
     QString describe(Complex place) const override;
+    Complex placeOfMark(Complex at) const override;
 
 private:
     struct Series {
@@ -32,12 +34,16 @@ private:
     double partOf(const CurvePoint& point, bool first) const;
     void showSeries(const Study& study, const Series& series, bool first);
     std::vector<QRectF> cutOffAreas() const;
+    void paintBars(QPainter& painter) const;
 
     Scale scale_;
+    TermsOverlay overlay_;
     Series other_;
     Series main_;
+    double factor_ = 1;
     bool imaginaryFirst_ = false;
     bool hasOtherPart_ = false;
+    bool isComplex_ = false; ///< so that the parts need their names
 };
 
 } // namespace trapeze::ui

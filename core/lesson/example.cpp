@@ -1,0 +1,17 @@
+#include "core/lesson/example.h"
+
+#include "core/scene/json_fields.h"
+
+namespace trapeze {
+
+Example parseExample(std::string_view bytes) {
+    const Json json = parseJson(bytes);
+    JsonFields fields(json, "");
+    Example example;
+    fields.read("_title", example.title);
+    fields.read("_try", example.suggestion);
+    example.scene = sceneFrom(fields, fields.requireFormat("scene", sceneFormatVersion));
+    return example;
+}
+
+} // namespace trapeze

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/number/region.h"
+#include "core/scene/parsed_scene.h"
+
+#include <map>
+#include <string>
+#include <vector>
+
+namespace trapeze {
+
+/// Points at something in the window for a phrase of a lesson.
+struct Mark {
+    std::string phrase;
+    std::string on; ///< the name of a part
+    std::string at; ///< in a plot, the place as a formula x + iy in the scene's parameters
+
+    bool operator==(const Mark&) const = default;
+};
+
+/// Nothing if the formula no longer fits the scene.
+std::optional<Complex> placeOf(const Mark& mark, const ParsedScene& scene);
+
+/// What a step of a lesson has on show.
+struct Stage {
+    /// Views and controls by name; the first view gets the most room. If empty, the whole window.
+    std::vector<std::string> parts;
+    std::map<std::string, Region> frames; ///< axes that are fixed, by the name of their plot
+    std::vector<Mark> marks;
+
+    bool isWhole() const { return parts.empty(); }
+    bool shows(const std::string& part) const;
+    bool pointsAt(const std::string& part) const;
+
+    bool operator==(const Stage&) const = default;
+};
+
+/// "plane", "terms" …
+const std::vector<std::string>& plotNames();
+
+/// The plots, the other views and the controls, but for the sliders of a problem's own parameters.
+const std::vector<std::string>& partNames();
+
+} // namespace trapeze
