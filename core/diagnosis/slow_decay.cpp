@@ -104,7 +104,7 @@ Remedies shorterTails(const ParsedScene& scene) {
 Finding ofEndlessWaves(const Measurements& measured) {
     Finding finding = measured.atPeak(Finding::Code::SlowDecay);
     finding.harm = 1;
-    finding.headline = "The terms oscillate without dying away.";
+    finding.headline = "The terms oscillate, and do not die away in time.";
     finding.detail = "The integral exists only because the waves cancel. No sum can follow them to the end.";
     return finding;
 }

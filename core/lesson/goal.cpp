@@ -37,17 +37,16 @@ Measure measure(const Goal::Bound& bound, const Scene& set, const Attempt& attem
         const std::optional<ErrorSample> needed = study.scene.method().tolerance == tolerance
                                                       ? study.trace.needed
                                                       : study.trace.errors.reaching(tolerance);
-        return {"points for " + prose(tolerance), needed ? static_cast<double>(needed->points) : notANumber,
-                "not reached", 6};
+        return {"points for an error of " + prose(tolerance),
+                needed ? static_cast<double>(needed->points) : notANumber, "not reached", 6};
     }
     case Quantity::Lost:
         return {"digits lost", digitsLost(study)};
     case Quantity::Terms:
-        return {"terms added", static_cast<double>(attempt.termsStepped)};
+        return {"terms", static_cast<double>(attempt.termsStepped)};
     case Quantity::Turn:
-        return {
-            "degrees turned",
-            std::round(std::abs(std::remainder(attempt.view.viewpoint.turn - set.view.viewpoint.turn, 360)))};
+        return {"degrees", std::round(std::abs(
+                               std::remainder(attempt.view.viewpoint.turn - set.view.viewpoint.turn, 360)))};
     case Quantity::Slider:
         break;
     }
@@ -63,10 +62,14 @@ bool isSure(Quantity quantity, const Study& study) {
                : study.referenceIsFinal || (quantity != Quantity::Error && quantity != Quantity::Lost);
 }
 
-std::string rangeProse(const Goal::Bound& bound) {
-    if (bound.above > -infinity && bound.below < infinity)
-        return "between " + prose(bound.above) + " and " + prose(bound.below);
-    return bound.below < infinity ? "below " + prose(bound.below) : "above " + prose(bound.above);
+std::string goalProse(const Goal::Bound& bound, const std::string& name) {
+    const bool counted = bound.quantity != Quantity::Error && bound.quantity != Quantity::Slider;
+    const std::string range = bound.above > -infinity && bound.below < infinity
+                                  ? "between " + prose(bound.above) + " and " + prose(bound.below)
+                              : bound.below < infinity
+                                  ? (counted ? "fewer than " : "below ") + prose(bound.below)
+                                  : (counted ? "more than " : "above ") + prose(bound.above);
+    return counted ? range + " " + name : name + " " + range;
 }
 
 } // namespace
@@ -86,7 +89,7 @@ GoalProgress progressTowards(const Goal& goal, const Scene& set, const Attempt& 
         const Measure now = measure(bound, set, attempt);
         met = met && isSure(bound.quantity, attempt.study) && now.value > bound.above &&
               now.value < bound.below;
-        sentences.push_back("Goal: " + now.name + " " + rangeProse(bound) + ". Now: " +
+        sentences.push_back("Goal: " + goalProse(bound, now.name) + ". Now: " +
                             (std::isnan(now.value) ? now.whenUnknown : prose(now.value, now.digits)) + ".");
     }
     return {met, joined(sentences, "\n")};

@@ -9,7 +9,7 @@ struct Viewpoint {
         89; ///< from straight above, heights have no direction on the screen
 
     double turn = 25; ///< anticlockwise round it, from where the real axis runs to the right
-    double tilt = 38; ///< above the horizon
+    double tilt = 48; ///< above the horizon
 
     bool operator==(const Viewpoint&) const = default;
 };

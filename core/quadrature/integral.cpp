@@ -180,7 +180,7 @@ std::string whyNoSumOn(const Integral& integral, const Leg& leg) {
         const std::string end = side > 0 ? "u → ∞" : "u → −∞";
         if (leg.survey.tail(side) == Tail::Climbs)
             return "The terms grow as " + end +
-                   ", so the sum diverges: that end of the contour climbs a hill and misses the valley.";
+                   ", so the sum diverges: that end of the contour does not go down into a valley.";
         if (leg.survey.tail(side) == Tail::Level)
             return "The terms do not die away as " + end + ", so the sum has no limit.";
     }

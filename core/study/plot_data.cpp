@@ -49,6 +49,19 @@ struct Stretch {
     Interval bulk;  ///< where g is visible on a linear scale
 };
 
+/// A tail like that of sin u / u stays visible for so long that it would squeeze the peak into a line.
+Interval bulkOf(const Leg& leg, double peak) {
+    constexpr double longest = 60;    // in u, where that of a good contour is below 10
+    constexpr double coreDrop = 3;    // bits
+    constexpr double coreLengths = 6; // of tail on each side
+    const Interval visible = leg.survey.above(peak - visibleDrop);
+    const Interval core = leg.survey.above(peak - coreDrop);
+    const double reach = std::max(longest, coreLengths * core.length());
+    return peaksAtSingularity(leg) || !(visible.length() > longest) || !(core.length() > 0)
+               ? visible
+               : within(visible, {core.from - reach, core.to + reach});
+}
+
 Stretch stretchOf(const Integral& integral, const Leg& leg, double cutoff) {
     // A lesser sum is drawn on its own scale; the legs of one path share theirs.
     const double peak =
@@ -67,7 +80,7 @@ Stretch stretchOf(const Integral& integral, const Leg& leg, double cutoff) {
     const Interval kept = windowFor(leg, peak + std::log2(std::min(cutoff, coarsestCutoff)), infinity);
     const bool isShort = leg.range.length() < shortRange * kept.length();
     const Interval shown = isShort ? leg.range : within(widened(kept, overhang), leg.range);
-    return {&leg, shown, within(leg.survey.above(peak - visibleDrop), shown)};
+    return {&leg, shown, within(bulkOf(leg, peak), shown)};
 }
 
 class Painter {

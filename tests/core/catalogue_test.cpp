@@ -119,7 +119,7 @@ private slots:
         QTest::addColumn<QString>("reason");
         QTest::newRow("K on the left") << builtIn("K", "", "0", "-1") << "Re z > 0";
         QTest::newRow("K at zero") << builtIn("K", "", "0", "0") << "Re z > 0";
-        QTest::newRow("K out of its valley") << builtIn("K", "", "0", "1", "2") << "hill";
+        QTest::newRow("K out of its valley") << builtIn("K", "", "0", "1", "2") << "terms grow";
         QTest::newRow("H on the real axis") << builtIn("H1", "real", "0", "1") << "do not die away";
         QTest::newRow("I too singular") << builtIn("I", "", "-0.7", "1") << "Re ν > −½";
         QTest::newRow("I too singular, periodic") << builtIn("I", "periodic", "-0.7", "1") << "Re ν > −½";

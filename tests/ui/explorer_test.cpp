@@ -21,8 +21,10 @@ private slots:
             seen << z;
             const std::vector<Complex> terms = user.plotted("terms", "terms");
             QVERIFY(terms.size() > 4);
-            for (const Complex term : terms) // drawn in units of the peak, e^−z
-                VERIFY_AT_MOST(std::abs(term.imag() - std::exp(z - z * std::cosh(term.real()))), 1e-13);
+            for (const Complex term : terms) // the first is the peak, e^−z
+                VERIFY_AT_MOST(
+                    std::abs(term.imag() / terms.front().imag() - std::exp(z - z * std::cosh(term.real()))),
+                    1e-13);
             QCOMPARE(user.plot("terms")->xAxis->range(), axis);
         });
         QCOMPARE(seen.size(), 6);

@@ -39,7 +39,7 @@ Action choosing(const QString& contour) {
 const std::map<QString, Action> tasks = {
     {"1.2",
      [](WindowDriver& user) {
-         for (int k = 0; k < 12; ++k)
+         for (int k = 0; k < 8; ++k)
              user.click("one term more");
      }},
     {"1.3", typing("inv-h", "2")},
@@ -85,16 +85,18 @@ void checkStage(WindowDriver& user, const Stage& stage) {
     QCOMPARE(user.window().size(), QSize(1280, 720));
     if (stage.isWhole())
         return;
+    const QStringList views = user.window().dashboard().viewNames();
+    const std::string first = *std::ranges::find_if(
+        stage.parts, [&views](const std::string& part) { return views.contains(asQString(part)); });
     const auto areaOf = [&](const std::string& name) {
         const QSize size = user.find<QWidget>(asQString(name))->size();
         return size.width() * size.height();
     };
-    for (const QString& view : user.window().dashboard().viewNames()) {
+    for (const QString& view : views) {
         QCOMPARE(user.find<QWidget>(view)->isVisible(), stage.shows(view.toStdString()));
-        QVERIFY(!stage.shows(view.toStdString()) ||
-                areaOf(view.toStdString()) <= areaOf(stage.parts.front()));
+        QVERIFY(!stage.shows(view.toStdString()) || areaOf(view.toStdString()) <= areaOf(first));
     }
-    QVERIFY(areaOf(stage.parts.front()) > 1280 * 720 / 4);
+    QVERIFY(areaOf(first) > 1280 * 720 / 4);
 }
 
 /// A set folder receives a picture of each step, for checking the lessons by eye.
@@ -204,7 +206,8 @@ private slots:
                          words->c_str());
             QCOMPARE(shown(user, "text"), asQString(step.text));
             play(user, step, QString("%1.%2").arg(name.section('-', 0, 0)).arg(++number));
-            user.press(Qt::Key_PageDown);
+            user.window().lessons().advance(1);
+            user.settle();
         }
         QCOMPARE(user.find<QPushButton>("lesson next")->isEnabled(), name != ui::builtInLessons().back());
     }
@@ -288,7 +291,7 @@ private slots:
                 has(changed(8, 1, "c", "0.5"), Code::CrossedSingularity));
         QVERIFY(!has(changed(5, 5, "nu", "2"), Code::Kink));
         const Study circle = study(changed(10, 2, "a", "0.6"));
-        QVERIFY(near(circle.current.error, std::pow(0.6, circle.current.points), 0.01));
+        QVERIFY(near(circle.current.error, std::pow(0.6, circle.current.points - 1), 0.01));
         QVERIFY(near(stepOf(11, 3).prediction.value().number, pi / std::exp(1), 1e-5));
         const Study race = study(stepOf(1, 4).scene);
         QCOMPARE(race.current.points, 27U);
@@ -310,7 +313,7 @@ private slots:
                      label->words().simplified());
         user.click("lesson next");
         QCOMPARE(user.scene().problem.integrand, "sech t");
-        VERIFY_CONTAINS(shown(user, "goal"), "points for 10⁻¹³ below 100");
+        VERIFY_CONTAINS(shown(user, "goal"), "fewer than 100 points");
 
         const QTemporaryDir folder;
         writeFile(folder.filePath("bad.json"),

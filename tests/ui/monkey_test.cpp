@@ -28,7 +28,7 @@ const QStringList formulas = {"u",
                               "sin(1/u)"};
 
 const QList<QKeySequence> keys = {{"Ctrl+I"}, {"Ctrl+D"}, {"Ctrl+T"}, {"Ctrl+N"}, {"F11"}, {"E"},
-                                  {"F"},      {"."},      {"+"},      {"PgDown"}, {"Esc"}};
+                                  {"F"},      {"."},      {"+"},      {"PgDown"}, {"Esc"}, {"W"}};
 
 template <class Widget>
 Widget* anyUsable(WindowDriver& user, Random& random) {
@@ -84,7 +84,7 @@ void actAtRandom(WindowDriver& user, Random& random) {
             user.window().windowHandle(),
             keys.at(static_cast<qsizetype>(random.below(static_cast<std::size_t>(keys.size())))));
     } else if (action == 13) {
-        user.window().lessons().open(QString::number(1 + random.below(9)));
+        user.window().lessons().open(QString::number(1 + random.below(12)));
     } else {
         user.window().resize(static_cast<int>(random.uniform(700, 1600)),
                              static_cast<int>(random.uniform(500, 1000)));

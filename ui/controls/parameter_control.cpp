@@ -74,7 +74,7 @@ ParameterControl::ParameterControl(Document& document, const Parameter& paramete
     : StagePart(document, parameter.name, parameter.role == Parameter::Role::OfProblem ? "parameters" : "",
                 parent),
       document_(document), name_(parameter.name), symbol_(qt(parameter.symbol)),
-      field_(new FormulaField(document, bindingOf(parameter))),
+      prepared_(document.scene().method.contour), field_(new FormulaField(document, bindingOf(parameter))),
       reset_(smallButton(field_->objectName() + " reset", "↺", tr("Restore the default c"))),
       complex_(smallButton(field_->objectName() + " complex", "+i",
                            tr("Show a slider for the imaginary part of %1").arg(symbol_))),
@@ -121,10 +121,12 @@ ParameterControl::ParameterControl(Document& document, const Parameter& paramete
     connect(&document, &Document::startedAfresh, complex_, [this] {
         const Slider* slider = document_.parsed().slider(name_);
         complex_->setChecked(slider != nullptr && slider->value.imag() != 0);
+        prepared_ = document_.scene().method.contour;
+        showScene();
     });
     connect(complex_, &QToolButton::toggled, imaginaryRow_, &QWidget::setVisible);
     connect(reset_, &QToolButton::clicked, this, [this] {
-        document_.editMethod(tr("restore c"), [](Method& method) { method.contour.c.clear(); });
+        document_.editMethod(tr("restore c"), [this](Method& method) { method.contour.c = defaultC(); });
     });
     connect(&document, &Document::sceneChanged, this, &ParameterControl::showScene);
     connect(&document, &Document::stageChanged, this, &ParameterControl::showScene);
@@ -150,6 +152,12 @@ void ParameterControl::slideTo(double share, bool imaginary) {
         });
 }
 
+/// A formula has no default of its own, but an example or a file that brought it gave it a value.
+std::string ParameterControl::defaultC() const {
+    const Contour& contour = document_.scene().method.contour;
+    return contour.kind == Contour::Kind::Formula && contour.text == prepared_.text ? prepared_.c : "";
+}
+
 void ParameterControl::showScene() {
     const Slider* shown = document_.parsed().slider(name_);
     setWanted(shown != nullptr);
@@ -160,7 +168,7 @@ void ParameterControl::showScene() {
     for (QWidget* end : {low_, high_}) // the catalogue's ranges have been chosen with care
         end->setVisible(shown->parameter.role == Parameter::Role::OfProblem &&
                         !document_.parsed().problem.catalogued && document_.stage().isWhole());
-    reset_->setVisible(shown->parameter.role == Parameter::Role::ContourConstant && !contour.c.empty());
+    reset_->setVisible(shown->parameter.role == Parameter::Role::ContourConstant && contour.c != defaultC());
     if (shown->value.imag() != 0 &&
         (contour.kind != Contour::Kind::Automatic ||
          !hasSaddleContours(document_.scene().problem))) // which has its pad instead

@@ -21,11 +21,13 @@ public:
 private:
     QSlider* makeSlider(bool imaginary);
     void slideTo(double share, bool imaginary);
+    std::string defaultC() const;
     void showScene();
 
     Document& document_;
     std::string name_;
     QString symbol_;
+    Contour prepared_;
     FormulaField* field_;
 
     QToolButton* reset_;

@@ -54,7 +54,7 @@ public:
         setAccessibleDescription(suggestion_);
         setCursor(Qt::PointingHandCursor);
         setAttribute(Qt::WA_Hover);
-        setFixedSize((thumbnailSize + QSize(12, 92)) * theme().scale);
+        setFixedSize((thumbnailSize + QSize(12, 84)) * theme().scale);
     }
 
 protected:

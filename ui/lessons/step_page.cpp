@@ -131,7 +131,11 @@ void StepPage::judge() {
         progressTowards(step_->goal, step_->scene,
                         {*document_.study(), document_.scene().view, document_.termsShown().value_or(0)});
     done_ = done_ || progress.met;
-    goal_->setWords((done_ ? tr("✓ Done. ").toStdString() : "") + progress.sentence);
+    goal_->setWords((progress.met ? tr("✓ Done. ")
+                     : done_      ? tr("✓ Done earlier. ")
+                                  : QString())
+                        .toStdString() +
+                    progress.sentence);
     if (done_ && phase_ != Phase::Answered)
         enter(Phase::Answered);
 }

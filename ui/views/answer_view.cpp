@@ -118,13 +118,18 @@ void AnswerView::paintNumbers(QPainter& painter, const Layout& layout) const {
     value_.draw(painter, {});
     painter.restore();
 
-    const QPointF caption = value + QPointF(layout.scale * equationSize(), theme().px(16));
+    // A lesson may have hidden the sliders that would show the parameters.
+    const QString caption =
+        (document_.stage().isWhole() || answer_.parameters.empty() ? QString()
+                                                                   : qt(answer_.parameters) + "  ·  ") +
+        captionOf(answer_);
+    const QPointF below = value + QPointF(layout.scale * equationSize(), theme().px(16));
     const double right =
         layout.sum.isEmpty() ? value.x() + layout.scale * valueRoom_ : layout.sum.left() - theme().px(12);
     painter.setFont(theme().font(0.85));
     painter.setPen(theme().faint);
-    painter.drawText(caption, painter.fontMetrics().elidedText(captionOf(answer_), Qt::ElideRight,
-                                                               qRound(right - caption.x())));
+    painter.drawText(below,
+                     painter.fontMetrics().elidedText(caption, Qt::ElideRight, qRound(right - below.x())));
     if (layout.sum.isEmpty())
         return;
     painter.setFont(theme().font());

@@ -7,6 +7,9 @@ using Kind = Handle::Kind;
 void ContourHandles::paint(Labels& labels, const Region& region) {
     const Study& study = *document_.study();
     handles_ = handlesOf(study, region);
+    std::erase_if(handles_, [this](const Handle& handle) {
+        return !document_.stage().shows(handle.kind == Kind::Constant ? "c" : "formula");
+    });
     QPainter& painter = labels.painter();
     if ((study.scene.contour.spelled.rounding > 0 || study.scene.contour.spelled.fitted) &&
         study.integral->recipe().path) {

@@ -61,6 +61,8 @@ DigitsView::Layout DigitsView::layoutFor(QSize size) const {
         }
     };
     std::for_each(table_.lines.begin(), table_.lines.end(), measure);
+    if (table_.reference) // whose name may take the first two columns
+        measure({.re = table_.reference->re, .im = table_.reference->im});
     const int others = layout.invHWidth + layout.pointsWidth + errorWidth + 3 * columnGap + 1;
 
     // Shrink the type a little before resorting to wrapping or to a scroll bar.

@@ -201,16 +201,19 @@ void ErrorView::paintAbove(Labels& labels) {
         labels.reserve(pixelsOf(trace->errors.samples));
     paintRivals(labels);
     paintCurrentStep(labels);
-    for (std::size_t index = 0; index < traces.size() && traces.size() > 1; ++index)
-        labelCurve(labels, traces[index]->errors.samples, qt(traces[index]->label),
-                   theme().contourColour(index));
+    for (std::size_t index = 0; index < traces.size() && traces.size() > 1; ++index) {
+        if (index == 0 ||
+            study.scene.method().pins[index - 1] != study.scene.method().contour) // or it lies hidden
+            labelCurve(labels, traces[index]->errors.samples, qt(traces[index]->label),
+                       theme().contourColour(index));
+    }
     paintTheory(labels);
     if (study.scene.method().digits > 0 && !study.manyDigitErrors.samples.empty()) {
         labels.reserve(pixelsOf(study.manyDigitErrors.samples));
         labels.beside(toPixels({0.8 * shownRegion().right, std::log10(study.trace.errors.floor)}),
                       tr("doubles"), theme().faint, 3);
     }
-    if (!study.trace.errors.samples.empty()) {
+    if (!study.trace.errors.samples.empty() && std::log10(study.trace.errors.floor) > shownRegion().bottom) {
         const bool unsure = study.reference->uncertainty >= study.trace.errors.floor &&
                             study.reference->uncertainty > nearRoundOff / 10;
         const QString text = unsure ? tr("reference unsure") : tr("round-off");

@@ -243,7 +243,13 @@ void LandscapeView::labelLandmarks(Labels& labels) const {
     if (!labelPoles(labels))
         nameOne(poles, tr("pole"));
     nameOne(branchPoints, tr("branch point"));
-    nameOne(landmarks_.saddles, tr("saddle"));
+    std::vector<Complex> saddles = landmarks_.saddles;
+    std::erase_if(saddles, [this](Complex saddle) { // the word might be taken for the neighbour's
+        return std::ranges::any_of(landmarks_.singularities, [&](const Singularity& other) {
+            return QLineF(toPixels(saddle), toPixels(other.at)).length() < theme().px(30);
+        });
+    });
+    nameOne(saddles, tr("saddle"));
     nameOne(cuts, tr("cut"));
     if (landmarks_.valley)
         labels.on(toPixels(*landmarks_.valley), tr("valley"), Qt::white);

@@ -99,7 +99,11 @@ void ReliefView::labelEdge(Labels& labels, QCPAxis& axis) const {
     QVector<double> ticks;
     QVector<QString> texts;
     axis.ticker()->generate(axis.range(), locale(), 'g', 6, ticks, nullptr, &texts);
-    labels.on(floorAt(middle, front) + 52 * outwards, axis.label(), theme().ink);
+    for (const double aside : {0.0, -0.25, 0.25}) { // the middle may be too near the frame
+        if (labels.on(floorAt(middle + aside * axis.range().size(), front) + 48 * outwards, axis.label(),
+                      theme().ink))
+            break;
+    }
     for (qsizetype k = 0; k < ticks.size(); ++k) {
         const QPointF at = floorAt(ticks[k], front);
         if (labels.on(at + 20 * outwards, texts[k], theme().faint))

@@ -84,7 +84,7 @@ void TermsOverlay::paintSlopes(Labels& labels) const {
 QStringList TermsOverlay::totals() const {
     QStringList lines;
     if (!trapezoids_.tops.empty())
-        lines << tr("too much (red): %1").arg(qt(prose(trapezoids_.excess, 4)))
+        lines << tr("too much (orange): %1").arg(qt(prose(trapezoids_.excess, 4)))
               << tr("too little (green): %1").arg(qt(prose(trapezoids_.deficit, 4)));
     if (slopes_.cost)
         lines << tr("error from the slopes: %1").arg(qt(prose(*slopes_.cost, 3)));
