@@ -56,6 +56,18 @@ std::optional<Ball> otherLimit(const Study& study, const ErrorCurve& curve, cons
     return differs ? std::optional(Ball(limit->sum.value, Ball::defaultBits)) : std::nullopt;
 }
 
+/// log₂|f| at the largest term.
+double peakLevelOf(const Study& study) {
+    return levelAtPeak(*study.integral).value_or(study.plot.landscapeLevel);
+}
+
+/// An end deep in a valley is as good as one at infinity, as those of Talbot's contour are.
+ContourEnd asGoodAs(const ContourEnd& end, const ContourEnd& proper, const Study& study) {
+    constexpr double negligibleBits = 70; // below the usual cut-off
+    const Program f(study.integral->recipe().summands[study.plot.summand].f);
+    return proper.direction && f.at(end.point).log2Abs() < peakLevelOf(study) - negligibleBits ? proper : end;
+}
+
 bool strays(const ContourEnd& end, const ContourEnd& proper) {
     constexpr double together = 1e-12; // as well as an end that is only approached can be located
     return end.direction || proper.direction
@@ -86,8 +98,11 @@ Region regionOfBoth(const Study& study, const Integral& route) {
 /// The reasons that can be seen by laying the contour beside the route.
 std::optional<Departure> byItsShape(const Study& study, const Integral& route) {
     const std::size_t summand = study.plot.summand;
-    if (std::optional<Departure> stray =
-            byItsEnds(outlineOf(*study.integral, summand), outlineOf(route, summand)))
+    Outline own = outlineOf(*study.integral, summand);
+    const Outline proper = outlineOf(route, summand);
+    own.start = asGoodAs(own.start, proper.start, study);
+    own.end = asGoodAs(own.end, proper.end, study);
+    if (std::optional<Departure> stray = byItsEnds(own, proper))
         return stray;
     const Term& f = route.recipe().summands[summand].f;
     const Polyline posed = polylineOf(route, summand);
@@ -116,7 +131,7 @@ std::optional<Complex> endInOtherValley(const Study& study, const Integral& rout
         const bool bothInfinite =
             from != own.begin() && from != own.end() && to != posed.begin() && to != posed.end();
         for (const double share : bothInfinite ? evenly({0, 1}, samples) : std::vector<double>()) {
-            if (f.at(*from + share * (*to - *from)).log2Abs() > study.plot.landscapeLevel - nearlyAsHigh)
+            if (f.at(*from + share * (*to - *from)).log2Abs() > peakLevelOf(study) - nearlyAsHigh)
                 return *std::find_if(from, std::prev(own.end()),
                                      [&](Complex t) { return contains(study.plot.fit, t); });
         }

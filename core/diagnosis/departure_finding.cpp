@@ -64,7 +64,7 @@ std::string detailOf(const Departure& departure, const Study& study) {
     return "Its sums converge to " + prose(withoutNoise(limit, scale * 1e-12), valueDigits) +
            ", which differs from the answer by " +
            prose(withoutNoise(difference, difference * 1e-6), valueDigits) +
-           (byResidues ? ", or 2πi times the residue passed." : ", however small h becomes.");
+           (byResidues ? ", or ±2πi times the residue passed." : ", however small h becomes.");
 }
 
 } // namespace

@@ -5,6 +5,8 @@
 #include "core/reference/finer_sum.h"
 #include "core/scene/contour_names.h"
 
+#include <numeric>
+
 namespace trapeze {
 namespace {
 
@@ -102,7 +104,15 @@ Remedies shorterTails(const ParsedScene& scene) {
 }
 
 Finding ofEndlessWaves(const Measurements& measured) {
-    Finding finding = measured.atPeak(Finding::Code::SlowDecay);
+    const Leg& leg = measured.integral().mainLeg();
+    const Interval focus = measured.study.plot.focus;
+    // Some way out along the tail, but still in the picture.
+    const double u =
+        std::clamp(std::midpoint(leg.survey.peakAt(),
+                                 (std::isinf(leg.range.to) ? focus.to : focus.from) - leg.piece.origin),
+                   leg.range.from, leg.range.to);
+    Finding finding{
+        .code = Finding::Code::SlowDecay, .t = leg.tAt.at(u).toComplex(), .u = u + leg.piece.origin};
     finding.harm = 1;
     finding.headline = "The terms oscillate, and do not die away in time.";
     finding.detail = "The integral exists only because the waves cancel. No sum can follow them to the end.";

@@ -33,7 +33,8 @@ const Glossary& basicGlossary() {
         {"u",
          "u: the real number that says how far along the contour t(u) we are. The steps are equal in u."},
         {"valley",
-         "Valley: a region where |f| is tiny. It is drawn dark. An endless contour must end in valleys."}};
+         "Valley: a region where |f| is tiny. It is drawn dark. An endless contour must end in valleys."},
+        {"winding", "Winding: how many times a loop goes round a point, counted anticlockwise."}};
     return glossary;
 }
 

@@ -30,9 +30,9 @@ const std::vector<std::string>& partNames() {
     static const std::vector<std::string> names = [] {
         std::vector<std::string> all = plotNames();
         all.insert(all.end(),
-                   {"digits",  "diagnosis",  "statement", "answer",  "options", "integral", "integrand",
-                    "limits",  "parameters", "pad",       "contour", "formula", "c",        "rounding",
-                    "fitting", "inv-h",      "steps",     "stepper", "compare", "needed"});
+                   {"digits",    "diagnosis", "statement",  "answer", "residues", "options", "integral",
+                    "integrand", "limits",    "parameters", "pad",    "contour",  "formula", "c",
+                    "rounding",  "fitting",   "inv-h",      "steps",  "stepper",  "compare", "needed"});
         return all;
     }();
     return names;

@@ -1,5 +1,6 @@
 #include "tests/support/checks.h"
 
+#include "core/diagnosis/diagnosis.h"
 #include "core/diagnosis/end_slopes.h"
 #include "core/plane/domain_colouring.h"
 #include "core/plane/relief.h"
@@ -114,6 +115,12 @@ private slots:
             const Wide found = residueAt(term, findSingularities(term, {-1, 1, -1, 1}).at(0), {}).value();
             VERIFY_AT_MOST(std::abs(found.toComplex() - residue), 1e-9 * residue);
         }
+    }
+
+    void talbotsContourIsBlamedForItsPolesAndNotItsEnds() {
+        const Scene scene = summedAlong(between("exp(2 t)/(t^2 + 1)", "1 - i inf", "1 + i inf"),
+                                        "(u cot(u) + i u)/2", "-pi, pi");
+        VERIFY_CONTAINS(diagnose(study(scene)).findings.at(0).headline, "has passed the pole");
     }
 
     void theLandscapeIsLitFromTheRoute() {

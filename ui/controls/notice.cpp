@@ -16,15 +16,18 @@ Notice::Notice(QWidget* parent) : QLabel(parent) {
 }
 
 void Notice::tell(const QString& text) {
-    constexpr int millisecondsPerLetter = 100; // slow reading, with a look at the plots
-    present(text, theme().ink, std::max(3000, millisecondsPerLetter * static_cast<int>(text.size())));
+    present(text, theme().ink, 3000);
+}
+
+void Notice::suggest(const QString& text) {
+    present(text, theme().accent, 30'000, true);
 }
 
 void Notice::warn(const QString& text) {
     present(text, theme().alarm, 20'000);
 }
 
-void Notice::present(const QString& text, const QColor& colour, int milliseconds) {
+void Notice::present(const QString& text, const QColor& colour, int milliseconds, bool inCorner) {
     QPalette colours;
     colours.setColor(QPalette::Window, colour);
     colours.setColor(QPalette::WindowText, theme().paper);
@@ -32,9 +35,11 @@ void Notice::present(const QString& text, const QColor& colour, int milliseconds
     setFont(theme().font());
     setText(text);
     const QSize room = parentWidget()->size();
-    const int wide = std::min(room.width() * 2 / 3, fontMetrics().horizontalAdvance(text) + 4 * margin());
-    setGeometry((room.width() - wide) / 2, room.height() - heightForWidth(wide) - 24, wide,
-                heightForWidth(wide));
+    const int wide =
+        inCorner ? theme().px(250)
+                 : std::min(room.width() * 2 / 3, fontMetrics().horizontalAdvance(text) + 4 * margin());
+    setGeometry(inCorner ? margin() : (room.width() - wide) / 2, room.height() - heightForWidth(wide) - 24,
+                wide, heightForWidth(wide));
     show();
     raise();
     timer_.start(milliseconds);

@@ -13,6 +13,8 @@ public:
     explicit Notice(QWidget* parent);
 
     void tell(const QString& text);
+    /// Stays long enough to be followed, in the corner below the controls.
+    void suggest(const QString& text);
     /// Stays longer, in the alarm colour.
     void warn(const QString& text);
 
@@ -20,7 +22,7 @@ protected:
     void mousePressEvent(QMouseEvent* event) override;
 
 private:
-    void present(const QString& text, const QColor& colour, int milliseconds);
+    void present(const QString& text, const QColor& colour, int milliseconds, bool inCorner = false);
 
     QTimer timer_;
 };

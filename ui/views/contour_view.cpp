@@ -38,6 +38,7 @@ QCPScatterStyle ContourView::meshStyle() const {
 void ContourView::paintBelow(QCPPainter& painter) {
     LandscapeView::paintBelow(painter);
     painter.setAntialiasing(true);
+    paintGround(painter);
     const Study& study = *document().study();
     for (std::size_t index = 0; index < study.pins.size(); ++index)
         strokeWithHalo(painter, study.pins[index].line, theme().pen(theme().contourColour(index + 1), 2));
@@ -78,14 +79,14 @@ void ContourView::paintAbove(Labels& labels) {
         labels.reserve(stretch);
     paintKey(labels);
     if (const std::string theorem = residueTheorem(study);
-        !theorem.empty() && document().stage().shows("answer"))
+        !theorem.empty() && document().stage().shows("residues"))
         labels.note(Qt::AlignTop | Qt::AlignLeft, qt(theorem), theme().ink);
     labelFindings(labels, [this](const Finding& finding) {
         return finding.t && isFinite(*finding.t) ? std::optional(toPixels(*finding.t)) : std::nullopt;
     });
     const std::vector<FittingStep>& steps = study.integral->recipe().steps;
     for (std::size_t k = 0; k < steps.size(); ++k) {
-        if (steps[k].at)
+        if (steps[k].at && document().stage().shows("steps"))
             labels.beside(toPixels(*steps[k].at), qt(stepMark(k)), theme().accent);
     }
     labelLandmarks(labels);

@@ -15,7 +15,9 @@ protected:
     void present(const Study& study) override;
     void paintBelow(QCPPainter& painter) override;
     void paintAbove(Labels& labels) override;
-    /// Comes above the contour, and before the labels.
+    /// These come below the contour, and above it but before the labels.
+    virtual void paintGround(QPainter& /*painter*/) {}
+
     virtual void paintExtras(Labels& labels) = 0;
     /// Whether the axes must stay even if they no longer suit the contour.
     virtual bool holdsStill() const { return false; }

@@ -107,7 +107,7 @@ void Dashboard::addTabsPane(QSplitter* into) {
     tabs_->setAccessibleName(tr("Views of the terms"));
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
-    tabs_->setElideMode(Qt::ElideRight);
+
     tabbed_->setObjectName("tabbed");
     // In the order of Tab.
     addTab(new TermsView(document_, TermsView::Scale::Linear), tr("Terms"));

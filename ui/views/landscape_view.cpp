@@ -184,6 +184,26 @@ void LandscapeView::strokeWithHalo(QPainter& painter, const Polyline& line, cons
     }
 }
 
+void LandscapeView::paintBand(QPainter& painter, const Polyline& line, const Program& f) const {
+    constexpr double width = 46;
+    const QRectF area = axisRect()->rect();
+    const QImage image =
+        pictureOf(f, isExporting() ? painted_.frame : coarsened(painted_.frame, f, workPerFrame / 8)).image;
+    QPainterPath middle;
+    for (const QPolygonF& stretch : pixelsOf(line))
+        middle.addPolygon(stretch);
+    const QPainterPath band =
+        QPainterPathStroker(QPen(Qt::black, theme().px(width), Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin))
+            .createStroke(middle);
+    QBrush texture(image);
+    texture.setTransform(QTransform::fromTranslate(area.left(), area.top())
+                             .scale(area.width() / image.width(), area.height() / image.height()));
+    painter.setPen(theme().pen(Qt::white));
+    painter.setBrush(texture);
+    painter.drawPath(band.simplified());
+    painter.setBrush(Qt::NoBrush);
+}
+
 void LandscapeView::paintLandmarks(Labels& labels) const {
     QPainter& painter = labels.painter();
     const double radius = 4.5 * theme().scale;

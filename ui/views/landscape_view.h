@@ -45,6 +45,8 @@ protected:
     void paintKey(Labels& labels);
 
     void strokeWithHalo(QPainter& painter, const Polyline& line, const QPen& pen) const;
+    /// A band along the line, which shows the landscape of another function.
+    void paintBand(QPainter& painter, const Polyline& line, const Program& f) const;
 
     void paintBelow(QCPPainter& painter) override;
     QString describe(Complex place) const override;

@@ -12,6 +12,21 @@ void PlaneView::present(const Study& study) {
     ContourView::present(study);
     setPoints(mesh_, document().shownMesh(), [](const MeshPoint& point) { return point.t; });
     mesh_->setScatterStyle(meshStyle());
+
+    constexpr std::size_t mostParts = 4; // more bands would hide each other
+    parts_.clear();
+    const Recipe& recipe = study.integral->recipe();
+    for (std::size_t k = 0; recipe.drawnAsOne && k < recipe.summands.size() && parts_.size() < mostParts;
+         ++k) {
+        if (const Term& f = recipe.summands[k].f;
+            f.fingerprint() != recipe.summands[study.plot.summand].f.fingerprint())
+            parts_.emplace_back(study.trace.otherLines.at(k > study.plot.summand ? k - 1 : k), Program(f));
+    }
+}
+
+void PlaneView::paintGround(QPainter& painter) {
+    for (const auto& [line, f] : parts_)
+        paintBand(painter, line, f);
 }
 
 bool PlaneView::holdsStill() const {
@@ -21,6 +36,10 @@ bool PlaneView::holdsStill() const {
 void PlaneView::paintExtras(Labels& labels) {
     if (!isExporting())
         handles_.paint(labels, shownRegion());
+    for (const auto& [line, f] : parts_) {
+        for (const QPolygonF& stretch : pixelsOf(line))
+            labels.beside(stretch.boundingRect().center(), tr("its own part of f"), theme().ink, 27);
+    }
 }
 
 bool PlaneView::takesPress(const QMouseEvent& press) {

@@ -17,6 +17,7 @@ public:
 
 protected:
     void present(const Study& study) override;
+    void paintGround(QPainter& painter) override;
     void paintExtras(Labels& labels) override;
     bool holdsStill() const override;
     QString hint(QPointF pixel) const override { return handles_.hint(pixel); }
@@ -30,6 +31,7 @@ protected:
 private:
     QCPCurve* mesh_;
     ContourHandles handles_;
+    std::vector<std::pair<Polyline, Program>> parts_;    ///< the legs that carry only a part of f
     std::optional<std::pair<Problem, Contour>> dragged_; ///< the axes hold still for what a drag has left
 };
 

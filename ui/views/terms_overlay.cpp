@@ -54,13 +54,8 @@ QLineF TermsOverlay::tangentAt(const EndSlope& end, double length) const {
 void TermsOverlay::paintSlopes(Labels& labels) const {
     QPainter& painter = labels.painter();
     const double length = labels.frame().width() / 7;
-    const auto colourOf = [](const EndSlope& end) {
-        return end.slope == 0 ? deficitColour() : excessColour();
-    };
+    const auto colourOf = [](const EndSlope& end) { return end.slope == 0 ? theme().faint : theme().ink; };
     for (const EndSlope& end : slopes_.ends) {
-        const double x = pixelOf(end.u).x();
-        painter.setPen(theme().pen(theme().faint, 1, Qt::DotLine));
-        painter.drawLine(QLineF(x, labels.frame().top(), x, labels.frame().bottom()));
         if (std::isnan(end.slope))
             continue;
         const QLineF tangent = tangentAt(end, length);
@@ -87,7 +82,7 @@ QStringList TermsOverlay::totals() const {
         lines << tr("too much (orange): %1").arg(qt(prose(trapezoids_.excess, 4)))
               << tr("too little (green): %1").arg(qt(prose(trapezoids_.deficit, 4)));
     if (slopes_.cost)
-        lines << tr("error from the slopes: %1").arg(qt(prose(*slopes_.cost, 3)));
+        lines << tr("absolute error from the slopes: %1").arg(qt(prose(*slopes_.cost, 3)));
     return lines;
 }
 
@@ -97,6 +92,11 @@ void TermsOverlay::paintAbove(Labels& labels, bool withTotals) const {
         lines << tr("no trapezoids wide enough to draw");
     if (wantsSlopes_ && slopes_.ends.empty())
         lines << tr("no ends, and so no slopes");
+    for (const EndSlope& end : slopes_.ends) {
+        const double x = pixelOf(end.u).x();
+        labels.painter().setPen(theme().pen(theme().faint, 1, Qt::DotLine));
+        labels.painter().drawLine(QLineF(x, labels.frame().top(), x, labels.frame().bottom()));
+    }
     if (!lines.isEmpty())
         labels.note(Qt::AlignTop | Qt::AlignLeft, lines.join('\n'), theme().ink);
     paintSlopes(labels);

@@ -68,13 +68,14 @@ void TermsView::present(const Study& study) {
 
     yAxis->setLabel((scale_ == Scale::Linear ? "g(u)" : "|g(u)|") + scaling.divisor);
     const Interval range = scale_ == Scale::Linear ? plot.focus : plot.shown;
-    const double pad = 0.035 * range.length(); // room for the ring of a finding at an end
+    const double headroom = overlay_.isOn() ? 0.5 : 0; // for its totals
+    const double pad = 0.035 * range.length();         // room for the ring of a finding at an end
     if (scale_ == Scale::Linear)
         setNaturalRegion({range.from - pad, range.to + pad,
                           lowest < -0.3    ? -1.1
                           : lowest < -0.05 ? -0.4
                                            : -0.1,
-                          highest > 0.05 ? 1.2 : 0.3});
+                          (highest > 0.05 ? 1.2 : 0.3) + headroom});
     else
         setNaturalRegion(
             {range.from - pad, range.to + pad,
