@@ -22,6 +22,7 @@ double megabytesOf(qint64 process, const QString& field);
 
 void benchmarkValues();
 void benchmarkLandscape();
+void benchmarkDrags();
 void benchmarkWindow();
 void benchmarkMemory();
 void benchmarkProgram();

@@ -17,7 +17,8 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     const QStringList wanted = QApplication::arguments().mid(1);
     std::puts("| What | Target | Measured | Met |\n|---|---|---|---|");
-    for (const auto& [part, run] : {std::pair("window", &benchmarkWindow),
+    for (const auto& [part, run] : {std::pair("drags", &benchmarkDrags),
+                                    {"window", benchmarkWindow},
                                     {"memory", benchmarkMemory},
                                     {"program", benchmarkProgram},
                                     {"landscape", benchmarkLandscape},

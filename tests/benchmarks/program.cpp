@@ -55,7 +55,7 @@ void measureLaunch() {
     std::array<double, 7> seconds{};
     std::generate(seconds.begin(), seconds.end(), secondsToFullPicture);
     std::sort(seconds.begin(), seconds.end());
-    printRow("Launch to the finished picture, median", "≤ 300 ms", timeText(seconds[3]), seconds[3] <= 0.3);
+    printRow("Launch to the finished picture, median", "≤ 250 ms", timeText(seconds[3]), seconds[3] <= 0.25);
 
     const QTemporaryDir settings;
     QProcess process;

@@ -116,7 +116,7 @@ void compareOnRealAxis(const Peers& peers, bool evenInLogarithm) {
     jobs.push_back(ownValues(peers.function, arguments));
     const std::vector<double> seconds = secondsFor(jobs);
     const auto fastest = std::min_element(seconds.begin(), seconds.end() - 1);
-    const int allowed = peers.function == Function::K ? 1 : 2;
+    const double allowed = peers.function == Function::K ? 1 : 1.2;
     printRow(QString("Real %1, %2 even").arg(peers.name, evenInLogarithm ? "log z" : "z"),
              QString("≤ %1 of the fastest peer's time").arg(allowed),
              QString("%1: %2 against %3 for %4")

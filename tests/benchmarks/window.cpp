@@ -3,6 +3,8 @@
 #include "core/scene/edits.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support/window_driver.h"
+#include "ui/lessons/lesson_library.h"
+#include "ui/views/answer_view.h"
 #include "ui/views/landscape_view.h"
 
 namespace trapeze::test {
@@ -24,7 +26,9 @@ void processUntil(const std::function<bool()>& done) {
 class Dragger : public QObject {
 public:
     explicit Dragger(WindowDriver& user) : user_(user) {
-        for (const char* name : {"plane", "terms", "error"}) {
+        const ui::Dashboard& dashboard = user.window().dashboard();
+        for (const QString& name :
+             QStringList{user.scene().view.relief ? "relief" : "plane", dashboard.frontTab(), "error"}) {
             ui::PlotView* plot = user.plot(name);
             plot->installEventFilter(this);
             connect(plot, &QCustomPlot::afterReplot, this, [this, plot] { noteIfCurrent(replotted_, plot); });
@@ -70,7 +74,7 @@ protected:
 
 private:
     void noteIfCurrent(QSet<const QObject*>& widgets, const QObject* widget) {
-        if (user_.study().scene.typed == user_.scene())
+        if (user_.document().studyIsCurrent())
             widgets.insert(widget);
     }
 
@@ -85,48 +89,97 @@ struct Drags {
     double sharpening = 0; ///< the longest wait for the sharp landscape after the last move
 };
 
+double percentile(std::vector<double> seconds, std::size_t percent) {
+    std::ranges::sort(seconds);
+    return seconds.at(seconds.size() * percent / 100);
+}
+
 Drags dragEachSlider(const Scene& scene) {
     WindowDriver user(scene);
     Dragger dragger(user);
     std::vector<double> seconds;
     Drags drags;
-    for (const char* parameter : {"nu", "z", "c", "inv-h"}) {
-        const std::vector<double> frames = dragger.drag(parameter, 120, 1 / 60.0);
+    const std::vector<Slider> sliders = user.document().parsed().sliders;
+    for (const Slider& slider : sliders) {
+        const std::vector<double> frames = dragger.drag(asQString(slider.parameter.name), 120, 1 / 60.0);
         seconds.insert(seconds.end(), frames.begin(), frames.end());
         QElapsedTimer timer;
         timer.start();
-        processUntil([&] { return user.find<ui::LandscapeView>("plane")->isSharp(); });
+        processUntil(
+            [&] { return user.find<ui::LandscapeView>(scene.view.relief ? "relief" : "plane")->isSharp(); });
         QCoreApplication::processEvents();
         drags.sharpening = std::max(drags.sharpening, secondsOn(timer) + 1 / 60.0);
         user.settle();
     }
-    std::sort(seconds.begin(), seconds.end());
-    drags.percentile95 = seconds.at(seconds.size() * 95 / 100);
+    drags.percentile95 = percentile(seconds, 95);
     return drags;
 }
 
-void measureDrags() {
+using NamedScenes = std::vector<std::pair<std::string, Scene>>;
+
+/// Returns the longest wait for a sharp landscape. TRAPEZE_ONLY picks the scenes whose names hold it.
+double measureDrags(const QString& what, int target, const NamedScenes& scenes) {
     QStringList figures;
     Drags worst;
-    for (const CatalogueEntry& entry : catalogue()) {
-        const Drags drags = dragEachSlider(sceneOf(entry.id));
-        figures << asQString(entry.id) + " " + QString::number(1000 * drags.percentile95, 'f', 1);
+    for (const auto& [name, scene] : scenes) {
+        if (!asQString(name).contains(qEnvironmentVariable("TRAPEZE_ONLY")))
+            continue;
+        const Drags drags = dragEachSlider(scene);
+        figures << asQString(name) + " " + QString::number(1000 * drags.percentile95, 'f', 1);
         worst = {std::max(worst.percentile95, drags.percentile95),
                  std::max(worst.sharpening, drags.sharpening)};
     }
-    printRow("Slider move to three plots and the table, 95th percentile", "≤ 16 ms",
-             figures.join(", ") + " ms", worst.percentile95 <= 16e-3);
+    printRow("Slider move to repaint, 95th percentile: " + what, QString("≤ %1 ms").arg(target),
+             figures.join("; ") + " ms", worst.percentile95 <= target * 1e-3);
+    return worst.sharpening;
+}
 
-    const double automatic = dragEachSlider(builtIn("J", "auto")).percentile95;
-    printRow("The same for J on the automatic contour", "≤ 16 ms", timeText(automatic), automatic <= 16e-3);
+void measureTurning() {
+    Scene scene = builtIn("Y");
+    scene.view.relief = true;
+    WindowDriver user(scene);
+    ui::PlotView* relief = user.plot("relief");
+    std::vector<double> seconds;
+    QTest::mousePress(relief, Qt::LeftButton, {}, {0, 200});
+    for (int move = 1; move <= 300; ++move) {
+        QElapsedTimer timer;
+        timer.start();
+        WindowDriver::move(relief, {3.0 * move, 200 + 60 * std::sin(move / 20.0)}, Qt::LeftButton);
+        relief->replot(QCustomPlot::rpImmediateRefresh);
+        seconds.push_back(secondsOn(timer));
+        QTest::qWait(8);
+    }
+    QTest::mouseRelease(relief, Qt::LeftButton);
+    const double slow = percentile(seconds, 95);
+    printRow("Turning the relief, 95th percentile", "≤ 16 ms", timeText(slow), slow <= 16e-3);
+}
 
-    Scene scene = typed("exp(-z t^2) cos(nu t)/(4 + t^2)", "u + i c");
-    for (const char* pin : {"sinh u", "u + i tanh(u)/2", "-inf; -1; i; 1; inf"})
-        scene.method.pins.push_back(retyped({}, pin));
-    const double pinned = dragEachSlider(scene).percentile95;
-    printRow("The same for a typed integrand with three pins", "≤ 33 ms", timeText(pinned), pinned <= 33e-3);
-    printRow("Last move to the sharp landscape, longest", "≤ 100 ms", timeText(worst.sharpening),
-             worst.sharpening <= 0.1);
+/// Each example that lies between two limits, as text, until its value is final.
+void measurePasting() {
+    std::vector<double> seconds;
+    for (const Example& example : ui::builtInExamples()) {
+        const Problem& problem = example.scene.problem;
+        const auto* limits = std::get_if<Limits>(&problem.route);
+        if (limits == nullptr || !problem.integral.empty())
+            continue;
+        WindowDriver user;
+        QApplication::clipboard()->setText(asQString("integrate(" + problem.integrand + ", (" +
+                                                     problem.variable + ", " + limits->from + ", " +
+                                                     limits->to + "))"));
+        const Scene before = user.scene();
+        QElapsedTimer timer;
+        timer.start();
+        QTest::keySequence(user.window().windowHandle(), QKeySequence::Paste);
+        processUntil([&] {
+            return user.scene() != before && user.document().studyIsCurrent() &&
+                   user.study().referenceIsFinal;
+        });
+        user.window().dashboard().answer().repaint();
+        seconds.push_back(secondsOn(timer));
+    }
+    const double median = percentile(seconds, 50);
+    printRow("Paste to the stated answer, median over the examples; longest", "≤ 150 ms",
+             timeText(median) + "; " + timeText(std::ranges::max(seconds)), median <= 0.15);
 }
 
 double longestStall(const std::function<void()>& start, const std::function<bool()>& done) {
@@ -158,15 +211,47 @@ void measureStalls() {
     user.settle();
     const QDeadlineTimer mapped(4000);
     const double mapping = longestStall([&] { user.chooseTab("Map"); }, [&] { return mapped.hasExpired(); });
-    printRow("Longest stall during Improve; 200 digits; the map", "≤ 50 ms",
-             QStringList{timeText(improving), timeText(manyDigits), timeText(mapping)}.join("; "),
-             std::max({improving, manyDigits, mapping}) <= 50e-3);
+    user.chooseTab("Terms");
+    const double diagnosing = longestStall(
+        [&] { user.document().startAfresh({}, between("besselj(0, t)/(1 + t)", "0", "inf")); }, settled);
+    printRow(
+        "Longest stall during Improve; 200 digits; the map; a hard reference and diagnosis", "≤ 25 ms",
+        QStringList{timeText(improving), timeText(manyDigits), timeText(mapping), timeText(diagnosing)}.join(
+            "; "),
+        std::max({improving, manyDigits, mapping, diagnosing}) <= 25e-3);
 }
 
 } // namespace
 
+void benchmarkDrags() {
+    NamedScenes catalogued;
+    for (const CatalogueEntry& entry : catalogue())
+        catalogued.emplace_back(entry.id, sceneOf(entry.id));
+    NamedScenes own;
+    NamedScenes automatic = {{"J, automatic", builtIn("J", "auto")}};
+    for (const Example& example : ui::builtInExamples())
+        (example.scene.method.contour.kind == Contour::Kind::Automatic ? automatic : own)
+            .emplace_back(example.title, example.scene);
+    Scene pinned = typed("exp(-z t^2) cos(nu t)/(4 + t^2)", "u + i c");
+    for (const char* pin : {"sinh u", "u + i tanh(u)/2", "-inf; -1; i; 1; inf"})
+        pinned.method.pins.push_back(retyped({}, pin));
+    automatic.emplace_back("three pins", pinned);
+
+    const double plain = std::max({measureDrags("the catalogue", 10, catalogued),
+                                   measureDrags("examples on their own contours", 16, own),
+                                   measureDrags("automatic contours, and pins", 33, automatic)});
+    const double special = measureDrags("special functions", 33,
+                                        {{"with J₀", between("exp(-t^2) besselj(0, z t)", "0", "inf")},
+                                         {"with K", between("besselk(nu, t) exp(-z t)", "1", "4")},
+                                         {"with Γ", between("1/gamma(t + z)", "0", "inf")},
+                                         {"with erf", between("erf(z t) exp(-t^2)", "0", "inf")}});
+    printRow("Last move to the sharp landscape, longest; with a special function", "≤ 100 ms; ≤ 1 s",
+             timeText(plain) + "; " + timeText(special), plain <= 0.1 && special <= 1);
+}
+
 void benchmarkWindow() {
-    measureDrags();
+    measureTurning();
+    measurePasting();
     measureStalls();
 }
 

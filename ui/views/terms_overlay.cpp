@@ -79,10 +79,10 @@ void TermsOverlay::paintSlopes(Labels& labels) const {
 QStringList TermsOverlay::totals() const {
     QStringList lines;
     if (!trapezoids_.tops.empty())
-        lines << tr("too much (orange): %1").arg(qt(prose(trapezoids_.excess, 4)))
-              << tr("too little (green): %1").arg(qt(prose(trapezoids_.deficit, 4)));
+        lines << tr("too much (orange) ≈ %1").arg(qt(prose(trapezoids_.excess, 3)))
+              << tr("too little (green) ≈ %1").arg(qt(prose(trapezoids_.deficit, 3)));
     if (slopes_.cost)
-        lines << tr("absolute error from the slopes: %1").arg(qt(prose(*slopes_.cost, 3)));
+        lines << tr("h² term of the absolute error: %1").arg(qt(prose(*slopes_.cost, 3)));
     return lines;
 }
 
