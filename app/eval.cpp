@@ -13,7 +13,9 @@ namespace {
 void printOne(const Point& point, const Result& result, const std::string& format) {
     const auto [re, im] = partsOf(result);
     if (format == "csv") {
-        std::cout << csvHeader << csvLine(point, result);
+        std::string text(csvHeader);
+        appendCsvLine(text, point, result);
+        std::cout << text;
     } else if (format == "json") {
         using Json = nlohmann::ordered_json;
         const auto ifAny = [&result](const Json& value) { return hasValue(result) ? value : Json(); };

@@ -26,7 +26,9 @@ struct Answers {
 };
 
 Answers answer(const std::vector<PointRow>& rows) {
+    constexpr std::size_t usualLine = 128; // bytes
     Answers answers{rows.size()};
+    answers.lines.reserve(usualLine * rows.size());
     for (const PointRow& row : rows) {
         const auto complain = [&](const std::string& text) {
             answers.complaints.push_back("line " + std::to_string(row.line) + text);
@@ -34,7 +36,7 @@ Answers answer(const std::vector<PointRow>& rows) {
         try {
             const Point point = readPoint(row);
             const Result result = evaluate(point.function, point.nu, point.z);
-            answers.lines += csvLine(point, result);
+            appendCsvLine(answers.lines, point, result);
             if (result.status == Status::Error)
                 complain(": the point lies too far beyond the range");
         } catch (const InputError& error) {
@@ -72,6 +74,7 @@ public:
 private:
     std::vector<PointRow> readBatch() {
         std::vector<PointRow> rows;
+        rows.reserve(rowsPerBatch);
         const std::size_t start = reader_.bytesRead();
         try {
             while (!ended_ && rows.size() < rowsPerBatch && reader_.bytesRead() - start < bytesPerBatch) {

@@ -17,16 +17,29 @@ const std::vector<std::string> functionNames = {"K", "I", "J", "Y", "H1", "H2", 
 constexpr std::size_t longestPreamble = 100;
 
 std::string tidied(std::string cell) {
-    if (std::any_of(cell.begin(), cell.end(),
-                    [](char byte) { return (static_cast<unsigned char>(byte) & 0x80U) != 0; })) {
-        for (const char* blank : {"\u00A0", "\u202F", "\u200B", "\uFEFF"})
-            cell = replaceAll(cell, blank, " ");
-    }
+    for (const char* blank : {"\u00A0", "\u202F", "\u200B", "\uFEFF"})
+        cell = replaceAll(cell, blank, " ");
     return std::string(trimmed(cell));
 }
 
-std::vector<std::string> cellsOf(const std::string& record, char delimiter) {
-    std::vector<std::string> cells(1);
+/// Fills `cells`, whose strings keep their memory from row to row.
+void splitInto(std::vector<std::string>& cells, std::string_view record, char delimiter) {
+    unsigned seen = 0;
+    for (const char byte : record)
+        seen |= static_cast<unsigned char>(byte);
+    const bool ascii = (seen & 0x80U) == 0;
+    if (ascii && record.find('"') == std::string_view::npos) { // as programs write it
+        std::size_t count = 0;
+        for (std::size_t from = 0, to = 0; from <= record.size(); from = to + 1, ++count) {
+            to = std::min(record.find(delimiter, from), record.size());
+            cells.resize(std::max(cells.size(), count + 1));
+            cells[count] = trimmed(record.substr(from, to - from));
+        }
+        cells.resize(count);
+        return;
+    }
+
+    cells.assign(1, "");
     bool quoted = false;
     for (std::size_t at = 0; at < record.size(); ++at) {
         const char symbol = record[at];
@@ -40,7 +53,6 @@ std::vector<std::string> cellsOf(const std::string& record, char delimiter) {
             cells.back() += symbol;
     }
     std::transform(cells.begin(), cells.end(), cells.begin(), tidied);
-    return cells;
 }
 
 /// "1.5" or "1.5-2i", as programs write them. The formula language reads these too, but far more slowly.
@@ -62,7 +74,7 @@ std::optional<Complex> plainNumberIn(std::string_view cell) {
     return take(im) && (cell == "i" || cell == "j") ? std::optional(Complex(re, im)) : std::nullopt;
 }
 
-Complex numberIn(std::string cell, char delimiter) {
+Complex spelledNumberIn(std::string cell, char delimiter) {
     if (cell.starts_with('\'') || cell.starts_with('=')) // as spreadsheets mark text and formulas
         cell = replaceAll(cell.substr(1), "\"", "");
     if (const std::optional<Complex> plain = plainNumberIn(cell))
@@ -95,6 +107,8 @@ std::string nameOf(Function function) {
 }
 
 Function functionNamed(std::string_view name) {
+    if (const auto exact = std::ranges::find(functionNames, name); exact != functionNames.end())
+        return static_cast<Function>(exact - functionNames.begin());
     std::string wanted = lowerCase(trimmed(name));
     for (const auto& [other, usual] :
          {std::pair("n", "y"), {"Γ", "gamma"}, {"ζ", "zeta"}, {"h¹", "h1"}, {"h²", "h2"}})
@@ -110,8 +124,11 @@ Point readPoint(const PointRow& row) {
     if (!row.fault.empty())
         throw InputError(row.fault);
     const auto number = [&row](const char* column, const std::string& cell) {
+        if (const std::optional<Complex> plain = plainNumberIn(cell))
+            return *plain;
         return inField(column, [&] {
-            return cell.empty() ? throw InputError("the value is missing") : numberIn(cell, row.delimiter);
+            return cell.empty() ? throw InputError("the value is missing")
+                                : spelledNumberIn(cell, row.delimiter);
         });
     };
     const Function function = inField("function", [&] { return functionNamed(row.function); });
@@ -121,7 +138,7 @@ Point readPoint(const PointRow& row) {
 
 PointsReader::PointsReader(std::istream& input) : input_(input) {
     while (linesRead_ < longestPreamble) {
-        const std::optional<std::string> record = nextRecord(false);
+        const std::optional<std::string_view> record = nextRecord(false);
         if (!record || record->size() > limits::recordBytes)
             break;
         if (takeAsHeader(*record))
@@ -131,10 +148,10 @@ PointsReader::PointsReader(std::istream& input) : input_(input) {
                      " lines is a header with the columns function, nu and z");
 }
 
-bool PointsReader::takeAsHeader(const std::string& record) {
+bool PointsReader::takeAsHeader(std::string_view record) {
     for (const char delimiter : {',', ';', '\t', '|'}) {
-        const std::vector<std::string> cells =
-            cellsOf(record.starts_with('#') ? record.substr(1) : record, delimiter);
+        std::vector<std::string> cells;
+        splitInto(cells, record.substr(record.starts_with('#') ? 1 : 0), delimiter);
         columns_ = {};
         std::string repeated;
         for (std::size_t index = 0; index < cells.size(); ++index) {
@@ -172,11 +189,28 @@ std::optional<char> PointsReader::take() {
     return buffer_[position_++];
 }
 
-std::optional<std::string> PointsReader::nextRecord(bool quotes) {
-    std::string record;
+std::optional<std::string_view> PointsReader::nextRecord(bool quotes) {
+    recordLine_ = linesRead_ + 1;
+    // A line that is in the buffer, whole and without quotes, need not be taken byte by byte.
+    std::string_view line = std::string_view(buffer_).substr(position_);
+    if (previous_ == '\r' && line.starts_with('\n')) {
+        previous_ = buffer_[position_++];
+        line.remove_prefix(1);
+    }
+    if (const std::size_t end = line.find('\n'); end != std::string_view::npos && end > 0) {
+        line = line.substr(0, end - (line[end - 1] == '\r' ? 1 : 0));
+        if (line.find('"') == std::string_view::npos && line.find('\r') == std::string_view::npos) {
+            position_ += end + 1;
+            previous_ = '\n';
+            ++linesRead_;
+            return line;
+        }
+    }
+
+    std::string& record = record_;
+    record.clear();
     bool quoted = false;
     char lastMark = delimiter_;
-    recordLine_ = linesRead_ + 1;
     while (const std::optional<char> symbol = take()) {
         if (std::exchange(previous_, *symbol) == '\r' && *symbol == '\n')
             continue;
@@ -192,16 +226,17 @@ std::optional<std::string> PointsReader::nextRecord(bool quotes) {
     if (quoted)
         record.resize(limits::recordBytes + 1,
                       ' '); // a quote that never closes has swallowed the rows after it
-    return record.empty() ? std::nullopt : std::optional(record);
+    return record.empty() ? std::nullopt : std::optional<std::string_view>(record);
 }
 
 std::optional<PointRow> PointsReader::next() {
-    while (const std::optional<std::string> record = nextRecord(true)) {
+    while (const std::optional<std::string_view> record = nextRecord(true)) {
         if (record->size() > limits::recordBytes)
             throw InputError("line " + std::to_string(recordLine_) +
                              " has a quote that is never closed, or is longer than " +
                              std::to_string(limits::recordBytes) + " bytes");
-        const std::vector<std::string> cells = cellsOf(*record, delimiter_);
+        splitInto(cells_, *record, delimiter_);
+        const std::vector<std::string>& cells = cells_;
         const auto filled = std::find_if(cells.rbegin(), cells.rend(), [](const std::string& cell) {
             return !cell.empty() && cell != "\x1A";
         });
@@ -211,7 +246,8 @@ std::optional<PointRow> PointsReader::next() {
             return columns_.at(role) && *columns_.at(role) < cells.size() ? cells[*columns_.at(role)] : "";
         };
         PointRow row{recordLine_, cell(0), cell(1), cell(2), delimiter_};
-        if (lowerCase(row.function) == "function") // the header again, where files were joined
+        if (row.function.size() > 5 &&
+            lowerCase(row.function) == "function") // the header again, where files were joined
             continue;
         if (static_cast<std::size_t>(cells.rend() - filled) > width_)
             row.fault = "the row has more cells than the header, perhaps because of a decimal comma";

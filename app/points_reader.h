@@ -47,13 +47,16 @@ public:
 
 private:
     std::optional<char> take();
-    /// Up to the end of a line; with `quotes`, line ends within quotes do not count.
-    std::optional<std::string> nextRecord(bool quotes);
-    bool takeAsHeader(const std::string& record);
+    /// Up to the end of a line; with `quotes`, line ends within quotes do not count. It is valid until the
+    /// next call.
+    std::optional<std::string_view> nextRecord(bool quotes);
+    bool takeAsHeader(std::string_view record);
 
     std::istream& input_;
     TextDecoder decoder_;
     std::string buffer_;
+    std::string record_;
+    std::vector<std::string> cells_;
     std::size_t position_ = 0;
     std::size_t bytesRead_ = 0;
     std::size_t linesRead_ = 0;

@@ -15,7 +15,7 @@ bool hasValue(const Result& result);
 std::string inputText(Complex value);
 /// The real and the imaginary part; both are empty if there is no value.
 std::pair<std::string, std::string> partsOf(const Result& result);
-std::string csvLine(const Point& point, const Result& result);
+void appendCsvLine(std::string& text, const Point& point, const Result& result);
 
 /// "1e0 - 2e0i", from the texts of the two parts.
 std::string complexText(const std::string& re, const std::string& im);

@@ -26,10 +26,6 @@ std::optional<Extended> regularPoint(const Wide& z) {
     return z.isFinite() && z.exponent < mostTwos && !pole ? std::optional(Extended(x)) : std::nullopt;
 }
 
-Extended logarithmOf(Extended z) {
-    return {std::log(std::norm(z)) / 2, std::arg(z)};
-}
-
 Extended inverseOf(Extended z) {
     return std::conj(z) / std::norm(z);
 }

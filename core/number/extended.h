@@ -91,6 +91,35 @@ inline Growth growthOf(long double x) {
     return {root + root * (place.rest + tail), place.periods};
 }
 
+/// The k for which 2^(k/128) is within 1.2 % of a positive, normal x.
+inline std::int64_t nearestRootOfTwo(double x) {
+    constexpr auto size = static_cast<std::int64_t>(exponentialTableSize);
+    const auto bits = std::bit_cast<std::int64_t>(x) - std::bit_cast<std::int64_t>(1.0);
+    const double fraction = static_cast<double>(bits & ((std::int64_t{1} << 52) - 1)) * 0x1p-52;
+    // log₂(1 + x) is x + 0.345 x (1 − x), give or take 0.008.
+    return (bits >> 52) * size + static_cast<std::int64_t>(fraction * (1.345 - 0.345 * fraction) * size);
+}
+
+/// 2^(k/128)
+inline long double rootOfTwo(std::int64_t k) {
+    constexpr auto size = static_cast<std::int64_t>(exponentialTableSize);
+    return rootsOfTwo[static_cast<std::size_t>(k & (size - 1))].value() *
+           twoToThe(static_cast<double>(k & -size) / size);
+}
+
+/// With a small absolute error, for 1e-300 < x < 1e300.
+inline long double logarithmOf(double x) {
+    const std::int64_t k = nearestRootOfTwo(x);
+    const long double rest = x * rootOfTwo(-k) - 1;
+    const auto r = static_cast<double>(rest);
+    const double square = r * r;
+    const double tail =
+        square * ((-1.0 / 2 + r * (1.0 / 3)) +
+                  square * ((-1.0 / 4 + r * (1.0 / 5)) +
+                            square * (-1.0 / 6 + r * (1.0 / 7) + square * (-1.0 / 8 + r * (1.0 / 9)))));
+    return ln2InParts.value() * (static_cast<double>(k) / exponentialTableSize) + (rest + tail);
+}
+
 /// e^(i·angle)
 inline Extended rotationBy(long double angle) {
     if (!(std::abs(static_cast<double>(angle)) < TablePlace::largest)) [[unlikely]]
@@ -106,6 +135,23 @@ inline Extended rotationBy(long double angle) {
         sinesOfTurn[(place.entry + exponentialTableSize / 4) % exponentialTableSize].value();
     const long double y = sinesOfTurn[place.entry].value();
     return {x + (x * cosineLessOne - y * sine), y + (y * cosineLessOne + x * sine)};
+}
+
+/// e^x
+inline Extended exponentialOf(Extended x) {
+    return growthOf(x.real()).value() * rotationBy(x.imag());
+}
+
+/// The principal logarithm, with a small absolute error.
+inline Extended logarithmOf(Extended x) {
+    constexpr double extreme = 1e290; // short of this, and of its reciprocal, a double holds the norm
+    const auto near = static_cast<std::complex<double>>(x);
+    const double norm = std::norm(near);
+    if (!(norm < extreme && norm > 1 / extreme)) [[unlikely]]
+        return std::log(x);
+    // A step of Newton's method gives the further digits.
+    const Extended rough(std::log(norm) / 2, std::arg(near));
+    return rough + (x * exponentialOf(-rough) - 1.0L);
 }
 
 } // namespace trapeze

@@ -3,6 +3,8 @@
 #include "core/errors.h"
 
 #include <algorithm>
+#include <future>
+#include <thread>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/plane/domain_colouring.cpp"
@@ -130,7 +132,7 @@ void colourRow(const Row& row, const Row& above, float fullChroma, std::size_t w
 }
 
 void paintRows(const Program& f, const LandscapeFrame& frame, std::span<std::uint32_t> pixels,
-               std::span<float> heights, const std::stop_token& stop) {
+               std::span<float> heights, const std::stop_token& stop, std::size_t top, std::size_t bottom) {
     constexpr float fullChroma = 0.105F; // low enough for every hue to fit sRGB at the middle lightness
     const double stepX = frame.region.width() / static_cast<double>(frame.width);
     const double stepY = frame.region.height() / static_cast<double>(frame.height);
@@ -144,14 +146,14 @@ void paintRows(const Program& f, const LandscapeFrame& frame, std::span<std::uin
     Row above(frame.width);
     std::vector<std::uint32_t> colours(columns.size());
     std::vector<float> shades(columns.size());
-    for (std::size_t y = 0; y <= frame.height; ++y) {
+    for (std::size_t y = top; y <= bottom; ++y) {
         throwIfCancelled(stop);
         for (std::size_t first = 0; first <= frame.width; first += Block::size) {
             std::copy_n(&columns[first], Block::size, run.input().re.begin());
             run.input().im.fill(frame.region.top - (static_cast<double>(y) - 0.5) * stepY);
             storeBlock(run.evaluate(std::min(Block::size, frame.width + 1 - first)), frame.level, row, first);
         }
-        if (y > 0) {
+        if (y > top) {
             colourRow(row, above, frame.magnitudeOnly ? 0 : fullChroma, frame.width, colours.data(),
                       shades.data());
             std::copy_n(colours.begin(), frame.width, &pixels[(y - 1) * frame.width]);
@@ -173,8 +175,22 @@ HWY_EXPORT(paintRows);
 
 void paintLandscape(const Program& f, const LandscapeFrame& frame, std::span<std::uint32_t> pixels,
                     std::span<float> heights, const std::stop_token& stop) {
-    if (frame.width > 0)
-        HWY_DYNAMIC_DISPATCH(paintRows)(f, frame, pixels, heights, stop);
+    constexpr std::size_t workPerThread =
+        10'000'000; // pixels times instructions; far more than starting one takes
+    if (frame.width == 0)
+        return;
+    const std::size_t bands = std::clamp<std::size_t>(frame.width * frame.height * f.cost() / workPerThread,
+                                                      1, std::max(1U, std::thread::hardware_concurrency()));
+    const auto paintBand = [&](std::size_t band) {
+        HWY_DYNAMIC_DISPATCH(paintRows)(f, frame, pixels, heights, stop, frame.height * band / bands,
+                                        frame.height * (band + 1) / bands);
+    };
+    std::vector<std::future<void>> others;
+    for (std::size_t band = 1; band < bands; ++band)
+        others.push_back(std::async(std::launch::async, paintBand, band));
+    paintBand(0);
+    for (std::future<void>& other : others)
+        other.get();
 }
 
 } // namespace trapeze

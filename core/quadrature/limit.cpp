@@ -1,7 +1,9 @@
 #include "core/quadrature/limit.h"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 namespace trapeze {
 namespace {
@@ -20,28 +22,36 @@ std::vector<Wide> beside(const Program& g, double at, int side) {
 /// Cauchy's mean over a circle, which stays clear of the cancellation near a removable singularity.
 std::optional<Wide> meanOverCircle(const Program& g, double at, double radius) {
     constexpr std::size_t count = 32;  // the mean errs by (radius / distance to a singularity)^count
-    constexpr int highestPole = 6;     // the orders looked for; each takes a pass over the circle
+    constexpr int highestPole = 6;     // the orders looked for
     constexpr double roundOff = 1e-13; // some hundreds of ε: a coefficient below this is zero
-    std::vector<Complex> points;
-    for (std::size_t k = 0; k < count; ++k)
-        points.push_back(at + std::polar(radius, 2 * pi * (static_cast<double>(k) + 0.5) / count));
-    const std::vector<Wide> values = g(points);
-
-    Wide mean;
-    Wide size;
-    for (const Wide& value : values) {
-        mean = mean + value * (1.0 / count);
-        size = size + value.abs() * (1.0 / count);
-    }
-    for (int power = 1; power <= highestPole; ++power) { // an analytic g has no negative powers
-        Wide coefficient;
+    static const std::array<Complex, count> units = [] {
+        std::array<Complex, count> all;
         for (std::size_t k = 0; k < count; ++k)
-            coefficient =
-                coefficient + values[k] * (std::pow((points[k] - at) / radius, power) / double{count});
-        if (!(sizeRatio(coefficient, size) < roundOff))
-            return std::nullopt;
+            all.at(k) = std::polar(1.0, 2 * pi * (static_cast<double>(k) + 0.5) / count);
+        return all;
+    }();
+    std::vector<Complex> points(count);
+    std::ranges::transform(units, points.begin(), [&](Complex unit) { return at + radius * unit; });
+    const std::vector<Wide> values = g(points);
+    const double twos = std::ranges::max(values, {}, &Wide::exponent).exponent;
+    if (!std::ranges::all_of(values, &Wide::isFinite))
+        return std::nullopt;
+    if (twos == -infinity)
+        return Wide();
+
+    std::array<Complex, highestPole + 1> coefficients; // of the powers 0, −1, −2 …
+    double size = 0;
+    for (std::size_t k = 0; k < count; ++k) {
+        Complex term = values[k].toComplex(twos) / double{count};
+        size += std::sqrt(std::norm(term));
+        for (Complex& coefficient : coefficients)
+            coefficient += std::exchange(term, term * (points[k] - at) / radius);
     }
-    return mean;
+    const bool analytic =
+        std::all_of(coefficients.begin() + 1, coefficients.end(), [size](Complex coefficient) {
+            return std::sqrt(std::norm(coefficient)) < roundOff * size;
+        });
+    return analytic ? std::optional(Wide::from(coefficients.front(), twos)) : std::nullopt;
 }
 
 std::optional<Wide> oneSidedLimit(const Program& g, double at, int side) {

@@ -10,10 +10,6 @@ constexpr double mostResidues = 1e5;
 /// Of |Im z|. The power in ζ's integrand then grows no faster than e^(3|u|), while sech² falls as e^(−2π|u|).
 constexpr double heightPerResidue = 3;
 
-Extended exponentialOf(Extended x) {
-    return growthOf(x.real()).value() * rotationBy(x.imag());
-}
-
 /// One fixed h serves, since the poles at u = ±i/2 always leave an error of about e^(−π/h).
 Estimate sumZeta(Complex z) {
     constexpr long double h = 1.0L / 17;            // e^(−17π) is 6e-24
@@ -41,7 +37,7 @@ Estimate sumZeta(Complex z) {
             const long double growth = growthOf(longPi * n * h).value();
             const long double sech = 2 * growth / (1 + growth * growth);
             const Extended t(residues + 0.5L, n * h);
-            const Extended logarithm(std::log(std::norm(t)) / 2, std::arg(t));
+            const Extended logarithm = logarithmOf(t);
             const long double size = add(factor * (sech * sech) * exponentialOf((1.0L - s) * logarithm));
             if (size < negligibleShare * magnitude)
                 break;

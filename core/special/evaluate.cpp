@@ -1,6 +1,7 @@
 #include "core/special/evaluate.h"
 
 #include "core/special/estimate.h"
+#include "core/special/raised_order.h"
 #include "core/special/real_sums.h"
 
 namespace trapeze {
@@ -74,8 +75,11 @@ bool hasRealValue(Function function, Complex nu, Complex z) {
 }
 
 Result evaluate(Function function, Complex nu, Complex z) {
-    if (isInRealRange(function, nu, z))
-        return realBessel(function, nu.real(), z.real());
+    if (isInRealRange(function, nu, z)) {
+        const std::optional<Result> quick =
+            function == Function::K ? std::nullopt : byRealLoop(function, nu.real(), z.real());
+        return quick ? *quick : realBessel(function, nu.real(), z.real());
+    }
     // Beyond this not even the phase of the answer can be told, and squares overflow on the way.
     constexpr double largest = 1e17;
     const bool hasOrder = function != Function::Gamma && function != Function::Zeta;
@@ -93,6 +97,8 @@ Result evaluate(Function function, Complex nu, Complex z) {
     if (z == 0.0)
         return besselAtZero(function, nu);
 
+    if (const std::optional<Estimate> quick = byComplexLoop(function, nu, z))
+        return resultOf(*quick, real);
     const std::optional<SaddlePlan> plan = planBessel(function, nu, z, depthForDoubles);
     return plan ? resultOf(sumPlan(*plan), real) : Result();
 }

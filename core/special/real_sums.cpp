@@ -44,19 +44,10 @@ HWY_INLINE long pointsThatMatter(double h, double perBlock, Rise riseAt) {
 /// φ(t) = νt − a·eᵗ − b·e⁻ᵗ about a real point at which eᵗ is within 1.2 % of `growth`. That point is taken
 /// from the table of powers of two, which spares a logarithm and an exponential.
 HWY_INLINE LocalExponent aboutRealPoint(double nu, double a, double b, double growth) {
-    constexpr auto size = static_cast<std::int64_t>(exponentialTableSize);
-    const auto bits = std::bit_cast<std::int64_t>(growth) - std::bit_cast<std::int64_t>(1.0);
-    const double fraction = static_cast<double>(bits & ((std::int64_t{1} << 52) - 1)) * 0x1p-52;
-    // log₂(1 + x) is x + 0.345 x (1 − x), give or take 0.008.
-    const std::int64_t steps =
-        (bits >> 52) * size + static_cast<std::int64_t>(fraction * (1.345 - 0.345 * fraction) * size);
-    const auto powerOfTwo = [](std::int64_t power) {
-        return rootsOfTwo[static_cast<std::size_t>(power & (size - 1))].value() *
-               trapeze::twoToThe(static_cast<double>(power & -size) / size);
-    };
-    const long double origin = ln2InParts.value() * (static_cast<double>(steps) / size);
-    const long double right = a * powerOfTwo(steps);
-    const long double left = b * powerOfTwo(-steps);
+    const std::int64_t steps = nearestRootOfTwo(growth);
+    const long double origin = ln2InParts.value() * (static_cast<double>(steps) / exponentialTableSize);
+    const long double right = a * rootOfTwo(steps);
+    const long double left = b * rootOfTwo(-steps);
     return {static_cast<double>(origin), nu * origin - right - left, nu, static_cast<double>(right),
             static_cast<double>(left)};
 }

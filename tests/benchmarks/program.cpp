@@ -1,6 +1,7 @@
 // The built program, watched from outside.
 
 #include "tests/support/program.h"
+#include "core/number/wide.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support/random.h"
 
@@ -12,6 +13,8 @@
 #include <QTemporaryDir>
 #include <QThread>
 
+#include <benchmark/benchmark.h>
+#include <trapeze/special.h>
 #include <unistd.h>
 
 namespace trapeze::test {
@@ -75,31 +78,51 @@ struct TableRun {
     double seconds = 0;
     double cores = 0;
     double megabytes = 0;
+    double beyondValue = 0; ///< seconds for a row, more than evaluate() takes
 };
 
-TableRun evaluateRows(int rows) {
+TableRun evaluateRows(int rows, bool oneCore = false) {
     const QTemporaryDir folder;
     Random random(3);
     QByteArray table = "function,nu,z\n";
-    const auto complexText = [&](double size) {
-        return QByteArray::number(random.uniform(-size, size)) + "+" +
-               QByteArray::number(random.uniform(0, size)) + "i";
+    const auto anyComplex = [&](double size) {
+        const auto rounded = [](double x) { return std::rint(x * 1e5) / 1e5; };
+        const double re = rounded(random.uniform(-size, size));
+        return Complex(re, rounded(random.uniform(0, size)));
     };
-    for (int row = 0; row < rows; ++row)
-        table += QByteArray(1, "KIJY"[row % 4]) + "," + complexText(10) + "," + complexText(50) + "\n";
+    const auto textOf = [](Complex x) {
+        return QByteArray::number(x.real(), 'g', 8) + "+" + QByteArray::number(x.imag(), 'g', 8) + "i";
+    };
+    std::vector<std::pair<Complex, Complex>> points(static_cast<std::size_t>(rows));
+    for (std::size_t row = 0; auto& [nu, z] : points) {
+        nu = anyComplex(10);
+        z = anyComplex(50);
+        table += QByteArray(1, "KIJY"[row++ % 4]) + "," + textOf(nu) + "," + textOf(z) + "\n";
+    }
     writeFile(folder.filePath("points.csv"), table);
+
+    QElapsedTimer values;
+    values.start();
+    for (std::size_t row = 0; const auto& [nu, z] : points)
+        benchmark::DoNotOptimize(evaluate(static_cast<Function>(row++ % 4), nu, z));
+    const double valueSeconds = static_cast<double>(values.nsecsElapsed()) * 1e-9;
 
     QProcess process;
     process.setStandardOutputFile(folder.filePath("values.csv"));
     QElapsedTimer timer;
     timer.start();
-    process.start(TRAPEZE_PROGRAM, {"eval", "--input", folder.filePath("points.csv")});
+    if (oneCore)
+        process.start("taskset",
+                      {"-c", "0", TRAPEZE_PROGRAM, "eval", "--input", folder.filePath("points.csv")});
+    else
+        process.start(TRAPEZE_PROGRAM, {"eval", "--input", folder.filePath("points.csv")});
     TableRun run;
     while (!process.waitForFinished(20)) {
         run.cores = processorSeconds(process) * 1000 / static_cast<double>(timer.elapsed());
         run.megabytes = std::max(run.megabytes, megabytesOf(process.processId(), "VmHWM"));
     }
     run.seconds = static_cast<double>(timer.elapsed()) / 1000;
+    run.beyondValue = (run.seconds - valueSeconds) / rows;
     if (readFile(folder.filePath("values.csv")).count(",ok\n") != rows)
         qFatal("eval did not answer every row");
     return run;
@@ -109,6 +132,10 @@ TableRun evaluateRows(int rows) {
 
 void benchmarkProgram() {
     measureLaunch();
+    const TableRun single = evaluateRows(1'000'000, true);
+    printRow("`eval --input` on one core: time for a row beyond its value", "≤ 1 µs",
+             timeText(single.beyondValue) + " of " + timeText(single.seconds / 1e6),
+             single.beyondValue <= 1e-6);
     const TableRun usual = evaluateRows(1'000'000);
     const TableRun longer = evaluateRows(4'000'000);
     printRow("`eval --input` on a million complex rows", "Constant memory, all cores",

@@ -29,9 +29,7 @@ public:
         const ui::Dashboard& dashboard = user.window().dashboard();
         for (const QString& name :
              QStringList{user.scene().view.relief ? "relief" : "plane", dashboard.frontTab(), "error"}) {
-            ui::PlotView* plot = user.plot(name);
-            plot->installEventFilter(this);
-            connect(plot, &QCustomPlot::afterReplot, this, [this, plot] { noteIfCurrent(replotted_, plot); });
+            user.plot(name)->installEventFilter(this);
         }
         table_->installEventFilter(this);
     }
@@ -50,7 +48,7 @@ public:
         QTest::mousePress(slider, Qt::LeftButton, {}, at(first).toPoint());
         for (int move = first + 1; move <= first + moves; ++move) {
             const Scene before = user_.scene();
-            replotted_.clear();
+
             painted_.clear();
             QElapsedTimer timer;
             timer.start();
@@ -67,20 +65,15 @@ public:
 
 protected:
     bool eventFilter(QObject* widget, QEvent* event) override {
-        if (event->type() == QEvent::Paint && (widget == table_ || replotted_.contains(widget)))
-            noteIfCurrent(painted_, widget);
+        if (event->type() == QEvent::Paint && user_.document().studyIsCurrent())
+            painted_.insert(widget);
         return false;
     }
 
 private:
-    void noteIfCurrent(QSet<const QObject*>& widgets, const QObject* widget) {
-        if (user_.document().studyIsCurrent())
-            widgets.insert(widget);
-    }
-
     WindowDriver& user_;
     QWidget* table_ = user_.find<QAbstractScrollArea>("digits")->viewport();
-    QSet<const QObject*> replotted_;
+
     QSet<const QObject*> painted_;
 };
 
@@ -145,7 +138,7 @@ void measureTurning() {
         QElapsedTimer timer;
         timer.start();
         WindowDriver::move(relief, {3.0 * move, 200 + 60 * std::sin(move / 20.0)}, Qt::LeftButton);
-        relief->replot(QCustomPlot::rpImmediateRefresh);
+        relief->repaint();
         seconds.push_back(secondsOn(timer));
         QTest::qWait(8);
     }

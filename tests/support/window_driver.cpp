@@ -35,7 +35,7 @@ WindowDriver::WindowDriver(const ui::SceneKeeper::Start& start, QSize size) {
 void WindowDriver::settle() {
     if (!QTest::qWaitFor([this] { return document().isSettled(); }, 120'000))
         qFatal("no study arrived");
-    QTest::qWait(1); // lets the queued replots run
+    QTest::qWait(1); // lets the queued repaints run
 }
 
 std::vector<Complex> WindowDriver::plotted(const QString& view, const QString& curve) {

@@ -21,6 +21,16 @@ QFont tabFont() {
     return theme().font(theme().scale > 1 ? 0.85 : 1);
 }
 
+void drawFieldFrame(const QStyleOption& option, QPainter& painter) {
+    const QColor colour = has(&option, QStyle::State_HasFocus) ? theme().accent : theme().rule;
+    const QRect r = option.rect;
+    for (const QRect side : {QRect(r.left() + 1, r.top(), r.width() - 2, 1),
+                             {r.left() + 1, r.bottom(), r.width() - 2, 1},
+                             {r.left(), r.top() + 1, 1, r.height() - 2},
+                             {r.right(), r.top() + 1, 1, r.height() - 2}})
+        painter.fillRect(side, colour);
+}
+
 void drawTab(const QStyleOptionTab& tab, QPainter& painter) {
     const bool selected = has(&tab, QStyle::State_Selected);
     painter.setPen(selected || has(&tab, QStyle::State_MouseOver) ? theme().ink : theme().faint);
@@ -63,6 +73,9 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
 
 void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
                               const QWidget* widget) const {
+    // Fusion's frame takes as long as a plot's curves, and a field is repainted with each move of its slider.
+    if (element == PE_FrameLineEdit)
+        return drawFieldFrame(*option, *painter);
     if (element != PE_PanelButtonCommand)
         return QProxyStyle::drawPrimitive(element, option, painter, widget);
     const bool down = has(option, State_Sunken) || has(option, State_On);

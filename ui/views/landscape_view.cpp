@@ -6,8 +6,9 @@
 namespace trapeze::ui {
 namespace {
 
-/// Pixels times instructions that fit into about two milliseconds.
-constexpr double workPerFrame = 1.3e6;
+/// Pixels times instructions that fit into about a millisecond.
+constexpr double workPerFrame = 7e5;
+
 /// And into a tenth of a second. Special functions take longer, so their picture sharpens in steps.
 constexpr double workPerStep = 1e8;
 /// Longer formulas get their landmarks from the worker.
@@ -16,12 +17,25 @@ constexpr std::size_t longestQuickProgram = 40;
 /// With no more pixels than so much work will paint.
 LandscapeFrame coarsened(LandscapeFrame frame, const Program& f, double mostWork) {
     const double work = static_cast<double>(frame.width * frame.height) * static_cast<double>(f.cost() + 6);
-    const auto coarseness = static_cast<std::size_t>(std::ceil(std::sqrt(work / mostWork)));
-    if (coarseness > 1) {
-        frame.width = frame.width / coarseness + 1;
-        frame.height = frame.height / coarseness + 1;
+    if (work > mostWork) {
+        const double share = std::sqrt(mostWork / work);
+        frame.width = static_cast<std::size_t>(share * static_cast<double>(frame.width)) + 1;
+        frame.height = static_cast<std::size_t>(share * static_cast<double>(frame.height)) + 1;
     }
     return frame;
+}
+
+/// Wide lines are slow to draw, so a vertex is dropped if its loss cannot be seen.
+bool isNeedless(QPointF before, QPointF vertex, QPointF after) {
+    constexpr double finestDetail = 2.5; // pixels: the width of the line
+    constexpr double longestChord = 20;  // keeps the small strays from adding up
+    constexpr double mostStray = 0.1;
+    const QPointF chord = after - before;
+    const QPointF aside = vertex - before;
+    const double length = QLineF(before, after).length();
+    return QLineF(before, vertex).length() < finestDetail ||
+           (length < longestChord && QPointF::dotProduct(after - vertex, aside) > 0 &&
+            std::abs(chord.x() * aside.y() - chord.y() * aside.x()) < mostStray * length);
 }
 
 void drawCross(QPainter& painter, QPointF at, double radius) {
@@ -143,7 +157,7 @@ std::vector<QPolygonF> LandscapeView::pixelsOf(const Polyline& line) const {
         return QPointF(xAxis->coordToPixel(point.real()), yAxis->coordToPixel(point.imag()));
     };
     std::vector<QPolygonF> stretches;
-    constexpr double finestDetail = 2.5; // pixels: the width of the line
+
     bool connected = false;
     for (std::size_t k = 1; k < line.size(); ++k) {
         // Liang and Barsky's clipping of one segment.
@@ -166,8 +180,9 @@ std::vector<QPolygonF> LandscapeView::pixelsOf(const Polyline& line) const {
         if (!connected)
             stretches.push_back({piece.pointAt(enter)});
         QPolygonF& stretch = stretches.back();
-        if (stretch.size() > 1 && QLineF(stretch[stretch.size() - 2], stretch.back()).length() < finestDetail)
-            stretch.removeLast(); // wide lines are slow to draw, and such detail cannot be seen
+        if (stretch.size() > 1 &&
+            isNeedless(stretch[stretch.size() - 2], stretch.back(), piece.pointAt(leave)))
+            stretch.removeLast();
         stretch << piece.pointAt(leave);
         connected = leave == 1;
     }

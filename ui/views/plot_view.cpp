@@ -65,8 +65,7 @@ PlotView::PlotView(Document& document, const Place& place) : document_(document)
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(160, 120);
     setPlottingHint(QCP::phFastPolylines);
-    setPlottingHint(QCP::phImmediateRefresh, false); // so that all views reach the screen together
-    layer("overlay")->setMode(QCPLayer::lmLogical); // one buffer is faster than three when all of them change
+    setAttribute(Qt::WA_OpaquePaintEvent);
     axisRect()->setAutoMargins(QCP::msNone);
     axisRect()->setMinimumSize(10, 10);
     setTicks(xAxis, Ticks::Plain);
@@ -125,11 +124,22 @@ void PlotView::refresh() {
 }
 
 void PlotView::redraw() {
-    if (isVisible())
-        replot(rpQueuedReplot);
+    update();
 }
 
-/// QCustomPlot also replots a view behind another tab, which must not set the map computing.
+/// Straight onto the widget: QCustomPlot's own buffer takes a tenth of a frame to clear and to copy.
+void PlotView::paintEvent(QPaintEvent* /*event*/) {
+    setBufferDevicePixelRatio(devicePixelRatioF()); // for the cached tick labels; it changes with the screen
+    QCPPainter painter(this);
+    painter.fillRect(rect(), theme().paper);
+    draw(&painter);
+}
+
+void PlotView::resizeEvent(QResizeEvent* /*event*/) {
+    setViewport(rect());
+}
+
+/// A view behind another tab must not set the map computing.
 bool PlotView::hasPicture() const {
     return document_.study() != nullptr && (isVisible() || exporting_);
 }
@@ -374,8 +384,7 @@ bool PlotView::event(QEvent* event) {
         restyle();
         refresh();
     } else if (event->type() == QEvent::Show) {
-        setBufferDevicePixelRatio(devicePixelRatioF());
-        replot();
+        updateLayout();
     } else if (event->type() == QEvent::Leave) {
         pointer_.reset();
         document_.markPoint(std::nullopt);
