@@ -14,12 +14,13 @@ struct Effort {
     std::stop_token stop;
     /// Told the share that is done, from 0 to 1, by computations that may take seconds.
     std::function<void(double)> progress;
-    /// Sample error curves thinly, for when only their course matters. That is more than a frame has time
-    /// for.
+    /// Sample error curves thinly, for when only their course matters.
     bool thrifty = false;
+    /// Sample them more thinly still, for a picture that the next move replaces.
+    bool fleeting = false;
 
     std::size_t pointsPerSum() const { return draft ? std::size_t{1} << 14U : limits::meshPoints; }
-    double pointsPerCurve() const { return draft ? (thrifty ? 6e4 : 1.5e4) : thrifty ? 6e5 : 4e6; }
+    double pointsPerCurve() const { return fleeting ? 1.5e4 : draft ? 6e4 : thrifty ? 6e5 : 4e6; }
     void check() const { throwIfCancelled(stop); }
     void report(double share) const {
         check();

@@ -102,7 +102,9 @@ Trace traceOf(const ParsedContour& contour, const Integral& integral, const Stud
         trace.failure = "No value is known for the integral as posed, so errors cannot be measured.";
     if (!trace.failure.empty())
         return trace;
-    trace.errors = errorCurve(integral, *study.reference, cutoffOf(method), reach, effort);
+    Effort forCurve = effort;
+    forCurve.fleeting = effort.draft;
+    trace.errors = errorCurve(integral, *study.reference, cutoffOf(method), reach, forCurve);
     trace.needed = effort.draft ? trace.errors.reaching(method.tolerance)
                                 : pointsNeeded(integral, *study.reference, trace.errors, cutoffOf(method),
                                                method.tolerance, effort);

@@ -3,8 +3,10 @@
 
 #include "app/points_reader.h"
 #include "core/diagnosis/diagnosis.h"
+#include "core/precise/arb_functions.h"
 #include "core/precise/decimal.h"
 #include "core/special/evaluate.h"
+#include "tests/support/random.h"
 
 using namespace trapeze;
 using namespace trapeze::test;
@@ -52,6 +54,42 @@ private slots:
             VERIFY_AT_MOST(std::abs(growthOf(x).value() / std::exp(x) - 1), 4 * extendedEpsilon);
             VERIFY_AT_MOST(std::abs(rotationBy(x) - std::polar(1.0L, x)), 4 * extendedEpsilon);
         }
+    }
+
+    void theExtendedLogarithmsMatchTheStandardLibrarys() {
+        Random random(5);
+        for (int k = 0; k < 2000; ++k) {
+            const double x = random.logUniform(1e-200, 1e200);
+            const Extended z = std::polar<long double>(x, random.uniform(-pi, pi));
+            const double allowed = 4 * extendedEpsilon * (4 + std::abs(std::log(x)));
+            VERIFY_AT_MOST(
+                static_cast<double>(std::abs(logarithmOf(x) - std::log(static_cast<long double>(x)))),
+                allowed);
+            VERIFY_AT_MOST(static_cast<double>(std::abs(logarithmOf(z) - std::log(z))), allowed);
+        }
+    }
+
+    void theFixedParabolaStaysWithinItsEstimate() {
+        const std::array references = {arb::besselK, arb::besselI, arb::besselJ,
+                                       arb::besselY, arb::hankel1, arb::hankel2};
+        Random random(17);
+        for (std::size_t k = 0; k < 1800; ++k) {
+            const auto turned = [&](double size) {
+                return k % 5 < 2 ? size : std::polar(size, pi / 4 * std::rint(random.uniform(-4, 4)));
+            };
+            Complex nu = turned(random.uniform(0, k % 7 < 3 ? 3 : 40));
+            nu = k % 11 == 0 ? std::rint(2 * nu.real()) / 2 : nu; // where a factor is 0 or infinite
+            const Complex z =
+                turned(k % 4 == 0 ? random.logUniform(1e-6, 1) : random.uniform(0.1, k % 5 < 2 ? 36 : 12));
+            const Result result = evaluate(static_cast<Function>(k % 6), nu, z);
+            const std::optional<Ball> truth = arb::toAccuracy(70, 4096, [&](long bits) {
+                return references.at(k % 6)(Ball(Wide::from(nu), bits), Ball(Wide::from(z), bits));
+            });
+            if (truth)
+                VERIFY_AT_MOST(sizeRatio((Ball(valueOf(result), 128) - *truth).toWide(), truth->toWide()),
+                               result.errorEstimate);
+        }
+        QCOMPARE(evaluate(Function::I, {3, 4}, {0.1, 0.2}).points, 40U);
     }
 
     void tellsThePassesApartWhereSaddlesMerge() {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QPainter>
+#include <qcustomplot.h>
 
 #include <optional>
 #include <vector>
@@ -11,7 +11,7 @@ namespace trapeze::ui {
 /// left out, so the important ones go first.
 class Labels {
 public:
-    Labels(QPainter& painter, const QRectF& frame) : painter_(painter), frame_(frame) {}
+    Labels(QCPPainter& painter, const QRectF& frame) : painter_(painter), frame_(frame) {}
 
     /// On a chip of the background colour, beside `anchor`. Returns whether there was room.
     bool beside(QPointF anchor, const QString& text, const QColor& colour, double distance = 8);
@@ -30,7 +30,7 @@ public:
 
     using Written = std::vector<std::pair<QRectF, QString>>;
     const Written& written() const { return written_; }
-    QPainter& painter() const { return painter_; }
+    QCPPainter& painter() const { return painter_; }
     const QRectF& frame() const { return frame_; }
 
 private:
@@ -39,7 +39,7 @@ private:
     QSizeF measure(const QString& text);
     void write(const QRectF& area, const QString& text, const QColor& colour, bool onChip);
 
-    QPainter& painter_;
+    QCPPainter& painter_;
     QRectF frame_;
     std::vector<QRectF> taken_;
     Written written_;

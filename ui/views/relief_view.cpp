@@ -1,6 +1,7 @@
 #include "ui/views/relief_view.h"
 
 #include "ui/style/theme.h"
+#include "ui/views/quick_curve.h"
 
 namespace trapeze::ui {
 namespace {
@@ -33,7 +34,7 @@ QPointF ReliefView::toPixels(Complex point) const {
 }
 
 std::vector<QPolygonF> ReliefView::draped(const Polyline& line, bool hidden) const {
-    constexpr double stride = 4; // pixels of the flat plane; the ground is smooth over so little
+    constexpr double stride = 7; // pixels of the flat plane; the ground is smooth over so little
     const Relief seen = relief();
     std::vector<QPolygonF> stretches;
     for (const QPolygonF& flat :
@@ -65,7 +66,7 @@ void ReliefView::drawPicture(QCPPainter& painter, const Picture& picture, QSize 
                            {reinterpret_cast<const std::uint32_t*>(flat.constBits()), picture.heights.size()},
                            picture.heights);
 
-    constexpr double pixelsPerFrame = 2e5; // about four milliseconds' worth
+    constexpr double pixelsPerFrame = 1.3e5; // about three milliseconds' worth
     const double area = static_cast<double>(pixels.width()) * pixels.height();
     if (!isExporting() && (heldAt_ || !isSharp()))
         pixels = (pixels * std::min(1.0, std::sqrt(pixelsPerFrame / area))).expandedTo({1, 1});
@@ -114,19 +115,21 @@ void ReliefView::labelEdge(Labels& labels, QCPAxis& axis) const {
 void ReliefView::paintExtras(Labels& labels) {
     if (terrain_.isEmpty())
         return;
-    QPainter& painter = labels.painter();
+    QCPPainter& painter = labels.painter();
     painter.setPen(theme().pen(faded(theme().accent, 0.6), 1.4, Qt::DashLine));
     for (const QPolygonF& stretch : draped(document().study()->trace.line, true))
         painter.drawPolyline(stretch);
 
     const QCPScatterStyle style = meshStyle();
-    painter.setPen(style.pen());
-    painter.setBrush(style.brush());
-    QPointF last;
+    QVector<QPointF> dots;
     for (const MeshPoint& point : document().shownMesh()) {
-        if (const QPointF at = toPixels(point.t); (at - last).manhattanLength() > style.size() / 2)
-            painter.drawEllipse(last = at, style.size() / 2, style.size() / 2);
+        if (const QPointF at = toPixels(point.t);
+            dots.empty() || (at - dots.back()).manhattanLength() > style.size() / 2)
+            dots << at;
     }
+    painter.save();
+    paintDots(painter, dots, style);
+    painter.restore();
     labelEdge(labels, *xAxis);
     labelEdge(labels, *yAxis);
     if (!isExporting())
