@@ -6,7 +6,6 @@
 #include "core/text.h"
 
 #include <algorithm>
-#include <charconv>
 #include <utility>
 
 namespace trapeze {
@@ -57,21 +56,14 @@ void splitInto(std::vector<std::string>& cells, std::string_view record, char de
 
 /// "1.5" or "1.5-2i", as programs write them. The formula language reads these too, but far more slowly.
 std::optional<Complex> plainNumberIn(std::string_view cell) {
-    const auto take = [&cell](double& part) {
-        const auto [end, error] = std::from_chars(cell.data(), cell.data() + cell.size(), part);
-        cell.remove_prefix(static_cast<std::size_t>(end - cell.data()));
-        return error == std::errc() && std::isfinite(part);
-    };
-    double re = 0;
-    double im = 0;
-    if (!take(re))
-        return std::nullopt;
-    if (cell.empty())
+    const std::optional<double> re = takeNumber(cell);
+    if (!re || cell.empty())
         return re;
     if (!cell.starts_with('+') && !cell.starts_with('-'))
         return std::nullopt;
     cell.remove_prefix(cell.starts_with('+') ? 1 : 0);
-    return take(im) && (cell == "i" || cell == "j") ? std::optional(Complex(re, im)) : std::nullopt;
+    const std::optional<double> im = takeNumber(cell);
+    return im && (cell == "i" || cell == "j") ? std::optional(Complex(*re, *im)) : std::nullopt;
 }
 
 Complex spelledNumberIn(std::string cell, char delimiter) {

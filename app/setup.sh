@@ -4,13 +4,14 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 
+# Arb is part of FLINT from version 3, and Qt's plugins for SVG have a package of their own from 6.7.
 program_packages=(
     g++ cmake ninja-build
-    qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev libqcustomplot-dev
-    libflint-arb-dev libhwy-dev tao-pegtl-dev libnlopt-dev libcerf-dev nlohmann-json3-dev libcli11-dev
-    fonts-dejavu-core fonts-stix
+    qt6-base-dev qt6-svg-dev qt6-qpa-plugins qt6-wayland 'qt6-svg-plugins | libqt6svg6 (<< 6.7)' libgl-dev
+    libqcustomplot-dev 'libflint-dev (>= 3) | libflint-arb-dev' libhwy-dev libfast-float-dev tao-pegtl-dev
+    libnlopt-dev libcerf-dev nlohmann-json3-dev libcli11-dev fonts-dejavu-core fonts-stix
 )
-test_packages=(librapidcheck-dev locales)
+test_packages=(librapidcheck-dev locales poppler-utils)
 benchmark_packages=(libbenchmark-dev libgsl-dev libboost-math-dev)
 sanitizer_packages=(clang-19 libclang-rt-19-dev)
 # One vector target only: instrumenting all of them takes clang over ten minutes.
@@ -20,22 +21,34 @@ say() {
     printf 'trapeze: %s\n' "$*" >&2
 }
 
+# Whether a requirement in Debian's notation, such as "a (>= 3) | b", is met by a list of "installed NAME VERSION".
+is_met() {
+    local choices choice name relation version
+    IFS='|' read -ra choices <<<"$1"
+    for choice in "${choices[@]}"; do
+        read -r name relation version <<<"${choice//[()]/}"
+        [[ $2 =~ (^|$'\n')"installed $name "([^$'\n']*) ]] || continue
+        if [[ -z $relation ]] || dpkg --compare-versions "${BASH_REMATCH[2]}" "$relation" "$version"; then return 0; fi
+    done
+    return 1
+}
+
 # Installs those of the given Debian packages that are missing.
 need_packages() {
     if ! command -v dpkg-query >/dev/null || ! command -v apt-get >/dev/null; then
-        [[ -x $build/trapeze ]] || say "this is not Debian; install your system's versions of: $*"
+        [[ -x $build/trapeze ]] || say "this is not Debian or one of its kin; install your system's versions of: $*"
         return 0
     fi
-    local installed package missing=() as_root=()
-    installed=$(dpkg-query --show --showformat '${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)
+    local installed package missing=() as_root=() choices=("${@##*| }" "$@")
+    installed=$(dpkg-query --show --showformat '${db:Status-Status} ${Package} ${Version}\n' "${choices[@]%% *}" 2>/dev/null || true)
     for package in "$@"; do
-        [[ $'\n'$installed$'\n' == *$'\n'"installed $package"$'\n'* ]] || missing+=("$package")
+        is_met "$package" "$installed" || missing+=("$package")
     done
     ((${#missing[@]} > 0)) || return 0
 
     if ((EUID != 0)); then
         if ! command -v sudo >/dev/null; then
-            say "as root, run: apt-get install ${missing[*]}"
+            say "as root, run: apt-get satisfy ${missing[*]@Q}"
             return 1
         fi
         as_root=(sudo)
@@ -44,7 +57,7 @@ need_packages() {
     # One unreachable source fails the update, yet the packages may well be available.
     "${as_root[@]}" apt-get update -qq >&2 </dev/null || true
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+        apt-get satisfy -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
 }
 
 # Configures the build folder, unless it already has each of the given NAME=VALUE options.

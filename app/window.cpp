@@ -2,6 +2,7 @@
 #include "app/qt_application.h"
 #include "ui/lessons/lesson_library.h"
 #include "ui/main_window.h"
+#include "ui/style/desktop.h"
 #include "ui/style/theme.h"
 
 #include <QFileInfo>
@@ -13,7 +14,7 @@ int runWindow(const SceneFlags& flags, const std::string& lesson) {
         ui::loadLesson(ui::qt(lesson));
     const Scene scene = readScene(flags.scene()).typed;
     const QtApplication qt(QtApplication::Display::Needed);
-    ui::applyTheme(ui::Theme::make(QSettings().value("dark").toBool(), false));
+    ui::applyTheme(ui::preferredTheme());
     const bool resumes = flags.file.empty() && !flags.changesScene();
     const QString path =
         flags.file.empty() ? QString() : QFileInfo(QString::fromStdString(flags.file)).absoluteFilePath();

@@ -1,5 +1,6 @@
-find_package(hwy REQUIRED)
-find_package(pegtl REQUIRED)
+find_package(hwy 1.0 REQUIRED)
+find_package(pegtl 3 REQUIRED) # and not 4, which has no memory_input; its package accepts only its own major version
+find_package(FastFloat REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_library(NLOPT_LIBRARY nlopt REQUIRED)
 find_library(CERF_LIBRARY NAMES cerf cerfcpp REQUIRED)
@@ -38,4 +39,5 @@ trapeze_sources(trapeze_core
 trapeze_compile_by_folder(trapeze_core)
 target_link_libraries(trapeze_core
     PUBLIC trapeze_special nlohmann_json::nlohmann_json
-    PRIVATE hwy::hwy taocpp::pegtl ${NLOPT_LIBRARY} ${CERF_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY} ${GMP_LIBRARY})
+    PRIVATE hwy::hwy taocpp::pegtl FastFloat::fast_float
+            ${NLOPT_LIBRARY} ${CERF_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY} ${GMP_LIBRARY})

@@ -11,7 +11,7 @@ namespace trapeze {
 struct Effort {
     /// A draft leaves out whatever would not fit into one frame of a drag, and says that it did.
     bool draft = false;
-    std::stop_token stop;
+    StopToken stop;
     /// Told the share that is done, from 0 to 1, by computations that may take seconds.
     std::function<void(double)> progress;
     /// Sample error curves thinly, for when only their course matters.

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/stop_token.h"
+
 #include <cstddef>
 #include <stdexcept>
-#include <stop_token>
 #include <string>
 #include <utility>
 
@@ -60,8 +61,8 @@ auto inFile(const std::string& path, Read read) {
 /// Unwinds a computation whose result is no longer wanted.
 struct Cancelled : std::exception {};
 
-inline void throwIfCancelled(const std::stop_token& stop) {
-    if (stop.stop_requested())
+inline void throwIfCancelled(const StopToken& stop) {
+    if (stop.isRequested())
         throw Cancelled();
 }
 

@@ -1,6 +1,9 @@
 #include "core/text.h"
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
+#include <cmath>
 
 namespace trapeze {
 namespace {
@@ -85,6 +88,16 @@ std::string inQuotes(std::string_view text) {
     while (length > 0 && length < text.size() && (static_cast<unsigned char>(text[length]) & 0xC0U) == 0x80U)
         --length; // not inside a UTF-8 character
     return "“" + withoutControls(text.substr(0, length)) + (length < text.size() ? "…”" : "”");
+}
+
+// libc++ has no from_chars for doubles. fast_float is what libstdc++ uses for it.
+std::optional<double> takeNumber(std::string_view& text) {
+    double value = 0;
+    const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
+    const std::string_view taken = text.substr(0, static_cast<std::size_t>(end - text.data()));
+    text.remove_prefix(taken.size());
+    const bool underflows = value == 0 && taken.find_first_of("123456789") < taken.find_first_of("eE");
+    return error == std::errc() && std::isfinite(value) && !underflows ? std::optional(value) : std::nullopt;
 }
 
 } // namespace trapeze

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,5 +29,9 @@ std::string csvCell(const std::string& text);
 
 /// “text”, shortened if it would swamp a message.
 std::string inQuotes(std::string_view text);
+
+/// Takes a number such as "-1.5e3" off the front of `text`. Nothing if there is none, or if it overflows or
+/// underflows a double.
+std::optional<double> takeNumber(std::string_view& text);
 
 } // namespace trapeze

@@ -11,7 +11,7 @@ target_link_libraries(trapeze_test_support PUBLIC trapeze_ui Qt6::Test rapidchec
 target_compile_definitions(trapeze_test_support PUBLIC
     TRAPEZE_SOURCE="${PROJECT_SOURCE_DIR}" TRAPEZE_PROGRAM="$<TARGET_FILE:trapeze>"
     TRAPEZE_BUILD="${PROJECT_BINARY_DIR}" TRAPEZE_CMAKE="${CMAKE_COMMAND}" TRAPEZE_GENERATOR="${CMAKE_GENERATOR}")
-target_precompile_headers(trapeze_test_support PRIVATE <QtTest> <qcustomplot.h> <complex> <random> <stop_token>)
+target_precompile_headers(trapeze_test_support PRIVATE <QtTest> <qcustomplot.h> <complex> <random> <memory>)
 target_compile_options(trapeze_test_support PUBLIC -fPIC)
 
 # One program and one CTest test for each file: core/paper_test.cpp becomes core.paper.

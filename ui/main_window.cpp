@@ -4,6 +4,7 @@
 #include "core/scene/scene_file.h"
 #include "ui/controls/control_panel.h"
 #include "ui/menus.h"
+#include "ui/style/desktop.h"
 #include "ui/style/theme.h"
 #include "ui/views/answer_view.h"
 
@@ -32,6 +33,7 @@ MainWindow::MainWindow(const SceneKeeper::Start& start)
     restoreLayout();
     dashboard_->findChild<QWidget*>("plane")->setFocus();
 
+    watchDesktop(this, [] { applyTheme(preferredTheme()); });
     connect(&document_, &Document::failed, notice_, &Notice::warn);
     connect(&dashboard_->answer(), &AnswerView::copied, notice_,
             [this] { notice_->tell(tr("The answer is on the clipboard.")); });
@@ -81,11 +83,11 @@ void MainWindow::openFile(const QString& path) {
 
 void MainWindow::setDark(bool dark) {
     QSettings().setValue("dark", dark);
-    applyTheme(Theme::make(dark, theme().scale > 1));
+    applyTheme(Theme::make(dark, theme().projector, theme().typeScale));
 }
 
 void MainWindow::setProjecting(bool projecting) {
-    applyTheme(Theme::make(theme().dark, projecting));
+    applyTheme(Theme::make(theme().dark, projecting, theme().typeScale));
     setWindowState(projecting ? windowState() | Qt::WindowFullScreen : windowState() & ~Qt::WindowFullScreen);
     if (projecting)
         notice_->tell(tr("Press F11 to leave projector mode."));

@@ -89,9 +89,9 @@ public:
         QAction* dark = add(menu, tr("&Dark theme"), Qt::CTRL | Qt::Key_T,
                             [window = window_] { window->setDark(!theme().dark); });
         dark->setCheckable(true);
-        dark->setChecked(theme().dark);
+        QObject::connect(menu, &QMenu::aboutToShow, dark, [dark] { dark->setChecked(theme().dark); });
         add(menu, tr("&Projector mode"), Qt::Key_F11, [window = window_] {
-            window->setProjecting(theme().scale == 1);
+            window->setProjecting(!theme().projector);
         })->setCheckable(true);
         menu->addSeparator();
         auto* stepper = window_->findChild<TermStepper*>();

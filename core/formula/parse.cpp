@@ -10,7 +10,6 @@
 #include "core/text.h"
 
 #include <algorithm>
-#include <charconv>
 #include <numeric>
 #include <optional>
 #include <utility>
@@ -209,8 +208,7 @@ private:
 
     Expr number() const {
         const std::string& digits = previous().text;
-        double value = 0;
-        if (std::from_chars(digits.data(), digits.data() + digits.size(), value).ec != std::errc())
+        if (std::string_view text = digits; !takeNumber(text))
             throw InputError("a typed number must lie between 1e-308 and 1e308 in size", previous().span);
         return {Kind::Number, digits};
     }

@@ -2,9 +2,9 @@
 
 #include "core/formula/kernels.h"
 #include "core/formula/operations.h"
+#include "core/text.h"
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <optional>
 #include <unordered_set>
@@ -116,8 +116,8 @@ Term::Term(Node node) {
 Term::Term(Complex exactValue) : Term(Node{Op::Literal, {}, "", Wide::from(exactValue), true, true, 0}) {}
 
 Term Term::decimal(const std::string& digits) {
-    double value = 0;
-    std::from_chars(digits.data(), digits.data() + digits.size(), value);
+    std::string_view text = digits;
+    const double value = takeNumber(text).value_or(0);
     // A longer decimal may differ from a short binary number by less than a double can tell.
     constexpr std::size_t longestExactDecimal = 11;
     if (digits.size() <= longestExactDecimal && isShortBinary(value))

@@ -132,7 +132,7 @@ void colourRow(const Row& row, const Row& above, float fullChroma, std::size_t w
 }
 
 void paintRows(const Program& f, const LandscapeFrame& frame, std::span<std::uint32_t> pixels,
-               std::span<float> heights, const std::stop_token& stop, std::size_t top, std::size_t bottom) {
+               std::span<float> heights, const StopToken& stop, std::size_t top, std::size_t bottom) {
     constexpr float fullChroma = 0.105F; // low enough for every hue to fit sRGB at the middle lightness
     const double stepX = frame.region.width() / static_cast<double>(frame.width);
     const double stepY = frame.region.height() / static_cast<double>(frame.height);
@@ -174,7 +174,7 @@ namespace trapeze {
 HWY_EXPORT(paintRows);
 
 void paintLandscape(const Program& f, const LandscapeFrame& frame, std::span<std::uint32_t> pixels,
-                    std::span<float> heights, const std::stop_token& stop) {
+                    std::span<float> heights, const StopToken& stop) {
     constexpr std::size_t workPerThread =
         10'000'000; // pixels times instructions; far more than starting one takes
     if (frame.width == 0)

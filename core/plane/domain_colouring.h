@@ -2,8 +2,7 @@
 
 #include "core/formula/program.h"
 #include "core/number/region.h"
-
-#include <stop_token>
+#include "core/stop_token.h"
 
 namespace trapeze {
 
@@ -20,6 +19,6 @@ struct LandscapeFrame {
 /// Fills `pixels` (0xFFRRGGBB, top row first) with the landscape of f: lightness for log|f|, hue for arg f.
 /// `heights`, unless it is empty, gets log|f| squeezed into (−1, 1) as for the lightness. Throws Cancelled.
 void paintLandscape(const Program& f, const LandscapeFrame& frame, std::span<std::uint32_t> pixels,
-                    std::span<float> heights = {}, const std::stop_token& stop = {});
+                    std::span<float> heights = {}, const StopToken& stop = {});
 
 } // namespace trapeze

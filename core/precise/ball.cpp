@@ -18,7 +18,7 @@ Wide roundPart(const arf_struct* part) {
         return {};
     if (arf_is_finite(part) == 0 || fmpz_fits_si(ARF_EXPREF(part)) == 0)
         return Wide::undefined();
-    const long exponent = fmpz_get_si(ARF_EXPREF(part));
+    const slong exponent = fmpz_get_si(ARF_EXPREF(part));
     const Ball scaled;
     arf_struct* mantissa = arb_midref(acb_realref(raw(scaled)));
     arf_mul_2exp_si(mantissa, part, -exponent);
@@ -35,7 +35,8 @@ Ball::Storage::Storage() {
 Ball::Ball(long bits) : storage_(std::make_unique<Storage>()), bits_(bits) {}
 
 Ball::Ball(const Wide& value, long bits) : Ball(bits) {
-    constexpr double widestExponent = 0x1p62; // fits into a long
+    constexpr double widestExponent =
+        static_cast<double>(WORD_MAX) / 2; // FLINT's word, which is no long on Windows
     if (value.isZero())
         return;
     if (!value.isFinite() || std::abs(value.exponent) > widestExponent) {
@@ -43,7 +44,7 @@ Ball::Ball(const Wide& value, long bits) : Ball(bits) {
         return;
     }
     acb_set_d_d(raw(*this), value.mantissa.real(), value.mantissa.imag());
-    acb_mul_2exp_si(raw(*this), raw(*this), static_cast<long>(value.exponent));
+    acb_mul_2exp_si(raw(*this), raw(*this), static_cast<slong>(value.exponent));
 }
 
 Ball::Ball(const Ball& other) : Ball(other.bits_) {

@@ -1,6 +1,7 @@
 #include "core/precise/decimal.h"
 
 #include "core/precise/arb.h"
+#include "core/text.h"
 
 #include <array>
 #include <charconv>
@@ -13,12 +14,12 @@ namespace {
 const std::string minus = "−";
 
 /// The digits of round(|Re value| · 10^power).
-std::string scaledDigits(const Ball& value, long power, int digitsNeeded) {
+std::string scaledDigits(const Ball& value, std::int64_t power, int digitsNeeded) {
     // Raising 10 to a 63-bit power loses up to 63 bits.
     const long bits = 4L * digitsNeeded + 128;
     const Ball scaled(bits);
     arb_ptr x = acb_realref(raw(scaled));
-    arb_ui_pow_ui(x, 10, static_cast<unsigned long>(std::abs(power)), bits);
+    arb_ui_pow_ui(x, 10, static_cast<ulong>(std::abs(power)), bits);
     (power < 0 ? arb_div : arb_mul)(x, acb_realref(raw(value.midpoint())), x, bits);
 
     fmpz_t whole;
@@ -118,7 +119,7 @@ Decimal toDecimal(const Ball& value, int significantDigits) {
     const Wide rough = value.real().midpoint().toWide();
     if (rough.isZero() || !rough.isFinite())
         return {};
-    Decimal result{rough.mantissa.real() < 0, "", static_cast<long>(std::floor(rough.log10Abs()))};
+    Decimal result{rough.mantissa.real() < 0, "", static_cast<std::int64_t>(std::floor(rough.log10Abs()))};
     // The estimate can be one too large just below a power of ten, so start low and climb.
     result.exponent -= 1 + std::abs(result.exponent) / 1'000'000'000'000'000;
     for (;; ++result.exponent) {
@@ -134,7 +135,7 @@ Decimal toDecimal(const Wide& value, int significantDigits) {
         return toDecimal(Ball(real, 64), significantDigits);
     // Far faster than through Arb, which counts for a table of a million rows.
     std::array<char, 48> text{};
-    char* const end = std::to_chars(text.begin(), text.end(), std::abs(real.toComplex().real()),
+    char* const end = std::to_chars(text.data(), text.data() + text.size(), std::abs(real.toComplex().real()),
                                     std::chars_format::scientific, significantDigits - 1)
                           .ptr;
     char* const mark = std::find(text.data(), end, 'e');
@@ -144,7 +145,7 @@ Decimal toDecimal(const Wide& value, int significantDigits) {
     return result;
 }
 
-std::string fixedText(const Ball& value, long power, int places) {
+std::string fixedText(const Ball& value, std::int64_t power, int places) {
     std::string digits = scaledDigits(value, places - power, places + 20);
     const bool negative = value.real().midpoint().toWide().mantissa.real() < 0 && digits != "0";
     const auto fraction = static_cast<std::size_t>(places);
@@ -186,19 +187,18 @@ std::string exactText(double value) {
 
 int shortestDigits(double value) {
     std::array<char, 32> text{};
-    char* const end = std::to_chars(text.begin(), text.end(), value, std::chars_format::scientific).ptr;
+    char* const end =
+        std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::scientific).ptr;
     return static_cast<int>(std::count_if(text.data(), std::find(text.data(), end, 'e'),
                                           [](char symbol) { return symbol >= '0' && symbol <= '9'; }));
 }
 
 double roundedToDigits(double value, int significantDigits) {
     std::array<char, 48> text{};
-    std::from_chars(
-        text.data(),
-        std::to_chars(text.begin(), text.end(), value, std::chars_format::scientific, significantDigits - 1)
-            .ptr,
-        value);
-    return value;
+    std::string_view digits(text.data(), std::to_chars(text.data(), text.data() + text.size(), value,
+                                                       std::chars_format::scientific, significantDigits - 1)
+                                             .ptr);
+    return takeNumber(digits).value_or(value);
 }
 
 double roundedUpToDigits(double value, int significantDigits) {
@@ -253,7 +253,7 @@ std::string powerProse(const std::string& base, double power) {
     return whole == 1 ? base : base + superscript(whole);
 }
 
-std::string superscript(long value) {
+std::string superscript(std::int64_t value) {
     static const std::array<const char*, 10> raised = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
     std::string text;
     for (const char digit : std::to_string(value))

@@ -4,6 +4,7 @@
 
 #include "core/precise/ball.h"
 
+#include <cstdint>
 #include <string>
 
 namespace trapeze {
@@ -16,7 +17,7 @@ inline constexpr int allDigits = 17;
 struct Decimal {
     bool negative = false;
     std::string digits;
-    long exponent = 0;
+    std::int64_t exponent = 0;
 };
 
 /// The real part of a finite `value`, rounded to so many significant digits.
@@ -24,7 +25,7 @@ Decimal toDecimal(const Ball& value, int significantDigits);
 Decimal toDecimal(const Wide& value, int significantDigits);
 
 /// The real part of `value` times 10^−power, rounded to so many decimal places: "-0.04934".
-std::string fixedText(const Ball& value, long power, int places);
+std::string fixedText(const Ball& value, std::int64_t power, int places);
 
 /// A space after every five decimal places, as in the paper: "4.21024 43824".
 std::string inGroupsOfFive(const std::string& fixed);
@@ -65,6 +66,6 @@ std::string pointsProse(std::size_t count);
 std::string powerProse(const std::string& base, double power);
 
 /// "⁻¹²" for −12.
-std::string superscript(long value);
+std::string superscript(std::int64_t value);
 
 } // namespace trapeze

@@ -37,9 +37,7 @@ struct Campaign {
     std::vector<double> visited; ///< values of u, which crowd wherever g has detail
 
     Wide tolerance() const { return size * Wide::exp2(-static_cast<double>(goal)); }
-    bool isOver() const {
-        return effort.stop.stop_requested() || std::chrono::steady_clock::now() > deadline;
-    }
+    bool isOver() const { return effort.stop.isRequested() || std::chrono::steady_clock::now() > deadline; }
     /// Throws Cancelled or NotKnown.
     void check() const;
 };

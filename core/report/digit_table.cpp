@@ -30,7 +30,7 @@ constexpr long mostWholeDigits = 3;
 
 class Formatter {
 public:
-    Formatter(const Study& study, long power, long leading)
+    Formatter(const Study& study, std::int64_t power, std::int64_t leading)
         : reference_(study.reference), power_(power),
           places_(
               std::max(1, (study.scene.method().digits > 0 ? study.scene.method().digits : digitsOfDouble) -
@@ -67,7 +67,7 @@ private:
     }
 
     const std::optional<Reference>& reference_;
-    long power_;
+    std::int64_t power_;
     int places_;
 };
 
@@ -94,7 +94,7 @@ std::string latexOf(const GroupedDigits& digits) {
            spaced(digits.text.substr(digits.correct)) + "$";
 }
 
-long leadingPower(const Study& study) {
+std::int64_t leadingPower(const Study& study) {
     Wide size;
     if (study.reference)
         size = study.reference->errorScale;
@@ -119,17 +119,16 @@ std::string errorText(double error) {
     if (std::isnan(error))
         return "";
     std::array<char, 16> text{};
-    return error == 0
-               ? "0"
-               : std::string(
-                     text.data(),
-                     std::to_chars(text.begin(), text.end(), error, std::chars_format::scientific, 0).ptr);
+    return error == 0 ? "0"
+                      : std::string(text.data(), std::to_chars(text.data(), text.data() + text.size(), error,
+                                                               std::chars_format::scientific, 0)
+                                                     .ptr);
 }
 
 DigitTable digitTable(const Study& study) {
     // The paper scales its functions to one digit before the point. Other values are left as they are if they
     // fit.
-    const long leading = leadingPower(study);
+    const std::int64_t leading = leadingPower(study);
     const bool asItIs = !study.scene.problem.catalogued && std::abs(leading) < mostWholeDigits;
     DigitTable table{.heading = valueName(study), .power = asItIs ? 0 : leading};
     if (table.power != 0)

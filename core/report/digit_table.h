@@ -2,6 +2,8 @@
 
 #include "core/study/study.h"
 
+#include <cstdint>
+
 namespace trapeze {
 
 /// A number in the paper's style, "4.21024 43824 07083". The first `correct` characters can be trusted.
@@ -22,7 +24,7 @@ struct DigitTable {
 
     std::string heading; ///< "Y₁(3) × 10"
     std::string latexHeading;
-    long power = 0; ///< the values shown are to be multiplied by 10^power
+    std::int64_t power = 0; ///< the values shown are to be multiplied by 10^power
     bool complex = false;
     std::vector<Line> lines;
     std::optional<Line> reference;

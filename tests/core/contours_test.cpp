@@ -92,7 +92,7 @@ private slots:
             const std::string path = "0; " + number(0.2, 1) + " + i " + number(0.3, 1.2) + "; " +
                                      number(1.2, 3) + " + i " + level + "; inf + i " + level;
             const Sum sum = sumOf(rounded(builtIn("Y", path, "1", "2"), random.uniform(0.3, 1)), 64);
-            VERIFY_AT_MOST(relativeError(sum.value, std::cyl_neumann(1, 2.0)), 1e-13);
+            VERIFY_AT_MOST(relativeError(sum.value, arbValue(arb::besselY, 1, 2.0)), 1e-13);
         }
     }
 
@@ -107,7 +107,7 @@ private slots:
     void roundingTurnsAppendixCExponential() {
         const auto errorAt = [](double amount, double invH) {
             return relativeError(sumOf(rounded(builtIn("Y", "kinked", "0", "1"), amount), invH).value,
-                                 std::cyl_neumann(0, 1.0));
+                                 arbValue(arb::besselY, 0, 1.0));
         };
         VERIFY_AT_MOST(1e-4, errorAt(0, 64));
         VERIFY_AT_MOST(errorAt(0.02, 256), 1e-13);
@@ -172,9 +172,11 @@ private slots:
     }
 
     void improveCanBeCancelled() {
-        const std::stop_source stop;
-        const Effort effort{false, stop.get_token(),
-                            [&stop](double share) { return share > 0.05 && stop.request_stop(); }};
+        const StopSource stop;
+        const Effort effort{false, stop.token(), [&stop](double share) {
+                                if (share > 0.05)
+                                    stop.request();
+                            }};
         QVERIFY_THROWS_EXCEPTION(Cancelled, improve(readScene(builtIn("Y")), effort));
     }
 };

@@ -50,12 +50,13 @@ private slots:
                 const double first = pi / 2 / std::ceil(pi / 2 * invH - 1e-9);
                 const double predicted = -x * (first * first + 1 / (invH * invH)) / (6 * pi);
                 VERIFY_AT_MOST(
-                    relativeError(sumOf(scene, invH).value - Wide::from(std::cyl_neumann(0, x)), predicted),
+                    relativeError(sumOf(scene, invH).value - Wide::from(arbValue(arb::besselY, 0, x)),
+                                  predicted),
                     1e-3);
             }
         }
-        const Wide error =
-            sumOf(builtIn("Y", "kinked", "0", "1"), 128 / pi).value - Wide::from(std::cyl_neumann(0, 1.0));
+        const Wide error = sumOf(builtIn("Y", "kinked", "0", "1"), 128 / pi).value -
+                           Wide::from(arbValue(arb::besselY, 0, 1.0));
         VERIFY_AT_MOST(relativeError(error, -6.3915866e-5), 2e-8);
     }
 
@@ -63,10 +64,11 @@ private slots:
         const Scene scene = builtIn("J", "kinked", "0", "1");
         // With N steps on the first leg the error is 2 J_4N(1), to leading order.
         for (const int steps : {1, 2}) {
-            const Wide error = sumOf(scene, steps / (pi / 2)).value - Wide::from(std::cyl_bessel_j(0, 1.0));
-            VERIFY_AT_MOST(relativeError(error, 2 * std::cyl_bessel_j(4 * steps, 1.0)), 1e-4);
+            const Wide error =
+                sumOf(scene, steps / (pi / 2)).value - Wide::from(arbValue(arb::besselJ, 0, 1.0));
+            VERIFY_AT_MOST(relativeError(error, 2 * arbValue(arb::besselJ, 4 * steps, 1.0)), 1e-4);
         }
-        VERIFY_AT_MOST(relativeError(sumOf(scene, 4).value, std::cyl_bessel_j(0, 1.0)), 1e-15);
+        VERIFY_AT_MOST(relativeError(sumOf(scene, 4).value, arbValue(arb::besselJ, 0, 1.0)), 1e-15);
     }
 
     void loopIntegralHasTheRightSignAtFractionalOrder() {

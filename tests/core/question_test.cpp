@@ -37,7 +37,7 @@ Known randomProblem(Random& random) {
         {typed("exp(t)/(t - " + first + "/2)", "1+i; -1+i; -1-i; 1-i; 1+i"),
          Complex(0, 2 * pi) * std::exp(a / 2)},
         {typed("1/(t - " + second + " i) + 1/t", "exp(i u)", "0, 2 pi"), {0, 2 * pi}},
-        {builtIn("Y", "kinked", "0", second), std::cyl_neumann(0, b)},
+        {builtIn("Y", "kinked", "0", second), arbValue(arb::besselY, 0, b)},
         {builtIn("gamma", "", "", first), std::tgamma(a)}};
     return kinds[random.below(kinds.size())];
 }

@@ -114,11 +114,11 @@ private slots:
     }
 
     void canBeCancelled() {
-        const std::stop_source source;
-        source.request_stop();
+        const StopSource source;
+        source.request();
         QVERIFY_THROWS_EXCEPTION(Cancelled,
                                  findReference(readProblem(pasted("sin(x)/x from 0 to inf").problem), 0,
-                                               {.stop = source.get_token()}));
+                                               {.stop = source.token()}));
     }
 
     void makesNoFalseClaimOnGeneratedIntegrals() {

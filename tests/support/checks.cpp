@@ -62,6 +62,16 @@ Sum sumOf(const Scene& scene, double invH) {
     return trapezoidSum(integralOf(scene), invH);
 }
 
+double arbValue(arb::Function function, double nu, double z) {
+    return arb::toAccuracy(
+               70, 4096,
+               [&](long bits) { return function(Ball(Wide::from(nu), bits), Ball(Wide::from(z), bits)); })
+        .value()
+        .toWide()
+        .toComplex()
+        .real();
+}
+
 Wide fromDecimals(const QString& re, const QString& im) {
     return Ball::fromDecimal(re.toStdString(), 128).toWide() +
            Ball::fromDecimal(im.toStdString(), 128).toWide() * Complex(0, 1);

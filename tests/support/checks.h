@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/precise/arb_functions.h"
 #include "core/study/study.h"
 #include "tests/support/random.h"
 
@@ -50,6 +51,8 @@ Integral integralOf(const Scene& scene);
 /// Of a parameter that has a slider.
 Complex valueOf(const Scene& scene, const std::string& parameter);
 Sum sumOf(const Scene& scene, double invH);
+/// Of a real function, to the last digit.
+double arbValue(arb::Function function, double nu, double z);
 Wide fromDecimals(const QString& re, const QString& im = "0");
 double relativeError(const Wide& value, const Wide& expected);
 double relativeError(const Wide& value, Complex expected);

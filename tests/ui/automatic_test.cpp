@@ -41,7 +41,7 @@ private slots:
         user.type("contour", user.find<QLineEdit>("contour")->text() + " + 0.1i");
         QCOMPARE(user.scene().problem, builtIn("K", "", "1", "10").problem);
         VERIFY_AT_MOST(
-            relativeError(user.study().rows.back().value.value().toWide(), std::cyl_bessel_k(1, 10.0)),
+            relativeError(user.study().rows.back().value.value().toWide(), arbValue(arb::besselK, 1, 10.0)),
             1e-13);
     }
 

@@ -70,11 +70,12 @@ private slots:
         user.type("integrand", "cosh t · e^(−z cosh t)");
         QCOMPARE(user.find<QComboBox>("integrals")->currentText(), "Your own integrand");
         QCOMPARE(user.study().reference.value().source(), Reference::Source::Balls);
-        VERIFY_AT_MOST(relativeError(user.study().reference.value().rounded(), std::cyl_bessel_k(1, 1.0)),
-                       1e-14);
+        VERIFY_AT_MOST(
+            relativeError(user.study().reference.value().rounded(), arbValue(arb::besselK, 1, 1.0)), 1e-14);
         user.type("from", "-inf");
-        VERIFY_AT_MOST(relativeError(user.study().reference.value().rounded(), 2 * std::cyl_bessel_k(1, 1.0)),
-                       1e-14);
+        VERIFY_AT_MOST(
+            relativeError(user.study().reference.value().rounded(), 2 * arbValue(arb::besselK, 1, 1.0)),
+            1e-14);
     }
 
     void aHandleMovesCInOneStepOfUndo() {

@@ -53,7 +53,7 @@ private slots:
         const DigitTable& table = user.find<ui::DigitsView>("digits")->table();
         const double shown =
             asQString(table.lines.back().re.text).remove(' ').toDouble() * std::pow(10, table.power);
-        VERIFY_AT_MOST(std::abs(shown - std::cyl_bessel_j(nu, 3.0)), 1e-14);
+        VERIFY_AT_MOST(std::abs(shown - arbValue(arb::besselJ, nu, 3.0)), 1e-14);
         user.click("copy digits");
         VERIFY_CONTAINS(QApplication::clipboard()->text(), asQString(table.lines.back().re.text));
     }

@@ -1,11 +1,35 @@
 #include "tests/support/program.h"
 #include "tests/support/window_driver.h"
 
+#include "ui/export/figure.h"
 #include "ui/export/sweep_dialog.h"
 #include "ui/help_window.h"
 
 using namespace trapeze;
 using namespace trapeze::test;
+
+namespace {
+
+/// The largest difference in any colour between blocks of two pictures, from 0 to 1. Blocks hide how text is
+/// drawn.
+double differenceBetween(const QImage& a, const QImage& b) {
+    const auto blocks = [](const QImage& image) {
+        return image.scaled(16, 10, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    };
+    const QImage first = blocks(a);
+    const QImage second = blocks(b);
+    int largest = 0;
+    for (int k = 0; k < first.width() * first.height(); ++k) {
+        const QPoint at(k % first.width(), k / first.width());
+        const QColor one = first.pixelColor(at);
+        const QColor other = second.pixelColor(at);
+        largest = std::max({largest, std::abs(one.red() - other.red()), std::abs(one.green() - other.green()),
+                            std::abs(one.blue() - other.blue())});
+    }
+    return largest / 255.0;
+}
+
+} // namespace
 
 class PresentingTest : public QObject {
     Q_OBJECT
@@ -67,14 +91,25 @@ private slots:
         const QString svg = exported({"Save a figure", "Error"}, "error.svg");
         QVERIFY(svg.contains("relative error</text>") && !svg.contains("<image"));
         QVERIFY(svg.count("<clipPath") == 2 && !svg.contains("@"));
-        QVERIFY(exported({"Save a figure", "All views"}, "all.pdf").startsWith("%PDF"));
+        exported({"Save a figure", "All views"}, "all.pdf");
+        const QString words =
+            run("pdftotext", {folder.filePath("all.pdf"), "-"}).out.remove(QRegularExpression(R"(\s)"));
+        for (const char* part : {"t-plane", "relativeerror", "4.2102443824", "Convergesexponentially"})
+            VERIFY_CONTAINS(words, part);
+        run("pdftoppm",
+            {"-png", "-singlefile", "-r", "96", folder.filePath("all.pdf"), folder.filePath("page")});
+        const QImage page(folder.filePath("page.png"));
+        QVERIFY(!page.isNull());
+        VERIFY_AT_MOST(
+            differenceBetween(page, ui::figureImage(user.window().dashboard(), ui::wholeSet, page.size())),
+            0.03);
         VERIFY_CONTAINS(exported({"Digits as CSV or LaTeX…"}, "digits.tex"),
                         R"(2 & 10 & $\mathbf{4.21024\,43}651\,11141$ & 4e-09 \\)");
         VERIFY_CONTAINS(exported({"Errors as CSV…"}, "errors.csv"), "\"Real axis, bent\",2,10,4.108");
         double sum = 0;
         for (const QString& line : exported({"Terms as CSV…"}, "terms.csv").split('\n').mid(1))
             sum += line.section(',', 4, 4).toDouble();
-        VERIFY_AT_MOST(std::abs(sum - std::cyl_bessel_k(0, 1.0)), 1e-12);
+        VERIFY_AT_MOST(std::abs(sum - arbValue(arb::besselK, 0, 1.0)), 1e-12);
 
         user.menu({"Export", "Copy a figure", "t-plane"});
         QTRY_VERIFY(QApplication::clipboard()->image().width() > 1000);

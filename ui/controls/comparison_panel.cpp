@@ -133,7 +133,7 @@ void ComparisonPanel::toggleImprove() {
     if (!start)
         return;
     search_.run(
-        [this, scene = document_.parsed()](const std::stop_token& stop) {
+        [this, scene = document_.parsed()](const StopToken& stop) {
             return improve(scene, {false, stop, search_.progressReporter()});
         },
         [this](const Improvement& result) {

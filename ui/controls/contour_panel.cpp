@@ -157,7 +157,7 @@ void ContourPanel::showScene() {
     label_->setVisible(!posed);
     variable_->setText(qt(document_.parsed().problem.symbol()) + " =");
     contourRow_->setVisible(isTyped(contour) ||
-                            (!posed && (theme().scale == 1 || !document_.stage().isWhole())));
+                            (!posed && (!theme().projector || !document_.stage().isWhole())));
     rangeRow_->setVisible(contour.kind == Contour::Kind::Formula ||
                           (!contour.range.empty() && parsed.written.t));
     otherSum_->setVisible(contour.kind == Contour::Kind::Automatic && parsed.automatic &&

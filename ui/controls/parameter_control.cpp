@@ -64,7 +64,8 @@ FormulaField* endField(Document& document, const std::string& name, double Slide
                    {""}});
     field->setToolTip(QObject::tr("Type to change %1").arg(title));
     field->setAlignment(Qt::AlignCenter);
-    field->setFixedWidth(QFontMetrics(Theme::make(false, true).font()).horizontalAdvance("-100") + 6);
+    field->setFixedWidth(
+        QFontMetrics(Theme::make(false, true, theme().typeScale).font()).horizontalAdvance("-100") + 6);
     return field;
 }
 
@@ -83,7 +84,7 @@ ParameterControl::ParameterControl(Document& document, const Parameter& paramete
       low_(endField(document, name_, &SliderRange::low)),
       high_(endField(document, name_, &SliderRange::high)) {
     auto* symbol = heading(symbol_);
-    const QFontMetrics largest(Theme::make(false, true).font(1, true));
+    const QFontMetrics largest(Theme::make(false, true, theme().typeScale).font(1, true));
     symbol->setFixedWidth(std::max(largest.horizontalAdvance("1/h"), largest.horizontalAdvance(symbol_)) + 3);
     complex_->setCheckable(true);
 

@@ -206,7 +206,7 @@ void ProblemPanel::showScene() {
     integrals_->setCurrentIndex(integrals_->findData(catalogued ? qt(problem.typed.integral) : QString()));
     // On a projector the room goes to the sliders; an integrand of one's own brings its field back.
     const bool staged = !document_.stage().isWhole();
-    integrandRow_->setVisible(theme().scale == 1 || staged || !catalogued || inUse(integrandRow_));
+    integrandRow_->setVisible(!theme().projector || staged || !catalogued || inUse(integrandRow_));
     route_->setVisible(!catalogued || staged || inUse(limits_));
     const bool betweenLimits =
         problem.limits && (std::holds_alternative<Limits>(problem.typed.route) || !inUse(posedContour_));

@@ -120,7 +120,7 @@ void Document::adopt(std::shared_ptr<const ParsedScene> parsed, const View& view
 
 void Document::requestDraft() {
     drafts_.run(
-        [scene = parsed_, earlier = study_](const std::stop_token& stop) {
+        [scene = parsed_, earlier = study_](const StopToken& stop) {
             return std::make_shared<const Study>(trapeze::study(*scene, {true, stop}, earlier.get()));
         },
         [this](const std::shared_ptr<const Study>& study) {
@@ -136,7 +136,7 @@ void Document::requestDraft() {
 void Document::requestRest() {
     if (!study_->complete) {
         finals_.run(
-            [this, scene = parsed_, earlier = study_](const std::stop_token& stop) {
+            [this, scene = parsed_, earlier = study_](const StopToken& stop) {
                 return std::make_shared<const Study>(
                     trapeze::study(*scene, {false, stop, finals_.progressReporter()}, earlier.get()));
             },
@@ -147,7 +147,7 @@ void Document::requestRest() {
         return;
     }
     finals_.run(
-        [study = study_](const std::stop_token& stop) {
+        [study = study_](const StopToken& stop) {
             return std::make_shared<const Diagnosis>(diagnose(*study, {false, stop}));
         },
         [this](const std::shared_ptr<const Diagnosis>& diagnosis) {

@@ -13,7 +13,7 @@ Worker::Worker() : thread_(QThread::create(&Worker::serve, this)) {
         std::unique_lock lock(mutex_);
         const double share = share_;
         lock.unlock();
-        if (!stop_.stop_requested())
+        if (!stop_.isRequested())
             emit progressed(share);
     };
     connect(this, &Worker::jobProgressed, this, passOn, Qt::QueuedConnection);
@@ -31,7 +31,7 @@ Worker::~Worker() {
 
 void Worker::cancel() {
     waiting_ = nullptr;
-    stop_.request_stop();
+    stop_.request();
 }
 
 std::function<void(double)> Worker::progressReporter() {
@@ -40,7 +40,7 @@ std::function<void(double)> Worker::progressReporter() {
         if (share - share_ < 0.01) // finer steps would only flood the event queue
             return;
         share_ = share;
-        emit jobProgressed({});
+        emit jobProgressed(QPrivateSignal());
     };
 }
 
@@ -71,16 +71,16 @@ void Worker::serve() {
         if (closing_)
             return;
         const Job job = std::exchange(job_, nullptr);
-        const std::stop_token stop = stop_.get_token();
+        const StopToken stop = stop_.token();
         lock.unlock();
         Delivery outcome = outcomeOf(job, stop);
         lock.lock();
         delivery_ = std::move(outcome);
-        emit jobEnded({});
+        emit jobEnded(QPrivateSignal());
     }
 }
 
-Worker::Delivery Worker::outcomeOf(const Job& job, const std::stop_token& stop) {
+Worker::Delivery Worker::outcomeOf(const Job& job, const StopToken& stop) {
     try {
         return job(stop);
     } catch (const Cancelled&) {
@@ -94,7 +94,7 @@ void Worker::deliver() {
     std::unique_lock lock(mutex_);
     const Delivery delivery = std::exchange(delivery_, nullptr);
     lock.unlock();
-    const bool wanted = !stop_.stop_requested();
+    const bool wanted = !stop_.isRequested();
     startWaitingJob();
     if (wanted)
         delivery();

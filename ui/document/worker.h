@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/stop_token.h"
+
 #include <QObject>
 #include <QThread>
 
@@ -7,7 +9,6 @@
 #include <functional>
 #include <memory>
 #include <mutex>
-#include <stop_token>
 
 namespace trapeze::ui {
 
@@ -23,7 +24,7 @@ public:
     /// The running job still delivers, which keeps a drag painting; call cancel() first if it should not.
     template <class Work, class Use>
     void run(const Work& work, const Use& use) {
-        enqueue([work, use](const std::stop_token& stop) -> Delivery {
+        enqueue([work, use](const StopToken& stop) -> Delivery {
             return [use, result = work(stop)] { use(result); };
         });
     }
@@ -44,12 +45,12 @@ signals:
 
 private:
     using Delivery = std::function<void()>;
-    using Job = std::function<Delivery(const std::stop_token&)>;
+    using Job = std::function<Delivery(const StopToken&)>;
 
     void enqueue(Job job);
     void startWaitingJob();
     void serve();
-    Delivery outcomeOf(const Job& job, const std::stop_token& stop);
+    Delivery outcomeOf(const Job& job, const StopToken& stop);
     void deliver();
 
     Job waiting_;
@@ -60,7 +61,7 @@ private:
     std::mutex mutex_;
     std::condition_variable handedOver_;
     Job job_;
-    std::stop_source stop_;
+    StopSource stop_;
     Delivery delivery_;
     double share_ = 0;
     bool closing_ = false;

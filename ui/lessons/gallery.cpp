@@ -16,7 +16,7 @@ namespace {
 constexpr QSize thumbnailSize(216, 104);
 
 /// The landscape with the contour. It runs on a worker, so it must not ask for the theme.
-QImage thumbnailOf(const Scene& scene, QSize size, const QColor& colour, const std::stop_token& stop) {
+QImage thumbnailOf(const Scene& scene, QSize size, const QColor& colour, const StopToken& stop) {
     const Study draft = study(readScene(scene), {true, stop});
     const Region region = withOneScale(scene.view.plane.value_or(draft.plot.fit), size);
     QImage image(size, QImage::Format_RGB32);
@@ -116,7 +116,7 @@ void Gallery::drawFrom(std::size_t index) {
         return;
     painter_.run([scene = examples_[index].scene, size = thumbnailSize * theme().scale * devicePixelRatioF(),
                   colour = Theme::make(false, false).accent](
-                     const std::stop_token& stop) { return thumbnailOf(scene, size, colour, stop); },
+                     const StopToken& stop) { return thumbnailOf(scene, size, colour, stop); },
                  [this, index](const QImage& image) {
                      cards_[index]->setIcon(QPixmap::fromImage(image));
                      drawFrom(index + 1);

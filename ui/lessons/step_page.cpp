@@ -47,7 +47,7 @@ void StepPage::begin(const Lesson::Step& step, const Glossary& glossary) {
     setType();
     showWords();
     figures_.cancel();
-    figures_.run([step](const std::stop_token& stop) { return withFigures(step, {false, stop}); },
+    figures_.run([step](const StopToken& stop) { return withFigures(step, {false, stop}); },
                  [this](const Lesson::Step& filled) {
                      filled_ = filled;
                      showWords();
@@ -116,7 +116,7 @@ void StepPage::showStage() {
 
 /// Larger while there is room, which the whole window does not leave.
 void StepPage::setType() {
-    const double size = document_.stage().isWhole() || theme().scale > 1 ? 1 : 1.13;
+    const double size = document_.stage().isWhole() || theme().projector ? 1 : 1.13;
     title_->setFont(theme().font(1.2 * size, true));
     for (QWidget* words : std::initializer_list<QWidget*>{text_, prediction_, task_, answer_})
         words->setFont(theme().font(size));

@@ -18,7 +18,7 @@ bool showsFocus(const QStyleOption* option) {
 
 /// Six tabs must fit a narrow pane on a projector too.
 QFont tabFont() {
-    return theme().font(theme().scale > 1 ? 0.85 : 1);
+    return theme().font(std::max(0.85, 1 / theme().scale));
 }
 
 void drawFieldFrame(const QStyleOption& option, QPainter& painter) {

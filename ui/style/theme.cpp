@@ -37,13 +37,13 @@ QPalette paletteOf(const Theme& look) {
 
 } // namespace
 
-Theme Theme::make(bool dark, bool projector) {
-    const double scale = projector ? 1.4 : 1;
+Theme Theme::make(bool dark, bool projector, double typeScale) {
+    const double scale = std::max(typeScale, projector ? 1.4 : 1);
     if (dark)
-        return {true,     scale,    0x16181C, 0x22252B, 0xE8EAED, 0x9AA1AB,
-                0x454B55, 0x272B32, 0x56B4E9, 0xFF8A4C, 0xF0E442};
-    return {false,    scale,    0xFFFFFF, 0xF1F3F5, 0x1B1E23, 0x6B727C,
-            0xC4C9D0, 0xEDEEF0, 0x0072B2, 0xC24E00, 0xE8C400};
+        return {true,     projector, typeScale, scale,    0x16181C, 0x22252B, 0xE8EAED,
+                0x9AA1AB, 0x454B55,  0x272B32,  0x56B4E9, 0xFF8A4C, 0xF0E442};
+    return {false,    projector, typeScale, scale,    0xFFFFFF, 0xF1F3F5, 0x1B1E23,
+            0x6B727C, 0xC4C9D0,  0xEDEEF0,  0x0072B2, 0xC24E00, 0xE8C400};
 }
 
 QColor Theme::contourColour(std::size_t index) const {
@@ -60,7 +60,7 @@ QColor Theme::contourColour(std::size_t index) const {
 
 QFont Theme::font(double size, bool bold) const {
     QFont result = QApplication::font();
-    result.setPixelSize(px(13 * size));
+    result.setPixelSize(px(typeSize * size));
     result.setBold(bold);
     return result;
 }

@@ -11,8 +11,12 @@ namespace trapeze::ui {
 
 /// Colours and sizes. Widgets learn of a change through their palette and font change events.
 struct Theme {
+    static constexpr double typeSize = 13; ///< in pixels, at a scale of 1
+
     bool dark = false;
-    double scale = 1; ///< of type and lines; larger for a projector
+    bool projector = false;
+    double typeScale = 1; ///< that the desktop asks for
+    double scale = 1;     ///< of type and lines; larger for a projector
 
     QColor paper;
     QColor panel;
@@ -24,7 +28,7 @@ struct Theme {
     QColor alarm;
     QColor highlight;
 
-    static Theme make(bool dark, bool projector);
+    static Theme make(bool dark, bool projector, double typeScale = 1);
 
     /// The colour of the scene's own contour for 0, and of its pins from 1 on.
     QColor contourColour(std::size_t index) const;

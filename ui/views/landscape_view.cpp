@@ -55,7 +55,7 @@ LandscapeView::LandscapeView(Document& document, const Place& place, const QStri
 }
 
 LandscapeView::Picture LandscapeView::pictureOf(const Program& f, const LandscapeFrame& frame,
-                                                bool withHeights, const std::stop_token& stop) {
+                                                bool withHeights, const StopToken& stop) {
     Picture picture{
         QImage(static_cast<int>(frame.width), static_cast<int>(frame.height), QImage::Format_RGB32)};
     if (picture.image.isNull())
@@ -134,8 +134,7 @@ void LandscapeView::sharpen(double mostWork) {
     const LandscapeFrame frame = coarsened(painted_.frame, program_, mostWork);
     worker_.run(
         [subject = subject_, frame, descents = painted_.descents, withHeights = withHeights_,
-         known =
-             mostWork > workPerStep ? std::optional(landmarks_) : std::nullopt](const std::stop_token& stop) {
+         known = mostWork > workPerStep ? std::optional(landmarks_) : std::nullopt](const StopToken& stop) {
             Picture picture = pictureOf(Program(subject.function), frame, withHeights, stop);
             return std::pair(std::move(picture),
                              known ? *known

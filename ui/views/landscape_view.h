@@ -62,7 +62,7 @@ private:
     };
 
     static Picture pictureOf(const Program& f, const LandscapeFrame& frame, bool withHeights = false,
-                             const std::stop_token& stop = {});
+                             const StopToken& stop = {});
     /// With their orders and residues. Returns whether any had room.
     bool labelPoles(Labels& labels) const;
     void paintAtOnce(const Request& request);

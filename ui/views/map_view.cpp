@@ -60,7 +60,7 @@ void MapView::adopt(AccuracyMap map) {
 
 void MapView::refine(std::size_t rows) {
     worker_.run(
-        [scene = mapped_, region = region_, rows](const std::stop_token& stop) {
+        [scene = mapped_, region = region_, rows](const StopToken& stop) {
             return accuracyMap(scene, region, columnsFor(region, rows), rows, {false, stop});
         },
         [this, rows](const AccuracyMap& map) {
