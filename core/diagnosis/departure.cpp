@@ -119,6 +119,7 @@ std::optional<Departure> byItsShape(const Study& study, const Integral& route) {
 std::optional<Complex> endInOtherValley(const Study& study, const Integral& route) {
     constexpr std::size_t samples = 64;
     constexpr double nearlyAsHigh = 3; // bits below f at the largest term
+    const double hillLevel = peakLevelOf(study) - nearlyAsHigh;
     const Region both = regionOfBoth(study, route);
     const double far = 2 * std::max({-both.left, both.right, -both.bottom, both.top});
     const Program f(route.recipe().summands[study.plot.summand].f);
@@ -131,7 +132,7 @@ std::optional<Complex> endInOtherValley(const Study& study, const Integral& rout
         const bool bothInfinite =
             from != own.begin() && from != own.end() && to != posed.begin() && to != posed.end();
         for (const double share : bothInfinite ? evenly({0, 1}, samples) : std::vector<double>()) {
-            if (f.at(*from + share * (*to - *from)).log2Abs() > peakLevelOf(study) - nearlyAsHigh)
+            if (f.at(*from + share * (*to - *from)).log2Abs() > hillLevel)
                 return *std::find_if(from, std::prev(own.end()),
                                      [&](Complex t) { return contains(study.plot.fit, t); });
         }

@@ -10,7 +10,7 @@ HWY_BEFORE_NAMESPACE();
 namespace trapeze::HWY_NAMESPACE {
 namespace {
 
-// For Re μ ≥ max(16 + |q|/4, |Im μ|) and |z| ≤ 12, this mesh leaves less than 3e-17.
+// For Re μ ≥ max(16 + |q|/4, |Im μ|) and |z| ≤ 12, this mesh's error is lost in the rounding.
 constexpr double lowestOrder = 16;
 constexpr double largestLoopArgument = 12;
 constexpr long loopPoints = 5 * blockPoints;

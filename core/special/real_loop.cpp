@@ -15,7 +15,7 @@ namespace {
 /// The upper half of the parabola through s₀, worked out once. The order is brought to suit it.
 struct Parabola {
     static constexpr std::size_t points = 3 * blockPoints;
-    /// For |q| ≤ 0.3 s₀², this mesh leaves less than 3e-17.
+    /// For |q| ≤ 0.3 s₀², this mesh's error is lost in the rounding.
     static constexpr long double step = 0.2L;
     static constexpr double largestLeft = 0.3;
 
