@@ -3,6 +3,7 @@
 #include "core/fitting/shift.h"
 #include "core/fitting/stretches.h"
 #include "core/fitting/turned_tails.h"
+#include "core/formula/parallel.h"
 #include "core/precise/decimal.h"
 #include "core/quadrature/principal_value.h"
 
@@ -125,9 +126,9 @@ Integral fitted(Recipe posed, double progress, const Effort& effort) {
     if (std::ranges::any_of(moved.legs(), [](const Leg& leg) { return leg.survey.isEmpty(); }))
         return moved;
     const Wide size = sizeOfAllTerms(moved);
-    std::vector<Stretches> legs;
-    for (const Leg& leg : moved.legs())
-        legs.push_back(stretchesOf(moved, leg, size, effort));
+    std::vector<Stretches> legs(moved.legs().size());
+    inParallel(legs.size(),
+               [&](std::size_t k) { legs[k] = stretchesOf(moved, moved.legs()[k], size, effort); });
     const std::vector<FittingStep> splitting = stepsOfSplitting(moved, legs);
     const std::optional<FittingStep> mapping = stepOfMapping(moved, legs);
 

@@ -1,5 +1,6 @@
 #include "core/fitting/stretches.h"
 
+#include "core/formula/parallel.h"
 #include "core/plane/far_field.h"
 #include "core/precise/decimal.h"
 #include "core/quadrature/breakpoints.h"
@@ -58,10 +59,12 @@ Stretches refined(const Trials& trials, const Piece& piece, int depth) {
 Stretches splitAtAll(const Trials& trials, const Leg& leg, const std::vector<Split>& splits) {
     Stretches all;
     const std::vector<Piece> pieces = cutAt(leg.piece, splits);
+    std::vector<Stretches> parts(pieces.size());
+    inParallel(parts.size(), [&](std::size_t k) { parts[k] = refined(trials, pieces[k], 0); });
     for (std::size_t k = 0; k < pieces.size(); ++k) {
         if (k > 0)
             all.splits.push_back(splits[k - 1]);
-        const Stretches part = refined(trials, pieces[k], 0);
+        const Stretches& part = parts[k];
         all.splits.insert(all.splits.end(), part.splits.begin(), part.splits.end());
         all.trials.insert(all.trials.end(), part.trials.begin(), part.trials.end());
     }

@@ -1,10 +1,9 @@
 #include "core/plane/domain_colouring.h"
 
 #include "core/errors.h"
+#include "core/formula/parallel.h"
 
 #include <algorithm>
-#include <future>
-#include <thread>
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/plane/domain_colouring.cpp"
@@ -175,22 +174,18 @@ HWY_EXPORT(paintRows);
 
 void paintLandscape(const Program& f, const LandscapeFrame& frame, std::span<std::uint32_t> pixels,
                     std::span<float> heights, const StopToken& stop) {
-    constexpr std::size_t workPerThread =
-        10'000'000; // pixels times instructions; far more than starting one takes
+    constexpr std::size_t workPerBand =
+        1'000'000;                        // pixels times instructions; far more than a thread's start
+    constexpr std::size_t leastRows = 32; // each band evaluates one row more than it paints
     if (frame.width == 0)
         return;
-    const std::size_t bands = std::clamp<std::size_t>(frame.width * frame.height * f.cost() / workPerThread,
-                                                      1, std::max(1U, std::thread::hardware_concurrency()));
-    const auto paintBand = [&](std::size_t band) {
+    // Many bands, since special functions cost far more in some than in others.
+    const std::size_t bands = std::clamp<std::size_t>(frame.width * frame.height * f.cost() / workPerBand, 1,
+                                                      frame.height / leastRows + 1);
+    inParallel(bands, [&](std::size_t band) {
         HWY_DYNAMIC_DISPATCH(paintRows)(f, frame, pixels, heights, stop, frame.height * band / bands,
                                         frame.height * (band + 1) / bands);
-    };
-    std::vector<std::future<void>> others;
-    for (std::size_t band = 1; band < bands; ++band)
-        others.push_back(std::async(std::launch::async, paintBand, band));
-    paintBand(0);
-    for (std::future<void>& other : others)
-        other.get();
+    });
 }
 
 } // namespace trapeze

@@ -1,5 +1,6 @@
 #include "core/diagnosis/diagnosis.h"
 #include "core/formula/functions.h"
+#include "core/formula/parallel.h"
 #include "core/report/answer.h"
 #include "core/scene/scene_file.h"
 #include "core/study/integration.h"
@@ -24,6 +25,21 @@ class FittingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void jobsInParallelCountAndThrowAsIfDoneHere() {
+        const Program square(Term::variable() * Term::variable());
+        std::vector<Complex> squares(1000);
+        const std::size_t before = Program::evaluations();
+        inParallel(squares.size(),
+                   [&](std::size_t k) { squares[k] = square.at(static_cast<double>(k)).toComplex(); });
+        QCOMPARE(Program::evaluations() - before, squares.size());
+        for (std::size_t k = 0; k < squares.size(); ++k)
+            QCOMPARE(squares[k].real(), static_cast<double>(k * k));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, inParallel(1000, [](std::size_t k) {
+                                     if (k == 999)
+                                         throw Cancelled();
+                                 }));
+    }
+
     void reachesTheValue_data() {
         QTest::addColumn<QString>("integral");
         QTest::addColumn<QString>("value");
