@@ -26,10 +26,6 @@ std::optional<Extended> regularPoint(const Wide& z) {
     return z.isFinite() && z.exponent < mostTwos && !pole ? std::optional(Extended(x)) : std::nullopt;
 }
 
-Extended inverseOf(Extended z) {
-    return std::conj(z) / std::norm(z);
-}
-
 /// e^(2πiz) − 1 in the upper half plane, accurate next to the whole numbers too.
 Extended turnLessOne(Extended z) {
     const long double fall = -2 * longPi * z.imag();
@@ -52,7 +48,7 @@ Extended upperLogGamma(Extended z) {
         product *= z;
         turns += wasAbove && product.imag() < 0 ? 1 : 0;
     }
-    const Extended inverse = inverseOf(z);
+    const Extended inverse = reciprocalOf(z);
     const Extended square = inverse * inverse;
     Extended series;
     for (std::size_t k = bernoulli.size(); k > 0; --k)
@@ -88,7 +84,7 @@ Extended cotangentDerivative(int order, Extended z) {
                             static_cast<long double>(n - 1) * polynomial[n - 1];
         polynomial[0] = 0;
     }
-    const Extended q = inverseOf(turnLessOne(z));
+    const Extended q = reciprocalOf(turnLessOne(z));
     Extended value;
     for (auto coefficient = polynomial.rbegin(); coefficient != polynomial.rend(); ++coefficient)
         value = value * q + *coefficient;
@@ -105,8 +101,8 @@ Extended polygammaOf(int order, Extended z) {
     const long double far = asymptoticFrom + order;
     Extended sum;
     for (; std::norm(z) < far * far || (z.real() < 0 && z.imag() < 2 * asymptoticFrom + order); z += 1)
-        sum += powerOf(inverseOf(z), order + 1);
-    const Extended inverse = inverseOf(z);
+        sum += powerOf(reciprocalOf(z), order + 1);
+    const Extended inverse = reciprocalOf(z);
     Extended power = powerOf(inverse, order);
     sum += (order == 0 ? -logarithmOf(z) : power / static_cast<long double>(order)) + power * inverse / 2.0L;
     long double coefficient = (order + 1) / 2.0L; // (2k + m − 1)! / ((2k)! m!)

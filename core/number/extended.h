@@ -137,6 +137,11 @@ inline Extended rotationBy(long double angle) {
     return {x + (x * cosineLessOne - y * sine), y + (y * cosineLessOne + x * sine)};
 }
 
+/// Without the library's care for overflow, which takes longer than the division.
+inline Extended reciprocalOf(Extended x) {
+    return std::conj(x) * (1 / std::norm(x));
+}
+
 /// e^x
 inline Extended exponentialOf(Extended x) {
     return growthOf(x.real()).value() * rotationBy(x.imag());

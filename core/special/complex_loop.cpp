@@ -18,10 +18,7 @@ constexpr double loopStep = 0.25;
 
 constexpr long double longPi = std::numbers::pi_v<long double>;
 
-/// Without the library's care for overflow, which takes longer than the division.
-HWY_INLINE Extended reciprocalOf(Extended x) {
-    return std::conj(x) * (1 / std::norm(x));
-}
+using trapeze::reciprocalOf;
 
 HWY_INLINE C reciprocalOf(const C& x) {
     return scaled({x.re, hn::Neg(x.im)}, all(1) / normOf(x));

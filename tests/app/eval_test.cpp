@@ -1,3 +1,4 @@
+#include "core/precise/decimal.h"
 #include "tests/support/checks.h"
 #include "tests/support/program.h"
 
@@ -33,6 +34,19 @@ private slots:
                  "function,nu,z,re,im,error_estimate,points,status\ngamma,,-2,,,,0,pole\n");
         QCOMPARE(runProgram({"eval", "erf", "--z", "1"}).status, 2);
         QCOMPARE(runProgram({"eval", "K"}).status, 2);
+    }
+
+    void aTableSpellsItsNumbersAsJsonDoes() {
+        for (const char* z : {"1", "0.001", "30", "500", "1000", "-3+2i", "1e-90"}) {
+            const auto in = [z](const char* format) {
+                return runProgram({"eval", "K", "--nu", "2", "--z", z, "--format", format});
+            };
+            const QStringList row = in("csv").out.section('\n', 1, 1).split(',');
+            const QJsonObject json = in("json").json();
+            QCOMPARE(row.at(3), json["re"].toString());
+            QCOMPARE(row.at(4), json["im"].toString());
+            QCOMPARE(row.at(5).toStdString(), formulaText(json["error_estimate"].toDouble(), 2));
+        }
     }
 
     void readsTablesAsPeopleSaveThem() {
