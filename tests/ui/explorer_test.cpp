@@ -188,6 +188,32 @@ private slots:
         QCOMPARE(german.second, plain.second);
     }
 
+    void aQuickDragLeavesNothingStale() {
+        WindowDriver user(typed("exp(nu t - z cosh t)"));
+        VERIFY_CONTAINS(user.diagnosisText(), "✓");
+        auto* plane = user.find<ui::PlaneView>("plane");
+        auto* slider = user.find<QSlider>("nu slider");
+        QTest::mousePress(slider, Qt::LeftButton, {}, {slider->width() / 4, slider->height() / 2});
+        for (int move = 1; move <= 8; ++move) {
+            WindowDriver::move(slider, QPointF(slider->width() / 4 + 3 * move, slider->height() / 2),
+                               Qt::LeftButton);
+            while (!user.document().studyIsCurrent())
+                QCoreApplication::processEvents();
+            plane->repaint();
+            QVERIFY(user.document().isSettled() || !user.diagnosisText().contains("✓"));
+        }
+        QTRY_VERIFY(plane->isSharp()); // with the button still down
+        const auto valueOf = [&](const char* name) {
+            return std::ranges::find(user.document().parsed().sliders, name,
+                                     [](const Slider& each) { return each.parameter.name; })
+                ->value.real();
+        };
+        const double saddle = std::asinh(valueOf("nu") / valueOf("z"));
+        QVERIFY(saddle != 0);
+        QVERIFY(std::ranges::any_of(plane->landmarks().saddles,
+                                    [saddle](Complex found) { return std::abs(found - saddle) < 1e-9; }));
+    }
+
     void outsideTheDomainTheLandscapeStays() {
         WindowDriver user(builtIn("K"));
         user.type("z", "-1");

@@ -1,10 +1,10 @@
 #include "ui/lessons/gallery.h"
 
-#include "core/plane/domain_colouring.h"
 #include "core/study/study.h"
 #include "ui/lessons/lesson_library.h"
 #include "ui/style/theme.h"
-#include "ui/views/plot_view.h"
+#include "ui/views/held_region.h"
+#include "ui/views/landscape_picture.h"
 
 #include <QGridLayout>
 #include <QPainter>
@@ -19,11 +19,11 @@ constexpr QSize thumbnailSize(216, 104);
 QImage thumbnailOf(const Scene& scene, QSize size, const QColor& colour, const StopToken& stop) {
     const Study draft = study(readScene(scene), {true, stop});
     const Region region = withOneScale(scene.view.plane.value_or(draft.plot.fit), size);
-    QImage image(size, QImage::Format_RGB32);
+
     const LandscapeFrame frame{region, static_cast<std::size_t>(size.width()),
                                static_cast<std::size_t>(size.height()), draft.plot.landscapeLevel};
-    paintLandscape(Program(draft.integral->recipe().summands[draft.plot.summand].f), frame,
-                   {reinterpret_cast<std::uint32_t*>(image.bits()), frame.width * frame.height}, {}, stop);
+    QImage image =
+        pictureOf(Program(draft.integral->recipe().summands[draft.plot.summand].f), frame, false, stop).image;
 
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);

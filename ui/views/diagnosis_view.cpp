@@ -95,6 +95,9 @@ bool DiagnosisView::eventFilter(QObject* watched, QEvent* event) {
 
 void DiagnosisView::refresh() {
     if (document_.diagnosis() == nullptr) {
+        // The old words stay, in grey, so that nothing flickers; but a tick would vouch for the new sum.
+        for (QLabel* label : viewport()->findChildren<QLabel*>())
+            label->setText(label->text().replace("✓", "…"));
         if (widget() != nullptr)
             widget()->setEnabled(false);
         return;

@@ -14,17 +14,6 @@ constexpr double workPerStep = 1e8;
 /// Longer formulas get their landmarks from the worker.
 constexpr std::size_t longestQuickProgram = 40;
 
-/// With no more pixels than so much work will paint.
-LandscapeFrame coarsened(LandscapeFrame frame, const Program& f, double mostWork) {
-    const double work = static_cast<double>(frame.width * frame.height) * static_cast<double>(f.cost() + 6);
-    if (work > mostWork) {
-        const double share = std::sqrt(mostWork / work);
-        frame.width = static_cast<std::size_t>(share * static_cast<double>(frame.width)) + 1;
-        frame.height = static_cast<std::size_t>(share * static_cast<double>(frame.height)) + 1;
-    }
-    return frame;
-}
-
 /// Wide lines are slow to draw, so a vertex is dropped if its loss cannot be seen.
 bool isNeedless(QPointF before, QPointF vertex, QPointF after) {
     constexpr double finestDetail = 2.5; // pixels: the width of the line
@@ -51,20 +40,10 @@ LandscapeView::LandscapeView(Document& document, const Place& place, const QStri
     setVariable(variable);
     restTimer_.setSingleShot(true);
 
-    connect(&restTimer_, &QTimer::timeout, this, [this] { sharpen(workPerStep); });
-}
-
-LandscapeView::Picture LandscapeView::pictureOf(const Program& f, const LandscapeFrame& frame,
-                                                bool withHeights, const StopToken& stop) {
-    Picture picture{
-        QImage(static_cast<int>(frame.width), static_cast<int>(frame.height), QImage::Format_RGB32)};
-    if (picture.image.isNull())
-        return picture;
-    const std::size_t count = frame.width * frame.height;
-    picture.heights.resize(withHeights ? count : 0);
-    paintLandscape(f, frame, {reinterpret_cast<std::uint32_t*>(picture.image.bits()), count}, picture.heights,
-                   stop);
-    return picture;
+    connect(&restTimer_, &QTimer::timeout, this, [this] {
+        sharpen(workPerStep);
+        redraw();
+    });
 }
 
 void LandscapeView::setVariable(const QString& variable) {
@@ -99,55 +78,70 @@ void LandscapeView::paintBelow(QCPPainter& painter) {
                           {shownRegion(), static_cast<std::size_t>(cells.width()),
                            static_cast<std::size_t>(cells.height()), subject_.level, view.magnitudeOnly},
                           view.descentPaths && subject_.withSaddles};
-    if (request != painted_ || (isExporting() && !sharp_))
+    if (isExporting() ? request != request_ || !sharp_ : request != request_ && !mayLag(request))
         paintAtOnce(request);
+    else if (request != request_)
+        paintForNextFrame(request);
     painter.setAntialiasing(false);
     painter.setRenderHint(QPainter::SmoothPixmapTransform);
-    drawPicture(painter, picture_, pixels);
+    drawPicture(painter, shown_.picture, pixels);
 }
 
-void LandscapeView::drawPicture(QCPPainter& painter, const Picture& picture, QSize /*pixels*/) {
+void LandscapeView::drawPicture(QCPPainter& painter, const LandscapePicture& picture, QSize /*pixels*/) {
     painter.drawImage(axisRect()->rect(), picture.image);
+}
+
+LandscapeView::Painting LandscapeView::paintingOf(const LandscapeFrame& frame,
+                                                  std::optional<Landmarks> known) const {
+    return [f = program_, subject = subject_, frame, descents = request_.descents, withHeights = withHeights_,
+            known = std::move(known)](const StopToken& stop) {
+        return Painted{pictureOf(f, frame, withHeights, stop),
+                       known ? *known
+                             : findLandmarks(subject.function, frame.region, frame.level, subject.contour,
+                                             subject.withSaddles, descents)};
+    };
+}
+
+LandscapeView::Painting LandscapeView::quickPainting() const {
+    return paintingOf(coarsened(request_.frame, program_, workPerFrame),
+                      program_.cost() <= longestQuickProgram ? std::nullopt : std::optional(Landmarks()));
 }
 
 void LandscapeView::paintAtOnce(const Request& request) {
     worker_.cancel();
     // Longer than the gap between the moves of a drag, which the first picture cannot be part of.
-    restTimer_.setInterval(picture_.image.isNull() ? 0 : 45);
-    painted_ = request;
-    const LandscapeFrame frame =
-        isExporting() ? request.frame : coarsened(request.frame, program_, workPerFrame);
-    picture_ = pictureOf(program_, frame, withHeights_);
-    const bool quick = isExporting() || program_.cost() <= longestQuickProgram;
-    landmarks_ = quick ? findLandmarks(subject_.function, frame.region, frame.level, subject_.contour,
-                                       subject_.withSaddles, request.descents)
-                       : Landmarks();
-    sharp_ = quick && frame == request.frame;
+    restTimer_.setInterval(shown_.picture.image.isNull() ? 0 : 45);
+    request_ = request;
+    shown_ = (isExporting() ? paintingOf(request.frame) : quickPainting())({});
+    sharp_ = isExporting();
     if (sharp_)
         restTimer_.stop();
     else
         restTimer_.start();
 }
 
+/// Only while moves follow each other closely, and the axes stay where they are.
+bool LandscapeView::mayLag(const Request& request) const {
+    return document().isDragging() && restTimer_.isActive() && request.frame.region == request_.frame.region;
+}
+
+void LandscapeView::paintForNextFrame(const Request& request) {
+    request_ = request;
+    restTimer_.start();
+    worker_.run(quickPainting(), [this](const Painted& painted) { shown_ = painted; });
+}
+
 void LandscapeView::sharpen(double mostWork) {
     constexpr double workRatio = 9; // a third of the pixel's size at each step
-    const LandscapeFrame frame = coarsened(painted_.frame, program_, mostWork);
-    worker_.run(
-        [subject = subject_, frame, descents = painted_.descents, withHeights = withHeights_,
-         known = mostWork > workPerStep ? std::optional(landmarks_) : std::nullopt](const StopToken& stop) {
-            Picture picture = pictureOf(Program(subject.function), frame, withHeights, stop);
-            return std::pair(std::move(picture),
-                             known ? *known
-                                   : findLandmarks(subject.function, frame.region, frame.level,
-                                                   subject.contour, subject.withSaddles, descents));
-        },
-        [this, mostWork, last = frame == painted_.frame](const std::pair<Picture, Landmarks>& result) {
-            std::tie(picture_, landmarks_) = result;
-            sharp_ = last;
-            if (!last)
-                sharpen(workRatio * mostWork);
-            redraw();
-        });
+    const LandscapeFrame frame = coarsened(request_.frame, program_, mostWork);
+    worker_.run(paintingOf(frame, mostWork > workPerStep ? std::optional(shown_.landmarks) : std::nullopt),
+                [this, mostWork, last = frame == request_.frame](const Painted& painted) {
+                    shown_ = painted;
+                    sharp_ = last;
+                    if (!last)
+                        sharpen(workRatio * mostWork);
+                    redraw();
+                });
 }
 
 std::vector<QPolygonF> LandscapeView::pixelsOf(const Polyline& line) const {
@@ -202,7 +196,7 @@ void LandscapeView::paintBand(QPainter& painter, const Polyline& line, const Pro
     constexpr double width = 46;
     const QRectF area = axisRect()->rect();
     const QImage image =
-        pictureOf(f, isExporting() ? painted_.frame : coarsened(painted_.frame, f, workPerFrame / 8)).image;
+        pictureOf(f, isExporting() ? request_.frame : coarsened(request_.frame, f, workPerFrame / 8)).image;
     QPainterPath middle;
     for (const QPolygonF& stretch : pixelsOf(line))
         middle.addPolygon(stretch);
@@ -222,23 +216,23 @@ void LandscapeView::paintLandmarks(Labels& labels) const {
     QPainter& painter = labels.painter();
     const double radius = 4.5 * theme().scale;
     painter.setPen(theme().pen(Qt::white, 1.4, Qt::DashLine));
-    for (const Polyline& descent : landmarks_.descents) {
+    for (const Polyline& descent : shown_.landmarks.descents) {
         for (const QPolygonF& stretch : pixelsOf(descent))
             painter.drawPolyline(stretch);
     }
-    for (const Polyline& cut : landmarks_.cuts) {
+    for (const Polyline& cut : shown_.landmarks.cuts) {
         strokeWithHalo(painter, cut, theme().pen(Qt::black, 1.8, Qt::DotLine));
         for (const QPolygonF& stretch : pixelsOf(cut))
             labels.reserve(stretch);
     }
-    for (const Complex saddle : landmarks_.saddles) {
+    for (const Complex saddle : shown_.landmarks.saddles) {
         for (const QPen& pen : {theme().pen(faded(Qt::white, 0.8), 4), theme().pen(Qt::black, 2)}) {
             painter.setPen(pen);
             drawCross(painter, toPixels(saddle), radius);
         }
         labels.reserve(QRectF(toPixels(saddle) - QPointF(radius, radius), QSizeF(radius, radius) * 2));
     }
-    for (const Singularity& singularity : landmarks_.singularities) {
+    for (const Singularity& singularity : shown_.landmarks.singularities) {
         const bool pole = singularity.kind == Singularity::Kind::Pole;
         painter.setPen(theme().pen(pole ? Qt::black : Qt::white, pole ? 2 : 1.2));
         painter.setBrush(pole ? Qt::white : Qt::black);
@@ -249,7 +243,7 @@ void LandscapeView::paintLandmarks(Labels& labels) const {
 bool LandscapeView::labelPoles(Labels& labels) const {
     constexpr int mostLabels = 4;
     int labelled = 0;
-    for (const Singularity& pole : landmarks_.singularities) {
+    for (const Singularity& pole : shown_.landmarks.singularities) {
         if (pole.residue && labelled < mostLabels)
             labelled += labels.beside(toPixels(pole.at), qt(poleLabel(pole)), theme().ink) ? 1 : 0;
     }
@@ -270,25 +264,25 @@ void LandscapeView::labelLandmarks(Labels& labels) const {
     std::vector<Complex> poles;
     std::vector<Complex> branchPoints;
     std::vector<Complex> cuts;
-    for (const Singularity& singularity : landmarks_.singularities)
+    for (const Singularity& singularity : shown_.landmarks.singularities)
         (singularity.kind == Singularity::Kind::Pole ? poles : branchPoints).push_back(singularity.at);
-    for (const Polyline& cut : landmarks_.cuts)
+    for (const Polyline& cut : shown_.landmarks.cuts)
         cuts.push_back(cut[cut.size() / 2]);
     if (!labelPoles(labels))
         nameOne(poles, tr("pole"));
     nameOne(branchPoints, tr("branch point"));
-    std::vector<Complex> saddles = landmarks_.saddles;
+    std::vector<Complex> saddles = shown_.landmarks.saddles;
     std::erase_if(saddles, [this](Complex saddle) { // the word might be taken for the neighbour's
-        return std::ranges::any_of(landmarks_.singularities, [&](const Singularity& other) {
+        return std::ranges::any_of(shown_.landmarks.singularities, [&](const Singularity& other) {
             return QLineF(toPixels(saddle), toPixels(other.at)).length() < theme().px(30);
         });
     });
     nameOne(saddles, tr("saddle"));
     nameOne(cuts, tr("cut"));
-    if (landmarks_.valley)
-        labels.on(toPixels(*landmarks_.valley), tr("valley"), Qt::white);
-    if (landmarks_.hill)
-        labels.on(toPixels(*landmarks_.hill), tr("hill"), Qt::black);
+    if (shown_.landmarks.valley)
+        labels.on(toPixels(*shown_.landmarks.valley), tr("valley"), Qt::white);
+    if (shown_.landmarks.hill)
+        labels.on(toPixels(*shown_.landmarks.hill), tr("hill"), Qt::black);
 }
 
 void LandscapeView::paintKey(Labels& labels) {

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "core/plane/domain_colouring.h"
 #include "core/plane/landmarks.h"
+#include "ui/views/landscape_picture.h"
 #include "ui/views/plot_view.h"
 
 namespace trapeze::ui {
 
 /// A complex plane with the landscape of a function and its saddles, poles and cuts.
 ///
-/// A coarse picture is painted at once, so that it is never out of step with what is drawn on it, and a sharp
-/// one follows from a worker as soon as nothing moves.
+/// A coarse picture is painted at once, or in a quick drag one frame late. A sharp one follows from a worker
+/// as soon as nothing moves.
 class LandscapeView : public PlotView {
     Q_OBJECT
 
@@ -17,7 +17,7 @@ public:
     LandscapeView(Document& document, const Place& place, const QString& variable, QString function);
 
     bool isSharp() const { return sharp_; }
-    const Landmarks& landmarks() const { return landmarks_; }
+    const Landmarks& landmarks() const { return shown_.landmarks; }
     /// The visible stretches of a line in the plane.
     virtual std::vector<QPolygonF> pixelsOf(const Polyline& line) const;
 
@@ -29,15 +29,10 @@ protected:
         bool withSaddles = true;
     };
 
-    struct Picture {
-        QImage image;
-        std::vector<float> heights; ///< empty unless they have been asked for
-    };
-
     /// Each picture is to come with its heights.
     void askForHeights() { withHeights_ = true; }
     /// `pixels` is the size of the frame on the device.
-    virtual void drawPicture(QCPPainter& painter, const Picture& picture, QSize pixels);
+    virtual void drawPicture(QCPPainter& painter, const LandscapePicture& picture, QSize pixels);
     void setVariable(const QString& variable);
     void setSubject(Subject subject);
     void paintLandmarks(Labels& labels) const;
@@ -61,21 +56,31 @@ private:
         bool operator==(const Request&) const = default;
     };
 
-    static Picture pictureOf(const Program& f, const LandscapeFrame& frame, bool withHeights = false,
-                             const StopToken& stop = {});
+    struct Painted {
+        LandscapePicture picture;
+        Landmarks landmarks;
+    };
+    /// Holds all that it needs, so it may run on any thread.
+    using Painting = std::function<Painted(const StopToken&)>;
+
     /// With their orders and residues. Returns whether any had room.
     bool labelPoles(Labels& labels) const;
+    /// Landmarks that are `known` are not sought again.
+    Painting paintingOf(const LandscapeFrame& frame, std::optional<Landmarks> known = {}) const;
+    Painting quickPainting() const;
     void paintAtOnce(const Request& request);
+    bool mayLag(const Request& request) const;
+    void paintForNextFrame(const Request& request);
     void sharpen(double mostWork);
 
     QString variable_;
     QString function_;
     Subject subject_;
     Program program_;
-    Request painted_;
-    Picture picture_;
+    Request request_;
+    Painted shown_;
     QImage key_;
-    Landmarks landmarks_;
+
     bool sharp_ = false;
     bool withHeights_ = false;
     QTimer restTimer_;

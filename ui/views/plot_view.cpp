@@ -9,40 +9,6 @@
 #include <QToolTip>
 
 namespace trapeze::ui {
-namespace {
-
-bool holds(const Region& shown, const Region& wanted) {
-    constexpr double overhang = 0.04; // about the margin that a fit leaves
-    return wanted.left > shown.left - overhang * shown.width() &&
-           wanted.right < shown.right + overhang * shown.width() &&
-           wanted.bottom > shown.bottom - overhang * shown.height() &&
-           wanted.top < shown.top + overhang * shown.height();
-}
-
-bool fills(const Region& shown, const Region& wanted) {
-    constexpr double leastFilled = 0.3; // smaller pictures are too hard to read to be compared
-    return wanted.width() > leastFilled * shown.width() && wanted.height() > leastFilled * shown.height();
-}
-
-/// Beyond these bounds pixels no longer map to distinct doubles.
-bool isUsable(const Region& region) {
-    constexpr double largest = 1e120;   // within the range that QCustomPlot takes
-    constexpr double narrowest = 1e-10; // relative; leaves a million doubles across the plot
-    const auto usable = [](double low, double high) {
-        const double size = std::max(std::abs(low), std::abs(high));
-        return size < largest && high - low > std::max(1 / largest, narrowest * size);
-    };
-    return usable(region.left, region.right) && usable(region.bottom, region.top);
-}
-
-} // namespace
-
-Region withOneScale(const Region& region, QSizeF frame) {
-    const double perPixel = std::max(region.width() / frame.width(), region.height() / frame.height());
-    const double sides = (perPixel * frame.width() - region.width()) / 2;
-    const double ends = (perPixel * frame.height() - region.height()) / 2;
-    return {region.left - sides, region.right + sides, region.bottom - ends, region.top + ends};
-}
 
 /// A layer that lets the view paint freely, on screen and in exports alike.
 class PlotView::Canvas : public QCPLayerable {
@@ -156,7 +122,7 @@ void PlotView::bringUpToDate() {
         settling_ = true;
     }
     if (settling_ && !document_.isDragging()) {
-        settled_.reset();
+        ranges_.forget();
         level_.forget();
     }
     settling_ = settling_ && !document_.isDragging() && !(study->complete && document_.studyIsCurrent());
@@ -167,12 +133,10 @@ void PlotView::bringUpToDate() {
 void PlotView::setNaturalRegion(const Region& region, bool holdStill) {
     if (!isUsable(region))
         return;
-    natural_ = region;
     const QSize frame = axisRect()->size().expandedTo({10, 10});
-    const Region shown = framed(settled_.value_or(region), frame);
-    const bool suits = holds(shown, essenceOf(region)) && fills(shown, framed(region, frame));
-    if (!settled_ || (!holdStill && !document_.isDragging() && !suits))
-        settled_ = region;
+    ranges_.follow(
+        region, essenceOf(region), [&](const Region& wanted) { return framed(wanted, frame); },
+        !holdStill && !document_.isDragging());
 }
 
 double PlotView::heldOffset(double log2Level, Interval play) {
@@ -197,7 +161,7 @@ std::optional<Region> PlotView::stagedFrame() const {
 }
 
 void PlotView::forgetRanges() {
-    settled_.reset();
+    ranges_.forget();
     level_.forget();
     zoom_.reset();
 }
@@ -210,8 +174,7 @@ void PlotView::fit() {
 
 void PlotView::updateLayout() {
     bringUpToDate();
-    const Region wanted =
-        zoom() && isUsable(*zoom()) ? *zoom() : stagedFrame().value_or(settled_.value_or(natural_));
+    const Region wanted = zoom() && isUsable(*zoom()) ? *zoom() : stagedFrame().value_or(ranges_.region());
     const QSize frame = viewport().marginsRemoved(axisRect()->margins()).size().expandedTo({10, 10});
     const Region region = framed(wanted, frame);
     xAxis->setRange(region.left, region.right);

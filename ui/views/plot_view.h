@@ -4,6 +4,7 @@
 #include "ui/style/theme.h"
 #include "ui/views/figure_part.h"
 #include "ui/views/held_level.h"
+#include "ui/views/held_region.h"
 #include "ui/views/labels.h"
 #include "ui/views/tickers.h"
 
@@ -108,8 +109,7 @@ private:
     std::optional<std::size_t> meshPointNear(QPointF pixel) const;
 
     Document& document_;
-    Region natural_ = {0, 1, 0, 1};
-    std::optional<Region> settled_;
+    HeldRegion ranges_;
     std::optional<Region> zoom_;
     Place place_;
     HeldLevel level_;
@@ -123,9 +123,6 @@ private:
     bool outOfDate_ = true;
     bool exporting_ = false;
 };
-
-/// The smallest region around `region` that has the same scale on both axes of `frame`.
-Region withOneScale(const Region& region, QSizeF frame);
 
 /// Replaces a curve's points with place(item) for each item.
 template <class Items, class Place>

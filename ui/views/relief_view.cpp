@@ -57,7 +57,7 @@ std::vector<QPolygonF> ReliefView::draped(const Polyline& line, bool hidden) con
     return stretches;
 }
 
-void ReliefView::drawPicture(QCPPainter& painter, const Picture& picture, QSize pixels) {
+void ReliefView::drawPicture(QCPPainter& painter, const LandscapePicture& picture, QSize pixels) {
     const QImage& flat = picture.image;
     if (flat.isNull())
         return;

@@ -17,7 +17,7 @@ public:
     std::vector<QPolygonF> pixelsOf(const Polyline& line) const override { return draped(line, false); }
 
 protected:
-    void drawPicture(QCPPainter& painter, const Picture& picture, QSize pixels) override;
+    void drawPicture(QCPPainter& painter, const LandscapePicture& picture, QSize pixels) override;
     void paintExtras(Labels& labels) override;
     Region framed(const Region& region, QSizeF /*frame*/) const override {
         return withOneScale(region, {4, 3});
