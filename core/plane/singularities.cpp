@@ -68,6 +68,24 @@ bool jumps(const std::vector<Wide>& values) {
     return steps.back() > noiseFloor && steps.back() > jumpRatio * steps.end()[-3];
 }
 
+/// The same for a high power, whose own steps would hide a jump: one ratio of neighbours is unlike the
+/// others.
+bool turnsUnevenly(const std::vector<Wide>& values) {
+    constexpr double noiseFloor = 1e-8;
+    constexpr double alike = 0.01;   // round an essential singularity, no two ratios are
+    constexpr double jumpRatio = 30; // to the fifth largest change, since a cut makes two and may cross twice
+    std::vector<double> changes;
+    for (std::size_t k = 0; k < values.size(); ++k) {
+        const Wide square = values[(k + 1) % values.size()] * values[(k + 1) % values.size()];
+        changes.push_back(sizeRatio(values[k] * values[(k + 2) % values.size()] - square, square));
+    }
+    if (!std::ranges::all_of(changes, [](double change) { return std::isfinite(change); }))
+        return false;
+    std::ranges::sort(changes);
+    const double usual = changes.end()[-5];
+    return usual < alike && changes.back() > std::max(noiseFloor, jumpRatio * usual);
+}
+
 /// The order of a pole that is too faint to dominate f, or 0. Unlike rounding noise, a term of the Laurent
 /// series is the same on both circles.
 int faintOrder(const std::vector<Wide>& outer, const std::vector<Wide>& inner, int octaves) {
@@ -91,6 +109,7 @@ std::optional<Singularity> classify(const Program& f, Complex at, double cell) {
     constexpr int octaves = 4;              // between the two circles from which the power is read
     constexpr double essentialPower = -50;  // growth this steep makes uneven steps without any cut
     constexpr double polePower = -0.5;      // halfway from a removable singularity to a simple pole
+    constexpr double highPower = 1.5;       // from here on, a step round the circle is over a quarter of |f|
     const double radius = relativeRadius * std::min(1.0, cell);
     const std::vector<Wide> outer = onCircle(f, at, radius);
     const std::vector<Wide> inner = onCircle(f, at, std::ldexp(radius, -octaves));
@@ -98,7 +117,7 @@ std::optional<Singularity> classify(const Program& f, Complex at, double cell) {
     const int faint = power < polePower ? 0 : faintOrder(outer, inner, octaves);
     if (faint > 0)
         return Singularity{at, Singularity::Kind::Pole, static_cast<double>(-faint)};
-    if (jumps(outer) && power > essentialPower)
+    if ((jumps(outer) && power > essentialPower) || (std::abs(power) > highPower && turnsUnevenly(outer)))
         return Singularity{at, Singularity::Kind::BranchPoint, power};
     return power < polePower ? std::optional(Singularity{at, Singularity::Kind::Pole, power}) : std::nullopt;
 }

@@ -46,6 +46,20 @@ private slots:
         }
     }
 
+    void aHighPowerBranchesUnlessItIsWhole() {
+        for (const char* power :
+             {"-4.37", "-9.33", "-20.4", "-75.9", "-3.001", "5.3", "12.01", "(-6 + i/10)"}) {
+            const std::vector<Singularity> found =
+                findSingularities(formula("exp(t) t^" + std::string(power)), region);
+            QVERIFY2(found.size() == 1 && found[0].kind == Singularity::Kind::BranchPoint, power);
+        }
+        for (const char* f :
+             {"exp(t) t^-4", "exp(t) t^-76", "1/sin(t/4)^9", "exp(1/t)", "1/(1 - cos(t/4))^2"}) {
+            const std::vector<Singularity> found = findSingularities(formula(f), region);
+            QVERIFY2(found.size() == 1 && found[0].kind == Singularity::Kind::Pole, f);
+        }
+    }
+
     void tracesOnlyCutsAcrossWhichTheFunctionJumps() {
         QVERIFY(findCuts(formula("t^-3"), region).empty());
         const std::vector<Polyline> cuts = findCuts(formula("(1 - t^2)^0.3"), region);
