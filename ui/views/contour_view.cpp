@@ -74,10 +74,11 @@ void ContourView::paintAbove(Labels& labels) {
          study.integral->recipe().drawnAsOne ? study.trace.otherLines : std::vector<Polyline>())
         paintArrows(labels.painter(), line);
     paintLandmarks(labels);
+    paintKey(labels);
     paintExtras(labels);
     for (const QPolygonF& stretch : pixelsOf(study.trace.line))
         labels.reserve(stretch);
-    paintKey(labels);
+
     if (const std::string theorem = residueTheorem(study);
         !theorem.empty() && document().stage().shows("residues"))
         labels.note(Qt::AlignTop | Qt::AlignLeft, qt(theorem), theme().ink);

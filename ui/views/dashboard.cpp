@@ -154,7 +154,12 @@ void Dashboard::addTextPanes(QSplitter* into) {
             digits, &DigitsView::copy);
     new Ring(document_, "digits", pane);
     auto* diagnosis = new DiagnosisView(document_);
-    new Ring(document_, "diagnosis", addPane(into, heading(diagnosis->title()), diagnosis, {diagnosis}));
+    QLabel* title = heading(diagnosis->title());
+    title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred); // or its words would move the panes
+    connect(&document_, &Document::diagnosisChanged, title, [this, title, diagnosis] {
+        title->setText(document_.isSettled() ? diagnosis->title() : tr("Diagnosis, before the change"));
+    });
+    new Ring(document_, "diagnosis", addPane(into, title, diagnosis, {diagnosis}));
 }
 
 void Dashboard::addTab(PlotView* view, const QString& label) {
