@@ -1,4 +1,5 @@
 #include "tests/support/checks.h"
+#include "tests/support/pictures.h"
 #include "tests/support/program.h"
 
 #include <QImage>
@@ -144,14 +145,23 @@ private slots:
 
     void rendersWithoutADisplay() {
         const QTemporaryDir folder;
-        for (const char* view : {"all", "plane", "terms", "error"}) {
-            QCOMPARE(runProgram({"render", "--view", view, "--size", "900x600", "--out",
-                                 folder.filePath("figure.png")})
-                         .status,
-                     0);
+        for (const auto& [view, words] : {std::pair("all", "Diagnosis"),
+                                          {"plane", "saddle"},
+                                          {"terms", "g(u)"},
+                                          {"error", "relative error"}}) {
+            for (const char* name : {"figure.png", "figure.svg"})
+                QCOMPARE(runProgram(
+                             {"render", "--view", view, "--size", "900x600", "--out", folder.filePath(name)})
+                             .status,
+                         0);
             const QImage image(folder.filePath("figure.png"));
             QCOMPARE(image.size(), QSize(900, 600));
-            QVERIFY(!image.allGray());
+            // The words can be read in the one, and the other must look like it.
+            VERIFY_CONTAINS(QString(readFile(folder.filePath("figure.svg"))), words);
+            QImage blank = image;
+            blank.fill(Qt::white);
+            const QImage drawn = QImage(folder.filePath("figure.svg")).scaled(image.size());
+            VERIFY_AT_MOST(differenceBetween(image, drawn), differenceBetween(image, blank) / 2);
         }
         const Outcome unwritable = runProgram({"render", "--out", folder.filePath("missing/figure.png")});
         QCOMPARE(unwritable.status, 1);
@@ -173,5 +183,5 @@ private slots:
     }
 };
 
-QTEST_GUILESS_MAIN(CommandsTest)
+QTEST_MAIN(CommandsTest)
 #include "commands_test.moc"

@@ -128,6 +128,8 @@ private slots:
                                          {"render", "--out", pipe});
         QCOMPARE(outcome.status, 0);
         QVERIFY(!QFileInfo(pipe).isFile());
+        VERIFY_CONTAINS(outcome.out, "relative error</text>");
+        QVERIFY(outcome.out.trimmed().endsWith("</svg>"));
     }
 
     void controlCharactersNeverLeaveAFile() {
@@ -153,8 +155,11 @@ private slots:
         const QStringList scene = {"--integral", "J", "--nu", "1.5", "--z", "1234.5", "--contour", "auto"};
         for (const QStringList& arguments :
              {QStringList{"report", "--format", "json", "--digits", "20"} + scene,
-              QStringList{"report"} + scene, QStringList{"eval", "K", "--nu", "0.5", "--z", "1500.25"}})
-            QCOMPARE(runAfter(german, arguments).out, runProgram(arguments).out);
+              QStringList{"report"} + scene, QStringList{"eval", "K", "--nu", "0.5", "--z", "1500.25"}}) {
+            const QString usual = runProgram(arguments).out;
+            QVERIFY(usual.contains(QRegularExpression(R"(\d\.\d{5})")));
+            QCOMPARE(runAfter(german, arguments).out, usual);
+        }
         // Only this command starts Qt, which adopts the locale.
         const QStringList render = QStringList{"render", "--out", folder.filePath("figure.svg")} + scene;
         QCOMPARE(runProgram(render).status, 0);

@@ -150,8 +150,13 @@ private slots:
             auto* card = user.find<QAbstractButton>("example " + asQString(examples[k].title));
             if (k == 0) {
                 QTRY_VERIFY_WITH_TIMEOUT(gallery->isDrawn(), 60'000);
-                for (const QAbstractButton* each : gallery->findChildren<QAbstractButton*>())
-                    QVERIFY(!each->icon().isNull());
+                QList<QImage> pictures;
+                for (const QAbstractButton* each : gallery->findChildren<QAbstractButton*>()) {
+                    const QImage picture = each->icon().pixmap(each->iconSize()).toImage();
+                    QVERIFY2(!picture.allGray() && !pictures.contains(picture),
+                             qPrintable(each->objectName()));
+                    pictures << picture;
+                }
             }
             QTest::mouseClick(card, Qt::LeftButton);
             user.settle();

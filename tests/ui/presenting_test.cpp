@@ -1,35 +1,13 @@
 #include "tests/support/program.h"
 #include "tests/support/window_driver.h"
 
+#include "tests/support/pictures.h"
 #include "ui/export/figure.h"
 #include "ui/export/sweep_dialog.h"
 #include "ui/help_window.h"
 
 using namespace trapeze;
 using namespace trapeze::test;
-
-namespace {
-
-/// The largest difference in any colour between blocks of two pictures, from 0 to 1. Blocks hide how text is
-/// drawn.
-double differenceBetween(const QImage& a, const QImage& b) {
-    const auto blocks = [](const QImage& image) {
-        return image.scaled(16, 10, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
-    };
-    const QImage first = blocks(a);
-    const QImage second = blocks(b);
-    int largest = 0;
-    for (int k = 0; k < first.width() * first.height(); ++k) {
-        const QPoint at(k % first.width(), k / first.width());
-        const QColor one = first.pixelColor(at);
-        const QColor other = second.pixelColor(at);
-        largest = std::max({largest, std::abs(one.red() - other.red()), std::abs(one.green() - other.green()),
-                            std::abs(one.blue() - other.blue())});
-    }
-    return largest / 255.0;
-}
-
-} // namespace
 
 class PresentingTest : public QObject {
     Q_OBJECT
@@ -113,6 +91,10 @@ private slots:
 
         user.menu({"Export", "Copy a figure", "t-plane"});
         QTRY_VERIFY(QApplication::clipboard()->image().width() > 1000);
+        const QImage copied = QApplication::clipboard()->image();
+        VERIFY_AT_MOST(
+            differenceBetween(copied, ui::figureImage(user.window().dashboard(), "plane", copied.size())),
+            0.03);
     }
 
     void typedTextIsEscapedInExports() {
