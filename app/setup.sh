@@ -11,7 +11,7 @@ program_packages=(
     libqcustomplot-dev 'libflint-dev (>= 3) | libflint-arb-dev' libhwy-dev libfast-float-dev tao-pegtl-dev
     libnlopt-dev libcerf-dev nlohmann-json3-dev libcli11-dev fonts-dejavu-core fonts-stix
 )
-test_packages=(librapidcheck-dev locales poppler-utils)
+test_packages=(locales poppler-utils)
 benchmark_packages=(libbenchmark-dev libgsl-dev libboost-math-dev)
 sanitizer_packages=(clang-19 libclang-rt-19-dev)
 # One vector target only: instrumenting all of them takes clang over ten minutes.

@@ -2,8 +2,7 @@
 
 #include "core/formula/compose.h"
 #include "core/formula/functions.h"
-
-#include <rapidcheck.h>
+#include "tests/support/random.h"
 
 using namespace trapeze;
 using namespace trapeze::test;
@@ -18,28 +17,28 @@ Wide valueOf(const std::string& text) {
     return Program(readFormula(text, bindings)).at(u);
 }
 
-rc::Gen<Expr> formulas(int depth, bool analytic) {
+Expr randomFormula(Random& random, int depth, bool analytic) {
     using Kind = Expr::Kind;
-    return rc::gen::exec([depth, analytic]() -> Expr {
-        const int choice = *rc::gen::resize(100, rc::gen::inRange(0, depth == 0 ? 3 : 12));
-        if (choice == 0)
-            return {Kind::Number, *rc::gen::element<std::string>("2", "0.5", "3", "1.25e-1")};
-        if (choice < 3)
-            return Expr::name(*rc::gen::element<std::string>("u", "u", "u", "i", "pi", "e", "nu", "c"));
-        const Expr left = *formulas(depth - 1, analytic);
-        if (choice == 3)
-            return {Kind::Negate, "", {left}};
-        if (choice < 9)
-            return {static_cast<Kind>(static_cast<int>(Kind::Add) + choice - 4),
-                    "",
-                    {left, *formulas(depth - 1, analytic)}};
-        const auto [function, arity] = *rc::gen::elementOf(functionArities());
-        if (arity == 2)
-            return {Kind::Call, function, {numeral(2), left}};
-        const bool jumps =
-            function == "sign" || function == "step" || function == "floor" || function == "ceil";
-        return Expr::call(analytic && jumps ? "abs" : function, left);
-    });
+    const auto oneOf = [&random](const auto& choices) {
+        return *std::next(choices.begin(), static_cast<int>(random.below(choices.size())));
+    };
+    const auto choice = static_cast<int>(random.below(depth == 0 ? 3 : 12));
+    if (choice == 0)
+        return {Kind::Number, oneOf(std::array{"2", "0.5", "3", "1.25e-1"})};
+    if (choice < 3)
+        return Expr::name(oneOf(std::array{"u", "u", "u", "i", "pi", "e", "nu", "c"}));
+    const Expr left = randomFormula(random, depth - 1, analytic);
+    if (choice == 3)
+        return {Kind::Negate, "", {left}};
+    if (choice < 9)
+        return {static_cast<Kind>(static_cast<int>(Kind::Add) + choice - 4),
+                "",
+                {left, randomFormula(random, depth - 1, analytic)}};
+    const auto [function, arity] = oneOf(functionArities());
+    if (arity == 2)
+        return {Kind::Call, function, {numeral(2), left}};
+    const bool jumps = function == "sign" || function == "step" || function == "floor" || function == "ceil";
+    return Expr::call(analytic && jumps ? "abs" : function, left);
 }
 
 } // namespace
@@ -130,32 +129,36 @@ private slots:
     }
 
     void printingThenParsingKeepsTheValue() {
-        QVERIFY(rc::check([] {
-            const Expr expr = *formulas(4, false);
+        Random random(2012);
+        for (int checked = 0; checked < 1000;) {
+            const Expr expr = randomFormula(random, 4, false);
             const Wide direct = Program(lower(expr, bindings)).at(u);
-            RC_PRE(direct.isFinite());
-            RC_LOG() << print(expr);
-            RC_ASSERT(relativeError(valueOf(print(expr)), direct) < 1e-12);
-        }));
+            if (!direct.isFinite())
+                continue;
+            QVERIFY2(relativeError(valueOf(print(expr)), direct) < 1e-12, print(expr).c_str());
+            ++checked;
+        }
     }
 
     void derivativesMatchDifferences() {
-        QVERIFY(rc::check([] {
-            const Expr expr = *formulas(3, true);
+        Random random(2012);
+        for (int checked = 0; checked < 1000;) {
+            const Expr expr = randomFormula(random, 3, true);
             const Term term = lower(expr, bindings);
             const Program f(term);
             const auto difference = [&f](double step) {
                 return (f.at(u + step) - f.at(u - step)) * (0.5 / step);
             };
             const Wide scale = f.at(u).abs() + difference(1e-5).abs() + Wide::from(1);
-            RC_PRE(scale.isFinite() &&
-                   sizeRatio(difference(1e-5) - difference(2e-5), scale) < 1e-7); // smooth here
+            const bool smooth =
+                scale.isFinite() && sizeRatio(difference(1e-5) - difference(2e-5), scale) < 1e-7;
             // A constant that sits on a branch point, such as acosh(u/u), has 0 · ∞ for its derivative.
             const Wide slope = Program(derivative(term)).at(u);
-            RC_PRE(slope.isFinite() || sizeRatio(difference(1e-5), scale) > 1e-6);
-            RC_LOG() << print(expr);
-            RC_ASSERT(sizeRatio(slope - difference(1e-5), scale) < 1e-6);
-        }));
+            if (!smooth || (!slope.isFinite() && sizeRatio(difference(1e-5), scale) <= 1e-6))
+                continue;
+            QVERIFY2(sizeRatio(slope - difference(1e-5), scale) < 1e-6, print(expr).c_str());
+            ++checked;
+        }
     }
 };
 

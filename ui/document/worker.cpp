@@ -6,7 +6,19 @@
 
 namespace trapeze::ui {
 
-Worker::Worker() : thread_(QThread::create(&Worker::serve, this)) {
+/// QThread::create would pass a std::future to Qt, which may have been built with another standard library.
+class Worker::Thread : public QThread {
+public:
+    explicit Thread(Worker& worker) : worker_(worker) {}
+
+protected:
+    void run() override { worker_.serve(); }
+
+private:
+    Worker& worker_;
+};
+
+Worker::Worker() : thread_(std::make_unique<Thread>(*this)) {
     thread_->setStackSize(16U << 20U); // the longest formula allowed recurses a few thousand calls deep
     connect(this, &Worker::jobEnded, this, &Worker::deliver, Qt::QueuedConnection);
     const auto passOn = [this] {

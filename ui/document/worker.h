@@ -44,6 +44,7 @@ signals:
     void jobProgressed(QPrivateSignal);
 
 private:
+    class Thread;
     using Delivery = std::function<void()>;
     using Job = std::function<Delivery(const StopToken&)>;
 
