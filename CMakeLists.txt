@@ -25,8 +25,8 @@ function(trapeze_sources target)
         list(FILTER files EXCLUDE REGEX "/main\\.cpp$")
         target_sources(${target} PRIVATE ${files})
         # Highway includes its kernels' files again for each vector target, so they stay apart, and
-        # libcerf's header brings C's complex macros.
-        list(FILTER files EXCLUDE REGEX "/(kernels|domain_colouring|special_kernels)\\.cpp$")
+        # the headers of libcerf and of Windows bring macros.
+        list(FILTER files EXCLUDE REGEX "/(kernels|domain_colouring|special_kernels|console)\\.cpp$")
         string(MAKE_C_IDENTIFIER "in_${folder}" group)
         set_source_files_properties(${files} PROPERTIES UNITY_GROUP ${group})
     endforeach()
@@ -38,6 +38,13 @@ endfunction()
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     add_compile_options(-Wno-restrict) # GCC 12 raises it falsely for "text" + std::string
+endif()
+
+if(MINGW)
+    # GCC does not align the stack for AVX there (its bug 54412), and a long formula recurses through more
+    # than the usual 2 MB of it.
+    add_compile_options(-Wa,-muse-unaligned-vector-move)
+    add_link_options(LINKER:--stack,16777216)
 endif()
 
 # Most of a file's time goes into its headers, so a folder compiles several times faster as one unit.

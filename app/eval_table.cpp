@@ -1,4 +1,5 @@
 #include "app/commands.h"
+#include "app/console.h"
 #include "app/value_text.h"
 #include "core/text.h"
 
@@ -9,12 +10,6 @@
 #include <iostream>
 #include <thread>
 
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
-
 namespace trapeze::app {
 namespace {
 
@@ -22,14 +17,6 @@ namespace {
 constexpr std::size_t rowsPerBatch = 2048;
 /// Keeps memory small even where the rows are very long.
 constexpr std::size_t bytesPerBatch = std::size_t{1} << 20U;
-
-bool isTerminal(int descriptor) {
-#ifdef _WIN32
-    return _isatty(descriptor) != 0;
-#else
-    return isatty(descriptor) != 0;
-#endif
-}
 
 struct Answers {
     std::size_t rows = 0;
@@ -117,7 +104,7 @@ private:
     std::string name_;
     std::uintmax_t size_;
     /// Clears the line of progress, which is shown on a terminal unless the values go there too.
-    std::string wipe_ = isTerminal(2) && !isTerminal(1) ? "\r\x1B[K" : "";
+    std::string wipe_ = isTerminal(2) && !isTerminal(1) ? "\r" + std::string(40, ' ') + "\r" : "";
     std::size_t rowsDone_ = 0;
     bool ended_ = false;
     bool complained_ = false;

@@ -5,6 +5,7 @@ find_package(nlohmann_json REQUIRED)
 find_library(NLOPT_LIBRARY nlopt REQUIRED)
 find_library(CERF_LIBRARY NAMES cerf cerfcpp REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
+find_library(MPFR_LIBRARY mpfr REQUIRED)
 find_library(FLINT_LIBRARY flint REQUIRED)
 find_library(ARB_LIBRARY NAMES flint-arb arb flint REQUIRED) # part of FLINT from version 3
 
@@ -40,4 +41,4 @@ trapeze_compile_by_folder(trapeze_core)
 target_link_libraries(trapeze_core
     PUBLIC trapeze_special nlohmann_json::nlohmann_json
     PRIVATE hwy::hwy taocpp::pegtl FastFloat::fast_float
-            ${NLOPT_LIBRARY} ${CERF_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY} ${GMP_LIBRARY})
+            ${NLOPT_LIBRARY} ${CERF_LIBRARY} ${ARB_LIBRARY} ${FLINT_LIBRARY} ${MPFR_LIBRARY} ${GMP_LIBRARY})
