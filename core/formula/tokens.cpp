@@ -5,7 +5,12 @@
 #include "core/limits.h"
 #include "core/text.h"
 
-#include <tao/pegtl.hpp>
+// Not the whole of pegtl.hpp, which brings windows.h and its macros.
+#include <tao/pegtl/ascii.hpp>
+#include <tao/pegtl/memory_input.hpp>
+#include <tao/pegtl/parse.hpp>
+#include <tao/pegtl/rules.hpp>
+#include <tao/pegtl/utf8.hpp>
 
 #include <algorithm>
 #include <array>

@@ -1,5 +1,8 @@
 #include "core/precise/arb.h"
 
+#include <algorithm>
+#include <limits>
+
 namespace trapeze {
 namespace {
 
@@ -72,7 +75,9 @@ bool Ball::isFinite() const {
 }
 
 long Ball::accurateBits() const {
-    return acb_rel_accuracy_bits(raw(*this));
+    constexpr slong most =
+        std::numeric_limits<long>::max() / 4; // an exact ball has all that FLINT's word can count
+    return static_cast<long>(std::clamp(acb_rel_accuracy_bits(raw(*this)), -most, most));
 }
 
 Wide Ball::toWide() const {

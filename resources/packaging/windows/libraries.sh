@@ -28,7 +28,22 @@ list_sources() {
     apt_for_sources update
 }
 
-# Unpacks a source package, whose checksums apt has verified, and runs the rest of the arguments in it.
+# Into "source"; apt verifies the checksums. Debian's patches mend Qt's security, and the builds of GMP and
+# QCustomPlot. The other libraries are taken as their authors released them.
+unpack() {
+    rm -rf unpacking
+    if [[ $1 == qt6-* || $1 == gmp || $1 == qcustomplot ]]; then
+        apt_for_sources source --download-only --only-source "$1"
+        dpkg-source --extract --no-check ./*.dsc unpacking
+    else
+        apt_for_sources source --tar-only --only-source "$1"
+        mkdir unpacking
+        tar --extract --strip-components 1 --directory unpacking --file "$(find . -maxdepth 1 -name '*.orig.tar.*' ! -name '*.asc')"
+    fi
+    mv unpacking source
+}
+
+# Runs the rest of the arguments in a library's source.
 library() {
     local name=$1
     shift
@@ -37,15 +52,9 @@ library() {
     mkdir -p "$sources/$name"
     (
         cd "$sources/$name" || exit
-        if [[ ! -d source ]]; then
-            apt_for_sources source --download-only --only-source "$name"
-            rm -rf unpacking
-            dpkg-source --extract --no-check ./*.dsc unpacking
-            mv unpacking source
-        fi
+        [[ -d source ]] || unpack "$name"
         cd source || exit
         "$@"
-        install -D debian/copyright "$WINDOWS_PREFIX/terms/$name.txt"
     ) >"$sources/$name.log" 2>&1 &
     # Waiting keeps `set -e` alive in the subshell, which a test of its status would switch off.
     wait $! || { say "$name failed to build; see $sources/$name.log" && return 1; }
@@ -56,8 +65,8 @@ with_autotools() {
     autoreconf --install --force
     ./configure --host=$host --prefix="$WINDOWS_PREFIX" --enable-static --disable-shared CC=$host-gcc-posix \
         CPPFLAGS="-I$WINDOWS_PREFIX/include" LDFLAGS="-L$WINDOWS_PREFIX/lib" "$@"
-    make --jobs "$(nproc)"
-    make install
+    make --jobs "$(nproc)" MAKEINFO=true # which spares the manuals
+    make install MAKEINFO=true
 }
 
 with_cmake() {
@@ -82,8 +91,10 @@ build_libraries() {
     library mpfr4 with_autotools
     library flint with_autotools --with-gmp="$WINDOWS_PREFIX" --with-mpfr="$WINDOWS_PREFIX" --disable-assembly CFLAGS=-O2
     library highway with_cmake -DHWY_ENABLE_{CONTRIB,EXAMPLES,TESTS}=OFF
+    cp --recursive --update "$sources/highway/source/hwy/contrib" "$WINDOWS_PREFIX/include/hwy" # only headers are needed
     library nlopt with_cmake -DNLOPT_{CXX,GUILE,MATLAB,OCTAVE,PYTHON,SWIG}=OFF
-    library libcerf with_cmake -DCERF_CPP=OFF -DLIB_{MAN,RUN}=OFF
+    # One of its tests, which cannot be switched off, repeats a function of the static library.
+    library libcerf with_cmake -DLIB_{MAN,RUN}=OFF -DCMAKE_EXE_LINKER_FLAGS=-Wl,--allow-multiple-definition
     library qcustomplot install -D --target-directory "$WINDOWS_PREFIX/qcustomplot" qcustomplot.{h,cpp}
     # These are only headers, and the same for every system.
     dpkg --listfiles tao-pegtl-dev libfast-float-dev nlohmann-json3-dev libcli11-dev | sed -n 's|^/usr/||p' |
