@@ -82,7 +82,7 @@ private slots:
     }
 
     void showsProgressOnATerminal() {
-        if (run("script", {"--quiet", "--command", "true", "/dev/null"}).status != 0)
+        if (!hasShell() || run("script", {"--quiet", "--command", "true", "/dev/null"}).status != 0)
             QSKIP("no terminal can be opened here, as in a chroot");
         const QTemporaryDir folder;
         writeFile(folder.filePath("points.csv"), "function,nu,z\n" + QByteArray("K,0,1\n").repeated(5000));

@@ -19,7 +19,7 @@ Outcome runAfter(const QString& command, const QStringList& arguments) {
 
 /// With at most 1 GB and 20 s of processor time, so that a runaway is killed. Sanitizers need far more.
 Outcome runCapped(const QStringList& arguments) {
-    return qEnvironmentVariableIsSet("TRAPEZE_SANITIZED")
+    return qEnvironmentVariableIsSet("TRAPEZE_SANITIZED") || !hasShell()
                ? runProgram(arguments)
                : runAfter("ulimit -d 1000000 && ulimit -t 20", arguments);
 }
@@ -55,8 +55,10 @@ private slots:
         row("vertices", {"report", "--path", vertices + ";-1"}, "64 vertices");
         row("digits", {"report", "--digits", "1000000000"}, "200");
         row("rows", {"report", "--inv-h", QString("1,").repeated(5000) + "1"}, "200");
-        row("file", {"report", "/dev/zero"}, "1 MiB");
-        row("table", {"eval", "--input", "/dev/zero"}, "header");
+        if (hasShell()) {
+            row("file", {"report", "/dev/zero"}, "1 MiB");
+            row("table", {"eval", "--input", "/dev/zero"}, "header");
+        }
         row("image", {"render", "--out", "never.png", "--size", "100000x100000"}, "8192");
         row("frames", {"render", "--out", "never.png", "--sweep", "z=1:2:1000000"}, "2000");
     }
@@ -110,6 +112,8 @@ private slots:
     }
 
     void aFullDiskLeavesTheOldFile() {
+        if (!hasShell())
+            QSKIP("needs a POSIX shell");
         const QTemporaryDir folder;
         const QString path = folder.filePath("figure.png");
         writeFile(path, "old");
@@ -122,6 +126,8 @@ private slots:
     }
 
     void writesIntoAPipeInsteadOfReplacingIt() {
+        if (!hasShell())
+            QSKIP("needs a POSIX shell");
         const QTemporaryDir folder;
         const QString pipe = folder.filePath("figure.svg");
         const Outcome outcome = runAfter(QString("mkfifo '%1' && { timeout 60 cat '%1' & }").arg(pipe),
@@ -146,6 +152,8 @@ private slots:
     }
 
     void resultsAreTheSameInAGermanLocale() {
+        if (!hasShell())
+            QSKIP("needs a POSIX shell");
         const QTemporaryDir folder;
         QCOMPARE(run("localedef", {"-i", "de_DE", "-f", "UTF-8", folder.filePath("de_DE.UTF-8")}).status, 0);
         const QString german =

@@ -2,6 +2,7 @@
 
 #include "core/formula/compose.h"
 #include "core/formula/functions.h"
+#include "core/precise/arb.h"
 #include "tests/support/random.h"
 
 using namespace trapeze;
@@ -82,19 +83,20 @@ private slots:
     }
 
     void inverseFunctionsTakeTheirPrincipalValues() {
-        using Function = Complex (*)(const Complex&);
+        using Function = decltype(&acb_asin);
         Random random(3);
         for (const auto& [name, function] :
-             std::vector<std::pair<std::string, Function>>{{"arcsin", std::asin},
-                                                           {"acos", std::acos},
-                                                           {"ArcTan", std::atan},
-                                                           {"arsinh", std::asinh},
-                                                           {"acosh", std::acosh},
-                                                           {"atanh", std::atanh}}) {
+             std::vector<std::pair<std::string, Function>>{{"arcsin", acb_asin},
+                                                           {"acos", acb_acos},
+                                                           {"ArcTan", acb_atan},
+                                                           {"arsinh", acb_asinh},
+                                                           {"acosh", acb_acosh},
+                                                           {"atanh", acb_atanh}}) {
             const Program program(readFormula(name + " u", bindings));
             for (int round = 0; round < 200; ++round) {
                 const Complex point = std::polar(random.logUniform(1e-6, 100), random.uniform(-pi, pi));
-                QVERIFY2(relativeError(program.at(point), function(point)) < 2e-14, name.c_str());
+                const Wide expected = callArb(function, Ball(Wide::from(point), 128)).toWide();
+                QVERIFY2(relativeError(program.at(point), expected) < 2e-14, name.c_str());
             }
         }
     }

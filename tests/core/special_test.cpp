@@ -22,6 +22,15 @@ double mismatch(const Wide& a, const Wide& b, const Wide& c) {
     return sizeRatio(a + b - c, a.abs() + b.abs() + c.abs());
 }
 
+Ball exactly(Extended x) {
+    const auto high = static_cast<Complex>(x);
+    return Ball(Wide::from(high), 128) + Ball(Wide::from(static_cast<Complex>(x - Extended(high))), 128);
+}
+
+double distance(const Ball& a, const Ball& b) {
+    return std::abs((a - b).toWide().toComplex());
+}
+
 } // namespace
 
 class SpecialTest : public QObject {
@@ -47,25 +56,25 @@ private slots:
         }
     }
 
-    void extendedExponentialsMatchTheStandardLibrarys() {
+    void extendedExponentialsMatchArbs() {
         Random random(4);
         for (int round = 0; round < 20'000; ++round) {
             const long double x = random.logUniform(1e-9, 1e4) * (round % 2 == 0 ? 1.1L : -1.1L);
-            VERIFY_AT_MOST(std::abs(growthOf(x).value() / std::exp(x) - 1), 4 * extendedEpsilon);
-            VERIFY_AT_MOST(std::abs(rotationBy(x) - std::polar(1.0L, x)), 4 * extendedEpsilon);
+            const Growth growth = growthOf(x);
+            const Ball mantissa = exp(exactly(x) - exactly(growth.twos) * log(exactly(2)));
+            VERIFY_AT_MOST(distance(exactly(growth.mantissa) / mantissa, exactly(1)), 4 * extendedEpsilon);
+            VERIFY_AT_MOST(distance(exactly(rotationBy(x)), exp(exactly({0, x}))), 4 * extendedEpsilon);
         }
     }
 
-    void theExtendedLogarithmsMatchTheStandardLibrarys() {
+    void extendedLogarithmsMatchArbs() {
         Random random(5);
         for (int k = 0; k < 2000; ++k) {
             const double x = random.logUniform(1e-200, 1e200);
             const Extended z = std::polar<long double>(x, random.uniform(-pi, pi));
             const double allowed = 4 * extendedEpsilon * (4 + std::abs(std::log(x)));
-            VERIFY_AT_MOST(
-                static_cast<double>(std::abs(logarithmOf(x) - std::log(static_cast<long double>(x)))),
-                allowed);
-            VERIFY_AT_MOST(static_cast<double>(std::abs(logarithmOf(z) - std::log(z))), allowed);
+            VERIFY_AT_MOST(distance(exactly(logarithmOf(x)), log(exactly(x))), allowed);
+            VERIFY_AT_MOST(distance(exactly(logarithmOf(z)), log(exactly(z))), allowed);
         }
     }
 

@@ -3,6 +3,7 @@
 #include <QFile>
 #include <QJsonDocument>
 #include <QProcess>
+#include <QSysInfo>
 
 namespace trapeze::test {
 
@@ -25,6 +26,10 @@ Outcome run(const QString& program, const QStringList& arguments, const QByteArr
 
 Outcome runProgram(const QStringList& arguments, const QByteArray& input) {
     return run(TRAPEZE_PROGRAM, arguments, input);
+}
+
+bool hasShell() {
+    return QSysInfo::kernelType() != "winnt";
 }
 
 QByteArray readFile(const QString& path) {

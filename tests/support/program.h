@@ -18,6 +18,9 @@ Outcome run(const QString& program, const QStringList& arguments, const QByteArr
 /// Runs the built program.
 Outcome runProgram(const QStringList& arguments, const QByteArray& input = {});
 
+/// Whether there is a POSIX shell, with its limits, pipes and devices.
+bool hasShell();
+
 QByteArray readFile(const QString& path);
 void writeFile(const QString& path, const QByteArray& contents);
 
