@@ -43,6 +43,10 @@ Plan planFor(Complex w, long bits) {
 } // namespace
 
 Wide reciprocalGamma(Complex w) {
+    // Where a long double is only a double, core/special loses eight bits, which no round-off floor allows
+    // for.
+    if constexpr (extendedEpsilon == epsilon)
+        return reciprocalGamma(Ball(Wide::from(w), 2 * Ball::defaultBits)).toWide();
     const std::optional<Estimate> estimate = isInReach(w) ? estimateReciprocalGamma(w) : std::nullopt;
     return !estimate ? Wide::undefined() : w.imag() == 0 ? estimate->value.real() : estimate->value;
 }

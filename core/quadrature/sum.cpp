@@ -19,15 +19,33 @@ struct Totals {
     Wide magnitude;
 };
 
+/// Keeps what each addition rounds away, by Knuth's two-sum, so that the order of the terms is irrelevant.
+class CompensatedSum {
+public:
+    void add(Complex term) {
+        const Complex total = rounded_ + term;
+        const Complex taken = total - rounded_;
+        lost_ += (rounded_ - (total - taken)) + (term - taken);
+        rounded_ = total;
+    }
+
+    Complex times(double factor) const {
+        return {std::fma(rounded_.real(), factor, lost_.real() * factor),
+                std::fma(rounded_.imag(), factor, lost_.imag() * factor)};
+    }
+
+private:
+    Complex rounded_;
+    Complex lost_;
+};
+
 Totals addUp(const std::vector<LegTerms>& legs) {
     Totals totals;
     for (const auto& [mesh, g] : legs) {
         double exponent = -infinity;
         for (const Wide& term : g)
             exponent = std::max(exponent, term.exponent);
-        // The extra bits make the order of the terms irrelevant.
-        long double re = 0;
-        long double im = 0;
+        CompensatedSum sum;
         double magnitude = 0;
         for (std::size_t k = 0; k < g.size(); ++k) {
             const bool outermost = k == 0 || k + 1 == g.size();
@@ -35,12 +53,10 @@ Totals addUp(const std::vector<LegTerms>& legs) {
             const double below = g[k].exponent - exponent - (halved ? 1 : 0);
             // Not toComplex(), since a call would push the sums out of their registers.
             const Complex term = g[k].mantissa * (below > -1000 ? twoToThe(below) : 0);
-            re += term.real();
-            im += term.imag();
+            sum.add(term);
             magnitude += std::sqrt(term.real() * term.real() + term.imag() * term.imag());
         }
-        const Complex sum(static_cast<double>(re * mesh.step), static_cast<double>(im * mesh.step));
-        totals.sum = totals.sum + Wide::from(sum, exponent);
+        totals.sum = totals.sum + Wide::from(sum.times(mesh.step), exponent);
         totals.magnitude = totals.magnitude + Wide::from(magnitude * mesh.step, exponent);
     }
     return totals;

@@ -3,6 +3,7 @@
 #include "core/formula/program.h"
 #include "core/plane/branch_cuts.h"
 #include "core/plane/singularities.h"
+#include "tests/support/accuracy_sweep.h"
 #include "tests/support/checks.h"
 #include "tests/support/random.h"
 
@@ -86,7 +87,8 @@ private slots:
             const Wide scale = exact.toWide().abs() + (exactSlope * x).abs();
             const QByteArray place = QString("at %1 + %2 i").arg(x.real()).arg(x.imag()).toUtf8();
             QVERIFY2((value.at(x) - exact.toWide()).isZero() ||
-                         sizeRatio(value.at(x) - exact.toWide(), scale) < 2e-14,
+                         sizeRatio(value.at(x) - exact.toWide(), scale) <
+                             (longDoubleIsDouble ? 1e-13 : 2e-14),
                      place);
             QVERIFY2((slope.at(x) - exactSlope).isZero() ||
                          sizeRatio(slope.at(x) - exactSlope, exactSlope.abs() + exact.toWide().abs()) < 1e-8,

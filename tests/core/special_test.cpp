@@ -43,8 +43,10 @@ private slots:
                 {0, row["function"].toStdString(), row["nu"].toStdString(), row["z"].toStdString()});
             const Result result = evaluate(point.function, point.nu, point.z);
             const double error = relativeError(valueOf(result), fromDecimals(row["true_re"], row["true_im"]));
-            QVERIFY2(error <= 1e-14 * (1 + row["kappa"].toDouble()), qPrintable(row.values().join(' ')));
-            QCOMPARE(result.status, row["kappa"].toDouble() > 1e15 ? Status::Inaccurate : Status::Ok);
+            QVERIFY2(error <= boundFor(row["kappa"].toDouble()), qPrintable(row.values().join(' ')));
+            QVERIFY(result.status != Status::Ok || error <= 10 * result.errorEstimate + epsilon);
+            if constexpr (!longDoubleIsDouble)
+                QCOMPARE(result.status, row["kappa"].toDouble() > 1e15 ? Status::Inaccurate : Status::Ok);
             QVERIFY(row["true_im"] != "0.0" || result.mantissa.imag() == 0);
         }
     }
@@ -144,7 +146,7 @@ private slots:
         QCOMPARE(evaluate(I, -3, 0).value(), 0.0);
         QCOMPARE(evaluate(Zeta, 0, -8).value(), 0.0);
         QCOMPARE(evaluate(Zeta, 0, -8).status, Status::Ok);
-        VERIFY_AT_MOST(relativeError(at(Zeta, 0, 0), -0.5), 4 * epsilon);
+        VERIFY_AT_MOST(relativeError(at(Zeta, 0, 0), -0.5), longDoubleIsDouble ? boundFor(0) : 4 * epsilon);
         VERIFY_AT_MOST(relativeError(at(Gamma, 0, -3 + 0x1p-30), -0x1p30 / 6), 1e-8);
         for (const Result& result :
              {evaluate(K, 1, 0), evaluate(J, -0.5, 0), evaluate(Gamma, 0, -4), evaluate(Zeta, 0, 1)})
