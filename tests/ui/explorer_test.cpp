@@ -195,7 +195,7 @@ private slots:
         auto* slider = user.find<QSlider>("nu slider");
         QTest::mousePress(slider, Qt::LeftButton, {}, {slider->width() / 4, slider->height() / 2});
         for (int move = 1; move <= 8; ++move) {
-            WindowDriver::move(slider, QPointF(slider->width() / 4 + 3 * move, slider->height() / 2),
+            WindowDriver::move(slider, QPoint(slider->width() / 4 + 3 * move, slider->height() / 2),
                                Qt::LeftButton);
             while (!user.document().studyIsCurrent())
                 QCoreApplication::processEvents();

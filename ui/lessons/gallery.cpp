@@ -9,6 +9,7 @@
 #include <QGridLayout>
 #include <QPainter>
 #include <QScrollArea>
+#include <QStyle>
 
 namespace trapeze::ui {
 namespace {
