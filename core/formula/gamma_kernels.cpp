@@ -8,7 +8,6 @@
 namespace trapeze::kernels {
 namespace {
 
-constexpr long double longPi = std::numbers::pi_v<long double>;
 /// B₂, B₄ …
 constexpr std::array<long double, 10> bernoulli = {1.0L / 6,       -1.0L / 30,      1.0L / 42, -1.0L / 30,
                                                    5.0L / 66,      -691.0L / 2730,  7.0L / 6,  -3617.0L / 510,

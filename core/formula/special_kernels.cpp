@@ -60,8 +60,7 @@ Wide bessel(Function function, const Wide& order, const Wide& z) {
     const bool regular = function == Function::I || function == Function::J;
     if (!regular || z.isZero() || !(z.exponent < smallTwos) || nu.real() < -0.5)
         return valueOf(function, nu, z.toComplex());
-    const Extended logarithm =
-        std::log(Extended(z.mantissa)) + (z.exponent - 1) * std::numbers::ln2_v<long double>;
+    const Extended logarithm = std::log(Extended(z.mantissa)) + (z.exponent - 1) * longLn2;
     return Wide::exp(Extended(nu) * logarithm) * reciprocalGamma(Wide::from(nu + 1.0));
 }
 

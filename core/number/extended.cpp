@@ -21,8 +21,7 @@ constexpr TwoDoubles inTwoDoubles(long double x) {
 constinit const ExponentialTable rootsOfTwo = [] {
     ExponentialTable roots{};
     for (std::size_t k = 0; k < roots.size(); ++k)
-        roots[k] =
-            inTwoDoubles(nestedSeries(std::numbers::ln2_v<long double> * k / exponentialTableSize, 0, 1));
+        roots[k] = inTwoDoubles(nestedSeries(longLn2 * k / exponentialTableSize, 0, 1));
     return roots;
 }();
 
@@ -30,7 +29,7 @@ constinit const ExponentialTable sinesOfTurn = [] {
     ExponentialTable sines{};
     constexpr std::size_t half = exponentialTableSize / 2;
     for (std::size_t k = 1; k <= half / 2; ++k) {
-        const long double angle = std::numbers::pi_v<long double> * k / half;
+        const long double angle = longPi * k / half;
         const long double sine = k == half / 2 ? 1 : angle * nestedSeries(-angle * angle, 1, 2);
         sines[k] = sines[half - k] = inTwoDoubles(sine);
         sines[half + k] = sines[2 * half - k] = inTwoDoubles(-sine);

@@ -8,7 +8,6 @@
 #include <complex>
 #include <cstdint>
 #include <limits>
-#include <numbers>
 
 namespace trapeze {
 
@@ -16,6 +15,10 @@ namespace trapeze {
 using Extended = std::complex<long double>;
 
 inline constexpr double extendedEpsilon = static_cast<double>(std::numeric_limits<long double>::epsilon());
+
+// Those of libc++'s <numbers> have only a double's digits.
+inline constexpr long double longPi = 3.141592653589793238462643383279502884L;
+inline constexpr long double longLn2 = 0.693147180559945309417232121458176568L;
 
 /// Adding this to a double rounds it to a whole number, which then stands in the lowest bits.
 inline constexpr double rounder = 0x1.8p52;
@@ -78,9 +81,8 @@ struct Growth {
 /// e^x
 inline Growth growthOf(long double x) {
     if (!(std::abs(static_cast<double>(x)) < TablePlace::largest)) [[unlikely]] {
-        constexpr long double ln2 = std::numbers::ln2_v<long double>;
-        const long double twos = std::floor(x / ln2);
-        return {std::exp(x - twos * ln2), static_cast<double>(twos)};
+        const long double twos = std::floor(x / longLn2);
+        return {std::exp(x - twos * longLn2), static_cast<double>(twos)};
     }
     const TablePlace place(x, ln2InParts);
     const auto r = static_cast<double>(place.rest);

@@ -16,8 +16,6 @@ constexpr double largestLoopArgument = 12;
 constexpr long loopPoints = 5 * blockPoints;
 constexpr double loopStep = 0.25;
 
-constexpr long double longPi = std::numbers::pi_v<long double>;
-
 using trapeze::reciprocalOf;
 
 HWY_INLINE C reciprocalOf(const C& x) {

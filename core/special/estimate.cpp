@@ -16,7 +16,6 @@ Estimate sumZeta(Complex z) {
     constexpr long double negligibleShare = 1e-20L; // a tenth of a long double's ε
     constexpr int mostPointsPerSide = 1000;         // a backstop: by then sech² is below 1e-150
     constexpr double roundingsPerTerm = 20;         // an allowance, beside the error of the exponent z log n
-    constexpr long double longPi = std::numbers::pi_v<long double>;
     const int residues = zetaResidues(z);
     const Extended s(z);
     Extended sum;
@@ -139,8 +138,8 @@ std::optional<Estimate> estimateZeta(Complex z) {
         return std::nullopt;
     const Extended quarter = Extended(z) / 4.0L;
     const Wide sine = (ofTurns(quarter) - ofTurns(-quarter)) * Complex(0, -0.5);
-    const Wide rest = Wide::exp((Extended(z) - 1.0L) * std::log(2 * std::numbers::pi_v<long double>)) * 2.0 *
-                      zeta->value / gamma->value;
+    const Wide rest =
+        Wide::exp((Extended(z) - 1.0L) * std::log(2 * longPi)) * 2.0 * zeta->value / gamma->value;
     const double relative = sizeRatio(gamma->error, gamma->value) + sizeRatio(zeta->error, zeta->value) +
                             epsilon * (2 + std::abs(mirrored.real()) * std::log(std::abs(mirrored)) / 2);
     const bool wholeNumber = z.imag() == 0 && z.real() == std::rint(z.real());

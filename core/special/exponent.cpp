@@ -17,7 +17,7 @@ Wide ofTurns(Extended turns) {
     if (turns == 0.0L)
         return Wide::from(1);
     const double quarters = std::rint(4 * static_cast<double>(turns.real()));
-    constexpr long double turn = 2 * std::numbers::pi_v<long double>;
+    constexpr long double turn = 2 * longPi;
     const Wide rest = Wide::exp({-turn * turns.imag(), turn * (turns.real() - quarters / 4)});
     constexpr std::array<Complex, 4> units = {{{1, 0}, {0, 1}, {-1, 0}, {0, -1}}};
     return {rest.mantissa * units.at(static_cast<std::size_t>(quarters - 4 * std::floor(quarters / 4))),

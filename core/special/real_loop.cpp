@@ -19,9 +19,7 @@ struct Parabola {
     static constexpr long double step = 0.2L;
     static constexpr double largestLeft = 0.3;
 
-    explicit Parabola(int twos)
-        : saddle(std::exp2(twos)), reciprocal(1 / saddle),
-          logarithm(twos * std::numbers::ln2_v<long double>) {
+    explicit Parabola(int twos) : saddle(std::exp2(twos)), reciprocal(1 / saddle), logarithm(twos * longLn2) {
         const long double root = std::sqrt(static_cast<long double>(saddle));
         for (std::size_t k = 0; k < points; ++k) {
             const Extended w(1, (static_cast<long double>(k) + 0.5L) * step / root);
@@ -29,7 +27,7 @@ struct Parabola {
             offsets.set(k, offset);
             downs.set(k, 1.0L / (w * w) - 1.0L);
             terms.set(k, std::exp(static_cast<long double>(saddle) * (w * w - 1.0L - offset)) / w *
-                             (2 * step / (root * std::numbers::pi_v<long double>)));
+                             (2 * step / (root * longPi)));
         }
     }
 
@@ -148,7 +146,7 @@ std::optional<Result> combineRealLoops(Function function, double nu, double z) {
     const double whole = (nu + rounder) - rounder;
     if (std::abs(nu - whole) < (z < nu - 1 ? 0.003 : 0.13))
         return std::nullopt;
-    const Extended turn = rotationBy((nu - whole) * std::numbers::pi_v<long double>);
+    const Extended turn = rotationBy((nu - whole) * longPi);
     const long double overSine = 1 / turn.imag();
     const RealLoop mirrored = loopOn(*parabola, -nu, q, logarithm);
     constexpr double aloneAbove = 1e10; // J Y is about −1/πν, so J is then below 1e-20 of Y

@@ -130,7 +130,7 @@ Result loopIntegral(double nu, double z, double sign, double right) {
         }
         tally.add(places, vectors);
     });
-    return realResult(2 * h * std::numbers::inv_pi_v<long double>, local, tally.total(1));
+    return realResult(2 * h * (1 / longPi), local, tally.total(1));
 }
 
 /// The loop keeps this far from eᵗ = 0, where a small saddle would leave it slow to decay.
@@ -191,7 +191,7 @@ Estimate hankel1(double nu, double z) {
               });
 
     const Total total = tally.total(1);
-    const PeakScale scale(h * std::numbers::inv_pi_v<long double>, local);
+    const PeakScale scale(h * (1 / longPi), local);
     const Extended sum = rotationBy(local.height.imag()) * Extended(total.sum.imag(), -total.sum.real());
     const double error = total.error + local.heightError() * roughSize(total.sum);
     return {scale.times(sum), scale.times(error), total.points};
