@@ -66,9 +66,7 @@ QFont Theme::font(double size, bool bold) const {
 }
 
 QColor Theme::tint(const QColor& colour, double share) const {
-    const auto mixed = [share](int top, int below) { return qRound(share * top + (1 - share) * below); };
-    return {mixed(colour.red(), paper.red()), mixed(colour.green(), paper.green()),
-            mixed(colour.blue(), paper.blue())};
+    return blended(paper, colour, share);
 }
 
 QPen Theme::pen(const QColor& colour, double width, Qt::PenStyle style) const {

@@ -48,6 +48,13 @@ inline QColor faded(QColor colour, double opacity) {
     return colour;
 }
 
+/// From `first` at a share of 0 to `second` at 1.
+inline QColor blended(const QColor& first, const QColor& second, double share) {
+    const auto mixed = [share](int from, int to) { return qRound((1 - share) * from + share * to); };
+    return {mixed(first.red(), second.red()), mixed(first.green(), second.green()),
+            mixed(first.blue(), second.blue())};
+}
+
 inline QString qt(const std::string& text) {
     return QString::fromStdString(text);
 }

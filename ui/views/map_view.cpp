@@ -17,13 +17,13 @@ double meritOf(double value, bool points) {
 
 /// Stops of the viridis scale, whose lightness rises steadily, so that it needs no colour vision.
 QColor colourOf(double merit) {
-    static QCPColorGradient gradient = [] {
-        QCPColorGradient stops;
-        stops.setColorStops(
-            {{0, 0x440154}, {0.25, 0x3B528B}, {0.5, 0x21918C}, {0.75, 0x5EC962}, {1, 0xFDE725}});
-        return stops;
-    }();
-    return std::isnan(merit) ? QColor(Qt::gray) : QColor(gradient.color(merit, {0, 1}));
+    // Not a QCPColorGradient, whose std::map would tie us to the standard library of QCustomPlot's build.
+    constexpr std::array<QRgb, 5> stops = {0x440154, 0x3B528B, 0x21918C, 0x5EC962, 0xFDE725};
+    if (std::isnan(merit))
+        return Qt::gray;
+    const double place = std::clamp(merit, 0.0, 1.0) * (stops.size() - 1);
+    const std::size_t below = std::min(static_cast<std::size_t>(place), stops.size() - 2);
+    return blended(stops[below], stops[below + 1], place - static_cast<double>(below));
 }
 
 std::size_t columnsFor(const Region& region, std::size_t rows) {
