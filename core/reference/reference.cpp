@@ -156,6 +156,8 @@ Verdict findReference(const ParsedProblem& problem, int digits, const Effort& ef
         return {selfReference(asPosed, digits, effort)};
     const auto evaluation = std::make_shared<const Evaluation>(evaluateInBalls(
         asPosed, digits, seconds.value_or(digits > 0 ? 5 * usualSeconds : usualSeconds), effort));
+    if (digits > 0 && !evaluation->value && !evaluation->divergence) // fewer digits are better than none
+        return findReference(problem, 0, effort, route);
     return {referenceFrom(*evaluation, asPosed), evaluation};
 }
 

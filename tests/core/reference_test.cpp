@@ -113,6 +113,12 @@ private slots:
             QVERIFY2(!boundTail(readFormula(formula, {{"x", Term::variable()}}), 8), formula);
     }
 
+    void makesDoWithFewerDigitsWhenTimeRunsOut() {
+        const ParsedProblem problem = readProblem(pasted("cos(x)/(1 + x^2) from 0 to inf").problem);
+        const Reference reference = findReference(problem, 200, {}, nullptr, 0).reference.value();
+        VERIFY_AT_MOST(relativeError(reference.rounded(), pi / (2 * std::exp(1))), 1e-15);
+    }
+
     void canBeCancelled() {
         const StopSource source;
         source.request();
