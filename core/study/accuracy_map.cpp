@@ -9,6 +9,18 @@
 namespace trapeze {
 namespace {
 
+/// A draft's reference is a finer sum along the route as posed, which a better contour can outdo by far.
+Reference sharpened(const Reference& rough, const Integral& integral, const Effort& effort) {
+    constexpr double sharpEnough = 1e-13; // the map's colours tell no more
+    constexpr double agreement = 8;       // uncertainties
+    if (rough.uncertainty <= sharpEnough)
+        return rough;
+    const std::optional<Reference> own = selfReference(integral, 0, effort);
+    const bool better = own && own->uncertainty < rough.uncertainty &&
+                        rough.errorOf(own->rounded()) <= agreement * rough.uncertainty;
+    return better ? *own : rough;
+}
+
 double measure(const ParsedScene& scene, const Effort& effort) {
     const Method& method = scene.method();
     const Integral integral = integralAlong(scene.problem, scene.contour, effort);
@@ -18,7 +30,9 @@ double measure(const ParsedScene& scene, const Effort& effort) {
         findReference(scene.problem, 0, effort, scene.contour.isRoute ? &integral : nullptr).reference;
     if (!value)
         return notANumber;
-    const Reference reference = scaledFor(*value, scene.problem, integral, effort);
+    const Reference reference =
+        scaledFor(scene.contour.isRoute ? *value : sharpened(*value, integral, effort), scene.problem,
+                  integral, effort);
     if (scene.typed.view.mapOfPoints) {
         constexpr double hopelessFloor = 30; // tolerances; the floor is only an estimate
         if (roundOffFloor(integral, reference) > hopelessFloor * method.tolerance)

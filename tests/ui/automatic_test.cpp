@@ -70,6 +70,20 @@ private slots:
         QVERIFY(view->map().valueAt({1, 1}) > 10 && view->map().valueAt({1, 1}) < 300);
     }
 
+    void theMapJudgesATypedIntegralOnlyIfItHasTheParameter() {
+        Scene scene = pasted("cos(x)/(z^2 + x^2) from 0 to inf");
+        scene.method.contour = {Contour::Kind::Automatic};
+        scene.method.invH = "8";
+        VERIFY_AT_MOST(12, accuracyMap(scene, {1, 2, 0, 0.2}, 1, 1, {}).values.at(0));
+
+        WindowDriver user(pasted("cos(x)/(1 + x^2) from 0 to inf"));
+        user.chooseTab("Map");
+        const Scene before = user.scene();
+        auto* view = user.find<ui::MapView>("map");
+        QTest::mouseClick(view, Qt::LeftButton, {}, view->toPixels({3, 3}).toPoint());
+        QCOMPARE(user.scene(), before);
+    }
+
     void anyIntegralHasOneThatExplainsItselfAndMorphs() {
         WindowDriver user(pasted("sin(a x)/x from 0 to inf"));
         user.choose("contours", "Automatic");

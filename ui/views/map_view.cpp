@@ -71,7 +71,18 @@ void MapView::refine(std::size_t rows) {
         });
 }
 
+bool MapView::hasParameter() const {
+    const ParsedScene& scene = document().study()->scene;
+    const std::string name = mappedParameter(document().scene().view);
+    return scene.problem.names.contains(name) || scene.contour.names.contains(name);
+}
+
 void MapView::paintBelow(QCPPainter& painter) {
+    if (!hasParameter()) {
+        worker_.cancel();
+        mapped_ = {};
+        return adopt({});
+    }
     const View& view = document().scene().view;
     Scene wanted = document().study()->scene.typed;
     wanted.view = {.mapOfOrder = view.mapOfOrder, .mapOfPoints = view.mapOfPoints};
@@ -112,6 +123,13 @@ void MapView::paintKey(Labels& labels) const {
 }
 
 void MapView::paintAbove(Labels& labels) {
+    if (!hasParameter()) {
+        labels.note(
+            Qt::AlignCenter,
+            tr("This integral has no %1 to vary.").arg(document().scene().view.mapOfOrder ? "ν" : "z"),
+            theme().faint);
+        return;
+    }
     const QPointF here = toPixels(document().study()->scene.problem.parameter(mappedParameter(mapped_.view)));
     labels.painter().setPen(theme().pen(Qt::black, 1.5));
     labels.painter().setBrush(Qt::white);
@@ -137,7 +155,7 @@ void MapView::mousePressEvent(QMouseEvent* event) {
 void MapView::mouseReleaseEvent(QMouseEvent* event) {
     PlotView::mouseReleaseEvent(event);
     if (event->button() != Qt::LeftButton || QLineF(pressedAt_, event->position()).length() > 3 ||
-        !axisRect()->rect().contains(event->pos()))
+        !hasParameter() || !axisRect()->rect().contains(event->pos()))
         return;
     setZoom(shownRegion()); // or the map would rescale around the new point
     document().edit(tr("go to a point"), [&](Scene& scene) {

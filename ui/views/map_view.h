@@ -26,6 +26,7 @@ protected:
     void hideEvent(QHideEvent* event) override;
 
 private:
+    bool hasParameter() const;
     void refine(std::size_t rows);
     void adopt(AccuracyMap map);
     void paintKey(Labels& labels) const;
