@@ -170,6 +170,8 @@ private slots:
     }
 
     void theWindowSaysThatItNeedsADisplay() {
+        if (QSysInfo::kernelType() != "linux")
+            QSKIP("other systems always have one");
         const Outcome outcome = runProgram({});
         QCOMPARE(outcome.status, 1);
         VERIFY_CONTAINS(outcome.err, "no display");
