@@ -69,7 +69,8 @@ HelpWindow::HelpWindow(QWidget* parent) : QSplitter(parent) {
     connect(new QShortcut(Qt::Key_Escape, this), &QShortcut::activated, this, &QWidget::close);
     contents->setCurrentRow(0);
     resize(QSize(1040, 760).boundedTo(screen()->availableSize() * 0.9));
-    setSizes({200, 840});
+    const int contentsWidth = contents->sizeHintForColumn(0) + theme().px(12);
+    setSizes({contentsWidth, width() - contentsWidth});
 }
 
 void HelpWindow::showFor(QWidget* parent) {

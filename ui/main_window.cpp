@@ -34,6 +34,8 @@ MainWindow::MainWindow(const SceneKeeper::Start& start)
     dashboard_->findChild<QWidget*>("plane")->setFocus();
 
     watchDesktop(this, [] { applyTheme(preferredTheme()); });
+    connect(&document_, &Document::sceneChanged, notice_,
+            [this] { notice_->keepTo(document_.scene().problem.integrand); });
     connect(&document_, &Document::failed, notice_, &Notice::warn);
     connect(&dashboard_->answer(), &AnswerView::copied, notice_,
             [this] { notice_->tell(tr("The answer is on the clipboard.")); });

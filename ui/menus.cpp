@@ -166,7 +166,7 @@ public:
             QObject::connect(gallery, &Gallery::chosen, window, [window](const Example& example) {
                 window->lessons().leave();
                 window->document().startAfresh(tr("open an example"), example.scene);
-                window->notice().suggest(qt(example.suggestion));
+                window->notice().suggest(qt(example.suggestion), example.scene.problem.integrand);
             });
             gallery->open();
         });

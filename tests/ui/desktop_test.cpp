@@ -29,6 +29,13 @@ private slots:
         QCOMPARE(ui::theme().font().pixelSize(), 17);
     }
 
+    void aDarkMenuStandsOutFromWhatIsBehindIt() {
+        WindowDriver user;
+        ui::applyTheme(ui::Theme::make(true, false));
+        const QImage menu = user.window().menuBar()->actions().front()->menu()->grab().toImage();
+        QVERIFY(menu.pixelColor(menu.width() / 2, 0).lightness() > ui::theme().paper.lightness() + 30);
+    }
+
     // macOS hides an empty menu.
     void noMenuIsEmptyBeforeItIsOpened() {
         WindowDriver user;

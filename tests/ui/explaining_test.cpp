@@ -165,6 +165,9 @@ private slots:
             QCOMPARE(user.window().notice().text(), asQString(examples[k].suggestion));
             VERIFY_AT_MOST(relativeError(user.study().reference.value().rounded(), values[k]), 1e-14);
         }
+        QVERIFY(user.window().notice().isVisible());
+        user.choose("integrals", "Bessel K");
+        QVERIFY(!user.window().notice().isVisible());
     }
 };
 

@@ -19,8 +19,14 @@ void Notice::tell(const QString& text) {
     present(text, theme().ink, 3000);
 }
 
-void Notice::suggest(const QString& text) {
+void Notice::suggest(const QString& text, const std::string& integrand) {
     present(text, theme().accent, 30'000, true);
+    suggestedFor_ = integrand;
+}
+
+void Notice::keepTo(const std::string& integrand) {
+    if (suggestedFor_ && *suggestedFor_ != integrand)
+        hide();
 }
 
 void Notice::warn(const QString& text) {
@@ -28,6 +34,7 @@ void Notice::warn(const QString& text) {
 }
 
 void Notice::present(const QString& text, const QColor& colour, int milliseconds, bool inCorner) {
+    suggestedFor_.reset();
     QPalette colours;
     colours.setColor(QPalette::Window, colour);
     colours.setColor(QPalette::WindowText, theme().paper);

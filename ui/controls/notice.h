@@ -3,6 +3,9 @@
 #include <QLabel>
 #include <QTimer>
 
+#include <optional>
+#include <string>
+
 namespace trapeze::ui {
 
 /// A message that floats over the foot of its parent, in place of a dialog. A click dismisses it.
@@ -14,7 +17,9 @@ public:
 
     void tell(const QString& text);
     /// Stays long enough to be followed, in the corner below the controls.
-    void suggest(const QString& text);
+    void suggest(const QString& text, const std::string& integrand);
+    /// Withdraws a suggestion that was made for another integrand.
+    void keepTo(const std::string& integrand);
     /// Stays longer, in the alarm colour.
     void warn(const QString& text);
 
@@ -25,6 +30,7 @@ private:
     void present(const QString& text, const QColor& colour, int milliseconds, bool inCorner = false);
 
     QTimer timer_;
+    std::optional<std::string> suggestedFor_;
 };
 
 } // namespace trapeze::ui

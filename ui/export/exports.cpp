@@ -43,6 +43,8 @@ void Exports::save(const QString& title, const QString& filters, const QString& 
             return notice_.warn(
                 tr("Not saved: the name must end as one of %1.").arg(QString(filters).replace(";;", ", ")));
         dashboard_.document().whenSettled(this, [=, this] {
+            notice_.tell(tr("Saving…"));
+            dashboard_.window()->repaint(); // a figure with a map takes seconds
             try {
                 writeAtomically(path, contents(QFileInfo(path).suffix().toLower()));
                 notice_.tell(tr("Saved %1").arg(path));

@@ -21,9 +21,7 @@ QFont tabFont() {
     return theme().font(std::max(0.85, 1 / theme().scale));
 }
 
-void drawFieldFrame(const QStyleOption& option, QPainter& painter) {
-    const QColor colour = has(&option, QStyle::State_HasFocus) ? theme().accent : theme().rule;
-    const QRect r = option.rect;
+void drawFrame(const QRect& r, const QColor& colour, QPainter& painter) {
     for (const QRect side : {QRect(r.left() + 1, r.top(), r.width() - 2, 1),
                              {r.left() + 1, r.bottom(), r.width() - 2, 1},
                              {r.left(), r.top() + 1, 1, r.height() - 2},
@@ -75,9 +73,14 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
                               const QWidget* widget) const {
     // Fusion's frame takes as long as a plot's curves, and a field is repainted with each move of its slider.
     if (element == PE_FrameLineEdit)
-        return drawFieldFrame(*option, *painter);
-    if (element != PE_PanelButtonCommand)
-        return QProxyStyle::drawPrimitive(element, option, painter, widget);
+        return drawFrame(option->rect, has(option, State_HasFocus) ? theme().accent : theme().rule, *painter);
+    if (element != PE_PanelButtonCommand) {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        // Fusion's outlines are darker than the ground, and so lost in the dark theme.
+        if (theme().dark && (element == PE_PanelMenu || element == PE_IndicatorCheckBox))
+            drawFrame(option->rect, theme().rule, *painter);
+        return;
+    }
     const bool down = has(option, State_Sunken) || has(option, State_On);
     const bool lit = has(option, State_Enabled) && (has(option, State_MouseOver) || showsFocus(option));
     painter->save();
@@ -93,6 +96,10 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
     if (const auto* tab = qstyleoption_cast<const QStyleOptionTab*>(option);
         tab != nullptr && element == CE_TabBarTab)
         drawTab(*tab, *painter);
+    else if (const auto* item = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
+             item != nullptr && element == CE_MenuItem &&
+             item->menuItemType == QStyleOptionMenuItem::Separator && item->text.isEmpty())
+        painter->fillRect(item->rect.left(), item->rect.center().y(), item->rect.width(), 1, theme().rule);
     else if (element != CE_Splitter)
         QProxyStyle::drawControl(element, option, painter, widget);
 }

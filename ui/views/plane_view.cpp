@@ -38,7 +38,7 @@ void PlaneView::paintExtras(Labels& labels) {
         handles_.paint(labels, shownRegion());
     for (const auto& [line, f] : parts_) {
         for (const QPolygonF& stretch : pixelsOf(line))
-            labels.beside(stretch.boundingRect().center(), tr("its own part of f"), theme().ink, 27);
+            labels.beside(stretch.boundingRect().center(), tr("carries one part of f"), theme().ink, 27);
     }
 }
 
