@@ -11,7 +11,8 @@ namespace {
 ui::SceneKeeper::Start freshStart(const Scene& scene) {
     static const QTemporaryDir folder;
     QCoreApplication::setOrganizationName("trapeze");
-    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, folder.path());
+    QSettings::setDefaultFormat(QSettings::IniFormat); // Windows' native registry cannot be moved
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, folder.path());
     QSettings().clear();
     return {scene, {}};
 }
@@ -90,7 +91,8 @@ void WindowDriver::pick(const QString& button, const QString& entry) {
     auto* menu = find<QWidget>(button)->findChild<QMenu*>();
     for (QAction* action : menu->actions()) {
         if (action->text() == entry) {
-            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+            menu->setActiveAction(action); // Qt 6.8 ignores a click unless the real pointer has moved
+            QTest::keyClick(menu, Qt::Key_Return);
             return settle();
         }
     }
