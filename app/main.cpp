@@ -165,7 +165,7 @@ int main(int argc, char** argv) {
     mallopt(M_TRIM_THRESHOLD, 16 << 20); // NOLINT(concurrency-mt-unsafe): there is one thread so far
     mallopt(M_MMAP_THRESHOLD, 4 << 20);  // NOLINT(concurrency-mt-unsafe)
 #endif
-    const Utf8Console console;
+    useUtf8Streams();
     SceneFlags flags;
     try {
         const int status = run(argc, argv, flags);
