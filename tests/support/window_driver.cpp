@@ -22,6 +22,7 @@ ui::SceneKeeper::Start freshStart(const Scene& scene) {
 WindowDriver::WindowDriver(const Scene& scene, QSize size) : WindowDriver(freshStart(scene), size) {}
 
 WindowDriver::WindowDriver(const ui::SceneKeeper::Start& start, QSize size) {
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs); // which take no simulated keys
     ui::applyTheme(ui::Theme::make(false, false));
     window_ = std::make_unique<ui::MainWindow>(start);
     window_->setWindowState(Qt::WindowNoState);
@@ -142,7 +143,7 @@ void WindowDriver::answerFileDialog(const QString& path) {
     if (dialog == nullptr)
         qFatal("no file dialog is open");
     auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
-    name->setText(path);
+    name->setText(QFileInfo(path).absoluteFilePath()); // which adds the drive on Windows
     QTimer::singleShot(2000, dialog, [] {
         if (const auto* question = qobject_cast<QMessageBox*>(QApplication::activeModalWidget()))
             qFatal("the dialog asks: %s", qPrintable(question->text()));

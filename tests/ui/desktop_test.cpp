@@ -15,6 +15,8 @@ class DesktopTest : public QObject {
 private slots:
     // This comes first, since the desktop's look is read only once.
     void theDesktopsLookHoldsUntilTheUserChooses() {
+        if (QApplication::platformName() != "offscreen")
+            QSKIP("a real desktop has a look of its own");
         QFont large = QApplication::font();
         large.setPixelSize(17);
         QApplication::setFont(large);

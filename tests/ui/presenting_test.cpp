@@ -69,18 +69,6 @@ private slots:
         const QString svg = exported({"Save a figure", "Error"}, "error.svg");
         QVERIFY(svg.contains("relative error</text>") && !svg.contains("<image"));
         QVERIFY(svg.count("<clipPath") == 2 && !svg.contains("@"));
-        exported({"Save a figure", "All views"}, "all.pdf");
-        const QString words =
-            run("pdftotext", {folder.filePath("all.pdf"), "-"}).out.remove(QRegularExpression(R"(\s)"));
-        for (const char* part : {"t-plane", "relativeerror", "4.2102443824", "Convergesexponentially"})
-            VERIFY_CONTAINS(words, part);
-        run("pdftoppm",
-            {"-png", "-singlefile", "-r", "96", folder.filePath("all.pdf"), folder.filePath("page")});
-        const QImage page(folder.filePath("page.png"));
-        QVERIFY(!page.isNull());
-        VERIFY_AT_MOST(
-            differenceBetween(page, ui::figureImage(user.window().dashboard(), ui::wholeSet, page.size())),
-            0.03);
         VERIFY_CONTAINS(exported({"Digits as CSV or LaTeX…"}, "digits.tex"),
                         R"(2 & 10 & $\mathbf{4.21024\,43}651\,11141$ & 4e-09 \\)");
         VERIFY_CONTAINS(exported({"Errors as CSV…"}, "errors.csv"), "\"Real axis, bent\",2,10,4.108");
@@ -94,6 +82,27 @@ private slots:
         const QImage copied = QApplication::clipboard()->image();
         VERIFY_AT_MOST(
             differenceBetween(copied, ui::figureImage(user.window().dashboard(), "plane", copied.size())),
+            0.03);
+    }
+
+    void aPdfHoldsTheTextAndTheDrawing() {
+        if (!hasShell())
+            QSKIP("Poppler's tools are needed to read the page");
+        const QTemporaryDir folder;
+        WindowDriver user(builtIn("K"));
+        user.menu({"Export", "Save a figure", "All views"});
+        user.answerFileDialog(folder.filePath("all.pdf"));
+        QTRY_VERIFY(QFile::exists(folder.filePath("all.pdf")));
+        const QString words =
+            run("pdftotext", {folder.filePath("all.pdf"), "-"}).out.remove(QRegularExpression(R"(\s)"));
+        for (const char* part : {"t-plane", "relativeerror", "4.2102443824", "Convergesexponentially"})
+            VERIFY_CONTAINS(words, part);
+        run("pdftoppm",
+            {"-png", "-singlefile", "-r", "96", folder.filePath("all.pdf"), folder.filePath("page")});
+        const QImage page(folder.filePath("page.png"));
+        QVERIFY(!page.isNull());
+        VERIFY_AT_MOST(
+            differenceBetween(page, ui::figureImage(user.window().dashboard(), ui::wholeSet, page.size())),
             0.03);
     }
 
