@@ -72,9 +72,7 @@ void MapView::refine(std::size_t rows) {
 }
 
 bool MapView::hasParameter() const {
-    const ParsedScene& scene = document().study()->scene;
-    const std::string name = mappedParameter(document().scene().view);
-    return scene.problem.names.contains(name) || scene.contour.names.contains(name);
+    return document().study()->scene.slider(mappedParameter(document().scene().view)) != nullptr;
 }
 
 void MapView::paintBelow(QCPPainter& painter) {
