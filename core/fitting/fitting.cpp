@@ -3,9 +3,9 @@
 #include "core/fitting/shift.h"
 #include "core/fitting/stretches.h"
 #include "core/fitting/turned_tails.h"
-#include "core/formula/parallel.h"
 #include "core/precise/decimal.h"
 #include "core/quadrature/principal_value.h"
+#include "core/term/parallel.h"
 
 #include <algorithm>
 

@@ -1,11 +1,11 @@
 #include "core/fitting/shift.h"
 
 #include "core/fitting/trial.h"
-#include "core/formula/operations.h"
 #include "core/plane/singularities.h"
 #include "core/plane/zeros.h"
 #include "core/precise/decimal.h"
 #include "core/quadrature/breakpoints.h"
+#include "core/term/operations.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,9 +1,9 @@
 #include "core/fitting/stretches.h"
 
-#include "core/formula/parallel.h"
 #include "core/plane/far_field.h"
 #include "core/precise/decimal.h"
 #include "core/quadrature/breakpoints.h"
+#include "core/term/parallel.h"
 
 #include <algorithm>
 #include <numeric>

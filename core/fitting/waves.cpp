@@ -1,7 +1,7 @@
 #include "core/fitting/waves.h"
 
-#include "core/formula/program.h"
 #include "core/plane/far_field.h"
+#include "core/term/program.h"
 
 #include <algorithm>
 #include <map>

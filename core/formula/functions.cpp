@@ -1,7 +1,7 @@
 #include "core/formula/functions.h"
 
 #include "core/errors.h"
-#include "core/formula/operations.h"
+#include "core/term/operations.h"
 #include "core/text.h"
 
 namespace trapeze {

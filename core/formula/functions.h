@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formula/expr.h"
-#include "core/formula/term.h"
+#include "core/term/term.h"
 
 #include <map>
 #include <string>

@@ -3,7 +3,7 @@
 
 #include "core/plane/branch_cuts.h"
 
-#include "core/formula/operations.h"
+#include "core/term/operations.h"
 
 #include <algorithm>
 #include <map>

@@ -1,7 +1,7 @@
 #include "core/plane/domain_colouring.h"
 
 #include "core/errors.h"
-#include "core/formula/parallel.h"
+#include "core/term/parallel.h"
 
 #include <algorithm>
 

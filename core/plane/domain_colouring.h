@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/formula/program.h"
 #include "core/number/region.h"
 #include "core/stop_token.h"
+#include "core/term/program.h"
 
 namespace trapeze {
 

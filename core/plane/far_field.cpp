@@ -1,7 +1,7 @@
 #include "core/plane/far_field.h"
 
-#include "core/formula/operations.h"
-#include "core/formula/program.h"
+#include "core/term/operations.h"
+#include "core/term/program.h"
 
 #include <algorithm>
 

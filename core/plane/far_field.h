@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formula/term.h"
+#include "core/term/term.h"
 
 // What a function of y does as y runs from 1 to ∞, read from the parts of its formula.
 namespace trapeze {

@@ -1,7 +1,7 @@
 #include "core/plane/residues.h"
 
-#include "core/formula/program.h"
 #include "core/precise/decimal.h"
+#include "core/term/program.h"
 
 namespace trapeze {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formula/program.h"
 #include "core/number/region.h"
+#include "core/term/program.h"
 
 namespace trapeze {
 

@@ -1,8 +1,8 @@
 #include "core/plane/singularities.h"
 
-#include "core/formula/operations.h"
 #include "core/plane/branch_cuts.h"
 #include "core/plane/zeros.h"
+#include "core/term/operations.h"
 
 #include <algorithm>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "core/plane/zeros.h"
 
-#include "core/formula/operations.h"
+#include "core/term/operations.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "core/quadrature/breakpoints.h"
 
-#include "core/formula/operations.h"
 #include "core/plane/branch_cuts.h"
+#include "core/term/operations.h"
 
 #include <algorithm>
 #include <numeric>

@@ -1,11 +1,11 @@
 #include "core/quadrature/integral.h"
 
-#include "core/formula/end_rewrite.h"
-#include "core/formula/operations.h"
 #include "core/plane/far_field.h"
 #include "core/precise/decimal.h"
 #include "core/quadrature/gamma.h"
 #include "core/quadrature/principal_value.h"
+#include "core/term/end_rewrite.h"
+#include "core/term/operations.h"
 
 #include <algorithm>
 #include <numeric>

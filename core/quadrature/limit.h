@@ -2,7 +2,7 @@
 
 // What to do at a mesh point where the formula for g is undefined.
 
-#include "core/formula/program.h"
+#include "core/term/program.h"
 
 #include <optional>
 

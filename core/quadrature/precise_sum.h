@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formula/ball_program.h"
 #include "core/quadrature/sum.h"
+#include "core/term/ball_program.h"
 
 #include <functional>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formula/program.h"
+#include "core/term/program.h"
 
 #include <optional>
 

@@ -1,7 +1,5 @@
 #include "core/reference/ball_integral.h"
 
-#include "core/formula/ball_program.h"
-#include "core/formula/program.h"
 #include "core/plane/far_field.h"
 #include "core/reference/extrapolation.h"
 #include "core/reference/gauss_legendre.h"
@@ -9,6 +7,8 @@
 #include "core/reference/oscillating_tail.h"
 #include "core/reference/singular_points.h"
 #include "core/reference/tail_bound.h"
+#include "core/term/ball_program.h"
+#include "core/term/program.h"
 
 #include <utility>
 

@@ -1,7 +1,7 @@
 #include "core/reference/ball_integrand.h"
 
-#include "core/formula/ball_program.h"
-#include "core/formula/program.h"
+#include "core/term/ball_program.h"
+#include "core/term/program.h"
 
 namespace trapeze {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/effort.h"
-#include "core/formula/enclosure.h"
+#include "core/term/enclosure.h"
 
 #include <chrono>
 #include <map>

@@ -1,9 +1,9 @@
 #include "core/reference/evaluation.h"
 
-#include "core/formula/ball_program.h"
 #include "core/precise/arb_functions.h"
 #include "core/precise/decimal.h"
 #include "core/reference/ball_integral.h"
+#include "core/term/ball_program.h"
 
 #include <utility>
 

@@ -1,7 +1,7 @@
 #include "core/reference/gauss_legendre.h"
 
-#include "core/formula/ball_program.h"
 #include "core/precise/arb.h"
+#include "core/term/ball_program.h"
 
 namespace trapeze {
 

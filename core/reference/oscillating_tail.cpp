@@ -1,9 +1,9 @@
 #include "core/reference/oscillating_tail.h"
 
-#include "core/formula/ball_program.h"
-#include "core/formula/program.h"
 #include "core/reference/extrapolation.h"
 #include "core/reference/gauss_legendre.h"
+#include "core/term/ball_program.h"
+#include "core/term/program.h"
 
 #include <algorithm>
 

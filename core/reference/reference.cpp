@@ -1,7 +1,7 @@
 #include "core/reference/reference.h"
 
-#include "core/formula/ball_program.h"
 #include "core/reference/finer_sum.h"
+#include "core/term/ball_program.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "core/reference/singular_points.h"
 
-#include "core/formula/ball_program.h"
 #include "core/precise/decimal.h"
+#include "core/term/ball_program.h"
 
 #include <utility>
 

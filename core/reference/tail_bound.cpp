@@ -1,8 +1,8 @@
 #include "core/reference/tail_bound.h"
 
-#include "core/formula/ball_program.h"
-#include "core/formula/operations.h"
 #include "core/precise/arb.h"
+#include "core/term/ball_program.h"
+#include "core/term/operations.h"
 
 #include <algorithm>
 

@@ -1,8 +1,8 @@
 #include "core/report/statement.h"
 
 #include "core/formula/compose.h"
-#include "core/formula/program.h"
 #include "core/quadrature/recipe.h"
+#include "core/term/program.h"
 
 namespace trapeze {
 namespace {

@@ -2,9 +2,9 @@
 
 #include "core/formula/compose.h"
 #include "core/formula/functions.h"
-#include "core/formula/operations.h"
 #include "core/limits.h"
 #include "core/scene/contour_names.h"
+#include "core/term/operations.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formula/term.h"
 #include "core/scene/scene.h"
+#include "core/term/term.h"
 
 namespace trapeze {
 

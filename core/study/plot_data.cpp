@@ -1,6 +1,6 @@
 #include "core/study/plot_data.h"
 
-#include "core/formula/operations.h"
+#include "core/term/operations.h"
 
 #include <algorithm>
 

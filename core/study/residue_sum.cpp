@@ -1,12 +1,12 @@
 #include "core/study/residue_sum.h"
 
-#include "core/formula/operations.h"
 #include "core/plane/branch_cuts.h"
 #include "core/plane/residues.h"
 #include "core/plane/winding.h"
 #include "core/plane/zeros.h"
 #include "core/precise/decimal.h"
 #include "core/study/study.h"
+#include "core/term/operations.h"
 
 namespace trapeze {
 

@@ -1,9 +1,9 @@
 // `integrate` against QUADPACK, Boost.Math and Arb, on the real ones among the generator's integrals.
-#include "core/formula/ball_program.h"
-#include "core/formula/program.h"
 #include "core/quadrature/integral.h"
 #include "core/reference/gauss_legendre.h"
 #include "core/study/integration.h"
+#include "core/term/ball_program.h"
+#include "core/term/program.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support/known_integrals.h"
 

@@ -1,9 +1,9 @@
 #include "core/diagnosis/diagnosis.h"
 #include "core/formula/functions.h"
-#include "core/formula/parallel.h"
 #include "core/report/answer.h"
 #include "core/scene/scene_file.h"
 #include "core/study/integration.h"
+#include "core/term/parallel.h"
 #include "tests/support/checks.h"
 
 #include <QTest>

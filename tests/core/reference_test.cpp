@@ -1,6 +1,6 @@
-#include "core/formula/ball_program.h"
 #include "core/formula/functions.h"
 #include "core/reference/tail_bound.h"
+#include "core/term/ball_program.h"
 #include "tests/support/checks.h"
 #include "tests/support/known_integrals.h"
 

@@ -1,8 +1,8 @@
 #include "tests/support/accuracy_sweep.h"
 #include "tests/support/checks.h"
 
-#include "core/formula/ball_program.h"
 #include "core/plane/domain_colouring.h"
+#include "core/term/ball_program.h"
 
 #include <hwy/targets.h>
 

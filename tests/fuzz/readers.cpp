@@ -2,7 +2,6 @@
 
 #include "app/points_reader.h"
 #include "core/diagnosis/spectrum.h"
-#include "core/formula/ball_program.h"
 #include "core/formula/functions.h"
 #include "core/lesson/lesson.h"
 #include "core/lesson/lesson_figures.h"
@@ -15,6 +14,7 @@
 #include "core/shaping/families.h"
 #include "core/shaping/handles.h"
 #include "core/shaping/outline.h"
+#include "core/term/ball_program.h"
 #include "core/text.h"
 
 #include <sstream>

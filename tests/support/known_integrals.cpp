@@ -1,10 +1,10 @@
 #include "tests/support/known_integrals.h"
 
 #include "core/diagnosis/diagnosis.h"
-#include "core/formula/ball_program.h"
 #include "core/formula/functions.h"
 #include "core/precise/decimal.h"
 #include "core/study/integration.h"
+#include "core/term/ball_program.h"
 #include "tests/support/random.h"
 
 namespace trapeze::test {

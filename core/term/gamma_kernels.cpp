@@ -1,6 +1,6 @@
 // The formulas are those of the NIST Digital Library of Mathematical Functions, sections 5.5, 5.11 and 5.15.
 
-#include "core/formula/gamma_kernels.h"
+#include "core/term/gamma_kernels.h"
 
 #include <optional>
 #include <vector>

@@ -1,8 +1,8 @@
-#include "core/formula/operations.h"
+#include "core/term/operations.h"
 
-#include "core/formula/term.h"
 #include "core/precise/arb.h"
 #include "core/precise/arb_functions.h"
+#include "core/term/term.h"
 
 #include <algorithm>
 

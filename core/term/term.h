@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formula/op.h"
 #include "core/number/wide.h"
+#include "core/term/op.h"
 
 #include <functional>
 #include <memory>

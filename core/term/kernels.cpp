@@ -1,15 +1,15 @@
-#include "core/formula/kernels.h"
+#include "core/term/kernels.h"
 
-#include "core/formula/gamma_kernels.h"
-#include "core/formula/special_kernels.h"
+#include "core/term/gamma_kernels.h"
+#include "core/term/special_kernels.h"
 
 #include <algorithm>
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "core/formula/kernels.cpp"
+#define HWY_TARGET_INCLUDE "core/term/kernels.cpp"
 #include <hwy/foreach_target.h>
 
-#include "core/formula/wide_math-inl.h"
+#include "core/term/wide_math-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace trapeze::HWY_NAMESPACE {

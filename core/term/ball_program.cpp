@@ -1,8 +1,8 @@
-#include "core/formula/ball_program.h"
+#include "core/term/ball_program.h"
 
-#include "core/formula/operations.h"
-#include "core/formula/program.h"
 #include "core/precise/arb.h"
+#include "core/term/operations.h"
+#include "core/term/program.h"
 
 namespace trapeze {
 

@@ -1,7 +1,7 @@
-#include "core/formula/term.h"
+#include "core/term/term.h"
 
-#include "core/formula/kernels.h"
-#include "core/formula/operations.h"
+#include "core/term/kernels.h"
+#include "core/term/operations.h"
 #include "core/text.h"
 
 #include <algorithm>

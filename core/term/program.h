@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formula/kernels.h"
-#include "core/formula/term.h"
+#include "core/term/kernels.h"
+#include "core/term/term.h"
 
 #include <optional>
 #include <span>

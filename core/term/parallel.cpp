@@ -1,6 +1,6 @@
-#include "core/formula/parallel.h"
+#include "core/term/parallel.h"
 
-#include "core/formula/program.h"
+#include "core/term/program.h"
 
 #include <atomic>
 #include <future>

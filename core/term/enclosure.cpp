@@ -1,9 +1,9 @@
-#include "core/formula/enclosure.h"
+#include "core/term/enclosure.h"
 
-#include "core/formula/ball_program.h"
-#include "core/formula/operations.h"
-#include "core/formula/program.h"
 #include "core/precise/arb.h"
+#include "core/term/ball_program.h"
+#include "core/term/operations.h"
+#include "core/term/program.h"
 
 namespace trapeze {
 

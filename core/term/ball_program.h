@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formula/term.h"
 #include "core/precise/ball.h"
+#include "core/term/term.h"
 
 namespace trapeze {
 

@@ -1,6 +1,6 @@
-#include "core/formula/program.h"
-#include "core/formula/enclosure.h"
-#include "core/formula/operations.h"
+#include "core/term/program.h"
+#include "core/term/enclosure.h"
+#include "core/term/operations.h"
 
 #include <algorithm>
 #include <map>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formula/term.h"
+#include "core/term/term.h"
 
 #include <optional>
 

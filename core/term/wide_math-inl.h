@@ -8,8 +8,8 @@
 #define TRAPEZE_WIDE_MATH_INL_H
 #endif
 
-#include "core/formula/kernels.h"
 #include "core/number/vector_math-inl.h"
+#include "core/term/kernels.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace trapeze::HWY_NAMESPACE {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formula/op.h"
+#include "core/term/op.h"
 
 #include <array>
 #include <span>

@@ -1,6 +1,6 @@
-#include "core/formula/special_kernels.h"
+#include "core/term/special_kernels.h"
 
-#include "core/formula/gamma_kernels.h"
+#include "core/term/gamma_kernels.h"
 
 #include <cerf.h>
 #undef I // from C's <complex.h>

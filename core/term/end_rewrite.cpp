@@ -1,6 +1,6 @@
-#include "core/formula/end_rewrite.h"
+#include "core/term/end_rewrite.h"
 
-#include "core/formula/kernels.h"
+#include "core/term/kernels.h"
 
 namespace trapeze {
 namespace {
