@@ -1,9 +1,9 @@
 #include "app/scene_flags.h"
 
-#include "core/formula/tokens.h"
-#include "core/formula/words.h"
 #include "core/limits.h"
 #include "core/precise/decimal.h"
+#include "core/reading/tokens.h"
+#include "core/reading/words.h"
 #include "core/scene/contour_names.h"
 #include "core/scene/edits.h"
 #include "core/scene/posing.h"

@@ -1,5 +1,5 @@
 #include "core/formula/expr.h"
-#include "core/formula/spellings.h"
+#include "core/reading/spellings.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #include "core/lesson/lesson.h"
 
 #include "core/formula/functions.h"
-#include "core/formula/words.h"
 #include "core/lesson/lesson_figures.h"
 #include "core/limits.h"
+#include "core/reading/words.h"
 #include "core/scene/json_fields.h"
 #include "core/scene/scene_file.h"
 

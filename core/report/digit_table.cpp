@@ -1,7 +1,7 @@
 #include "core/report/digit_table.h"
 
-#include "core/formula/tokens.h"
 #include "core/precise/decimal.h"
+#include "core/reading/tokens.h"
 #include "core/text.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "core/scene/edits.h"
 
-#include "core/formula/notation.h"
 #include "core/limits.h"
+#include "core/reading/notation.h"
 #include "core/scene/contour_names.h"
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 #include "core/scene/parameter.h"
 
 #include "core/formula/compose.h"
-#include "core/formula/spellings.h"
 #include "core/limits.h"
+#include "core/reading/spellings.h"
 
 #include <algorithm>
 

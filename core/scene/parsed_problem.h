@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formula/spellings.h"
+#include "core/reading/spellings.h"
 #include "core/scene/automatic.h"
 #include "core/scene/geometry.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/formula/typed_formula.h"
+#include "core/reading/typed_formula.h"
 
 #include <optional>
 

@@ -1,8 +1,8 @@
 #include "core/scene/posing.h"
 
 #include "core/formula/compose.h"
-#include "core/formula/notation.h"
-#include "core/formula/spellings.h"
+#include "core/reading/notation.h"
+#include "core/reading/spellings.h"
 #include "core/scene/edits.h"
 #include "core/scene/shapes.h"
 

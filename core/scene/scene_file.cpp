@@ -1,8 +1,8 @@
 #include "core/scene/scene_file.h"
 
-#include "core/formula/words.h"
 #include "core/limits.h"
 #include "core/precise/decimal.h"
+#include "core/reading/words.h"
 #include "core/scene/contour_names.h"
 #include "core/scene/edits.h"
 #include "core/scene/json_fields.h"

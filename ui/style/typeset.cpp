@@ -1,8 +1,8 @@
 #include "ui/style/typeset.h"
 
 #include "core/formula/compose.h"
-#include "core/formula/spellings.h"
 #include "core/precise/decimal.h"
+#include "core/reading/spellings.h"
 #include "core/text.h"
 #include "ui/style/theme.h"
 

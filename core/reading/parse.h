@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formula/expr.h"
-#include "core/formula/tokens.h"
+#include "core/reading/tokens.h"
 
 #include <span>
 

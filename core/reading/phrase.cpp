@@ -1,6 +1,6 @@
-#include "core/formula/phrase.h"
+#include "core/reading/phrase.h"
 
-#include "core/formula/parse.h"
+#include "core/reading/parse.h"
 
 namespace trapeze {
 

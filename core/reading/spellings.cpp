@@ -1,4 +1,4 @@
-#include "core/formula/spellings.h"
+#include "core/reading/spellings.h"
 
 #include "core/formula/functions.h"
 #include "core/text.h"

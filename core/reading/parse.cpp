@@ -1,12 +1,12 @@
 // Precedence by recursive descent. Most of the care goes into implicit products, which are accepted wherever
 // people agree on their meaning and refused, with both readings, wherever they do not.
 
-#include "core/formula/parse.h"
+#include "core/reading/parse.h"
 
 #include "core/formula/compose.h"
 #include "core/formula/functions.h"
-#include "core/formula/phrase.h"
 #include "core/limits.h"
+#include "core/reading/phrase.h"
 #include "core/text.h"
 
 #include <algorithm>

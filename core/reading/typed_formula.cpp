@@ -1,4 +1,4 @@
-#include "core/formula/typed_formula.h"
+#include "core/reading/typed_formula.h"
 
 namespace trapeze {
 

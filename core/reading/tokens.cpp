@@ -1,8 +1,8 @@
-#include "core/formula/tokens.h"
+#include "core/reading/tokens.h"
 
-#include "core/formula/spellings.h"
-#include "core/formula/words.h"
 #include "core/limits.h"
+#include "core/reading/spellings.h"
+#include "core/reading/words.h"
 #include "core/text.h"
 
 // Not the whole of pegtl.hpp, which brings windows.h and its macros.

@@ -1,7 +1,7 @@
-#include "core/formula/words.h"
+#include "core/reading/words.h"
 
 #include "core/formula/functions.h"
-#include "core/formula/spellings.h"
+#include "core/reading/spellings.h"
 #include "core/text.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formula/notation.h"
-#include "core/formula/phrase.h"
+#include "core/reading/notation.h"
+#include "core/reading/phrase.h"
 
 namespace trapeze {
 

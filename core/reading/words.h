@@ -2,7 +2,7 @@
 
 // Tells what a run of letters is: a function, one name, or a product such as "ikx".
 
-#include "core/formula/tokens.h"
+#include "core/reading/tokens.h"
 
 namespace trapeze {
 

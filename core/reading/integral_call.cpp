@@ -1,7 +1,7 @@
 // The calls of Mathematica, Maple, MATLAB, SymPy, SciPy, mpmath, Julia and their kin differ only in where the
 // variable and the limits stand, so one reader takes each argument for what it looks like.
 
-#include "core/formula/integral_call.h"
+#include "core/reading/integral_call.h"
 
 #include "core/formula/compose.h"
 #include "core/text.h"

@@ -2,7 +2,7 @@
 
 // How each notation writes the same things.
 
-#include "core/formula/tokens.h"
+#include "core/reading/tokens.h"
 
 #include <map>
 

@@ -1,9 +1,9 @@
 // The integral is cut out of the text and read by itself. What remains round it must be a factor.
 
-#include "core/formula/notation.h"
+#include "core/reading/notation.h"
 
 #include "core/formula/compose.h"
-#include "core/formula/integral_call.h"
+#include "core/reading/integral_call.h"
 #include "core/text.h"
 
 #include <algorithm>
