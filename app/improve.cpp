@@ -1,6 +1,6 @@
 #include "core/shaping/improve.h"
 #include "app/commands.h"
-#include "core/scene/scene_file.h"
+#include "core/files/scene_file.h"
 #include "ui/document/files.h"
 
 #include <iostream>

@@ -1,8 +1,8 @@
 #include "app/commands.h"
 #include "app/value_text.h"
+#include "core/files/scene_file.h"
 #include "core/precise/decimal.h"
 #include "core/report/statement.h"
-#include "core/scene/scene_file.h"
 #include "core/study/integration.h"
 #include "ui/document/files.h"
 

@@ -1,6 +1,6 @@
 #include "app/commands.h"
-#include "core/scene/contour_names.h"
-#include "core/scene/parsed_problem.h"
+#include "core/catalogue/contour_names.h"
+#include "core/posing/parsed_problem.h"
 #include "ui/lessons/lesson_library.h"
 
 #include <iomanip>

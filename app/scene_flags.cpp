@@ -1,13 +1,13 @@
 #include "app/scene_flags.h"
 
+#include "core/catalogue/contour_names.h"
+#include "core/files/scene_file.h"
 #include "core/limits.h"
+#include "core/posing/edits.h"
+#include "core/posing/posing.h"
 #include "core/precise/decimal.h"
 #include "core/reading/tokens.h"
 #include "core/reading/words.h"
-#include "core/scene/contour_names.h"
-#include "core/scene/edits.h"
-#include "core/scene/posing.h"
-#include "core/scene/scene_file.h"
 
 #include <algorithm>
 #include <iostream>

@@ -36,7 +36,8 @@ target_link_libraries(trapeze_library PRIVATE hwy::hwy)
 
 add_library(trapeze_core STATIC)
 trapeze_sources(trapeze_core
-    . precise term formula reading plane scene quadrature fitting reference study shaping diagnosis report lesson)
+    . precise term plane quadrature fitting reference formula reading scene catalogue posing files
+    study shaping diagnosis report lesson)
 trapeze_compile_by_folder(trapeze_core)
 target_link_libraries(trapeze_core
     PUBLIC trapeze_special nlohmann_json::nlohmann_json

@@ -1,7 +1,7 @@
 #include "ui/main_window.h"
 
+#include "core/files/scene_file.h"
 #include "core/lesson/lesson.h"
-#include "core/scene/scene_file.h"
 #include "ui/controls/control_panel.h"
 #include "ui/menus.h"
 #include "ui/style/desktop.h"

@@ -1,6 +1,6 @@
 #include "ui/menus.h"
 
-#include "core/scene/paper.h"
+#include "core/catalogue/paper.h"
 #include "ui/controls/comparison_panel.h"
 #include "ui/controls/file_chooser.h"
 #include "ui/controls/small_widgets.h"

@@ -1,9 +1,9 @@
 #include "core/diagnosis/remedies.h"
 
+#include "core/catalogue/contour_names.h"
 #include "core/fitting/fitting.h"
+#include "core/posing/edits.h"
 #include "core/precise/decimal.h"
-#include "core/scene/contour_names.h"
-#include "core/scene/edits.h"
 #include "core/shaping/families.h"
 
 #include <utility>

@@ -1,9 +1,9 @@
 // slow-decay: the tails take many points, or are cut short.
 
+#include "core/catalogue/contour_names.h"
 #include "core/diagnosis/checks.h"
 #include "core/diagnosis/remedies.h"
 #include "core/reference/finer_sum.h"
-#include "core/scene/contour_names.h"
 
 #include <numeric>
 

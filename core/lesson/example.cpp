@@ -1,6 +1,6 @@
 #include "core/lesson/example.h"
 
-#include "core/scene/json_fields.h"
+#include "core/files/json_fields.h"
 
 namespace trapeze {
 

@@ -1,11 +1,11 @@
 #include "core/lesson/lesson.h"
 
+#include "core/files/json_fields.h"
+#include "core/files/scene_file.h"
 #include "core/formula/functions.h"
 #include "core/lesson/lesson_figures.h"
 #include "core/limits.h"
 #include "core/reading/words.h"
-#include "core/scene/json_fields.h"
-#include "core/scene/scene_file.h"
 
 #include <algorithm>
 

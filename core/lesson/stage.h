@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/number/region.h"
-#include "core/scene/parsed_scene.h"
+#include "core/posing/parsed_scene.h"
 
 #include <map>
 #include <string>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/parsed_problem.h"
+#include "core/posing/parsed_problem.h"
 
 #include <functional>
 

@@ -1,10 +1,10 @@
 #include "core/report/report.h"
 
+#include "core/files/scene_file.h"
 #include "core/precise/decimal.h"
 #include "core/report/answer.h"
 #include "core/report/digit_table.h"
 #include "core/report/residue_prose.h"
-#include "core/scene/scene_file.h"
 #include "core/text.h"
 
 #include <nlohmann/json.hpp>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formula/compose.h"
-#include "core/scene/parsed_problem.h"
+#include "core/posing/parsed_problem.h"
 
 namespace trapeze {
 

@@ -2,7 +2,7 @@
 
 #include "core/shaping/families.h"
 
-#include "core/scene/edits.h"
+#include "core/posing/edits.h"
 #include "core/shaping/outline.h"
 #include "core/study/plot_data.h"
 

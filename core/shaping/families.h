@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/posing/parsed_scene.h"
 #include "core/quadrature/integral.h"
-#include "core/scene/parsed_scene.h"
 #include "core/shaping/curve.h"
 
 #include <functional>

@@ -1,9 +1,9 @@
 #include "core/shaping/handles.h"
 
+#include "core/catalogue/contour_names.h"
 #include "core/plane/singularities.h"
+#include "core/posing/edits.h"
 #include "core/precise/decimal.h"
-#include "core/scene/contour_names.h"
-#include "core/scene/edits.h"
 #include "core/shaping/arcs.h"
 
 #include <algorithm>

@@ -1,9 +1,9 @@
 #include "core/shaping/improve.h"
 
 #include "core/fitting/fitting.h"
+#include "core/posing/edits.h"
 #include "core/precise/decimal.h"
 #include "core/reference/finer_sum.h"
-#include "core/scene/edits.h"
 #include "core/shaping/families.h"
 #include "core/study/points_needed.h"
 #include "core/study/study.h"

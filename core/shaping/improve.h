@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/parsed_scene.h"
+#include "core/posing/parsed_scene.h"
 #include "core/study/error_curve.h"
 
 namespace trapeze {

@@ -1,6 +1,6 @@
 #include "core/shaping/outline.h"
 
-#include "core/scene/edits.h"
+#include "core/posing/edits.h"
 #include "core/shaping/curve.h"
 #include "core/study/plot_data.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/effort.h"
+#include "core/posing/parsed_scene.h"
 #include "core/precise/ball.h"
-#include "core/scene/parsed_scene.h"
 
 namespace trapeze {
 

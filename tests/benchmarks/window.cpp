@@ -1,6 +1,6 @@
 // The real window, under a drag and during long work.
 
-#include "core/scene/edits.h"
+#include "core/posing/edits.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support/window_driver.h"
 #include "ui/lessons/lesson_library.h"

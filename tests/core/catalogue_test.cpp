@@ -1,9 +1,9 @@
 #include "tests/support/checks.h"
 
+#include "core/catalogue/contour_names.h"
 #include "core/precise/decimal.h"
 #include "core/quadrature/gamma.h"
 #include "core/report/digit_table.h"
-#include "core/scene/contour_names.h"
 
 using namespace trapeze;
 using namespace trapeze::test;

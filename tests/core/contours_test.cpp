@@ -1,7 +1,7 @@
 #include "tests/support/checks.h"
 
+#include "core/catalogue/paper.h"
 #include "core/precise/decimal.h"
-#include "core/scene/paper.h"
 #include "core/shaping/improve.h"
 #include "core/shaping/outline.h"
 

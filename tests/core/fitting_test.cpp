@@ -1,7 +1,7 @@
 #include "core/diagnosis/diagnosis.h"
+#include "core/files/scene_file.h"
 #include "core/formula/functions.h"
 #include "core/report/answer.h"
-#include "core/scene/scene_file.h"
 #include "core/study/integration.h"
 #include "core/term/parallel.h"
 #include "tests/support/checks.h"

@@ -1,6 +1,6 @@
 #include "tests/support/checks.h"
 
-#include "core/scene/paper.h"
+#include "core/catalogue/paper.h"
 
 using namespace trapeze;
 using namespace trapeze::test;

@@ -1,9 +1,9 @@
 #include "core/diagnosis/diagnosis.h"
+#include "core/files/scene_file.h"
 #include "core/limits.h"
+#include "core/posing/posing.h"
+#include "core/posing/sweep.h"
 #include "core/report/answer.h"
-#include "core/scene/posing.h"
-#include "core/scene/scene_file.h"
-#include "core/scene/sweep.h"
 #include "tests/support/checks.h"
 #include "tests/support/program.h"
 

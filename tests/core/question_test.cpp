@@ -1,6 +1,6 @@
 #include "core/diagnosis/diagnosis.h"
+#include "core/posing/edits.h"
 #include "core/precise/decimal.h"
-#include "core/scene/edits.h"
 #include "core/shaping/handles.h"
 #include "core/shaping/improve.h"
 #include "core/shaping/outline.h"

@@ -1,10 +1,10 @@
 #include "tests/support/checks.h"
 #include "tests/support/program.h"
 
+#include "core/files/scene_file.h"
 #include "core/lesson/lesson.h"
 #include "core/lesson/lesson_figures.h"
-#include "core/scene/edits.h"
-#include "core/scene/scene_file.h"
+#include "core/posing/edits.h"
 
 #include <QStringEncoder>
 

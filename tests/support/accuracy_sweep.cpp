@@ -1,11 +1,11 @@
 #include "tests/support/accuracy_sweep.h"
 
 #include "app/points_reader.h"
+#include "core/catalogue/catalogue.h"
+#include "core/posing/parsed_scene.h"
 #include "core/precise/arb_functions.h"
 #include "core/precise/decimal.h"
 #include "core/quadrature/precise_sum.h"
-#include "core/scene/catalogue.h"
-#include "core/scene/parsed_scene.h"
 #include "core/special/evaluate.h"
 #include "tests/support/random.h"
 

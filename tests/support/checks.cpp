@@ -1,8 +1,8 @@
 #include "tests/support/checks.h"
 
 #include "core/fitting/fitting.h"
-#include "core/scene/edits.h"
-#include "core/scene/posing.h"
+#include "core/posing/edits.h"
+#include "core/posing/posing.h"
 
 #include <QFile>
 

@@ -1,7 +1,7 @@
 #include "tests/support/window_driver.h"
 #include "ui/export/figure.h"
 
-#include "core/scene/parsed_scene.h"
+#include "core/posing/parsed_scene.h"
 #include "ui/views/digits_view.h"
 #include "ui/views/plane_view.h"
 

@@ -1,10 +1,10 @@
 #include "tests/support/program.h"
 #include "tests/support/window_driver.h"
 
+#include "core/files/scene_file.h"
 #include "core/lesson/lesson_figures.h"
-#include "core/scene/edits.h"
-#include "core/scene/parsed_scene.h"
-#include "core/scene/scene_file.h"
+#include "core/posing/edits.h"
+#include "core/posing/parsed_scene.h"
 #include "core/shaping/improve.h"
 #include "ui/lessons/lesson_library.h"
 

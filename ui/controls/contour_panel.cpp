@@ -1,10 +1,10 @@
 #include "ui/controls/contour_panel.h"
 
+#include "core/catalogue/contour_names.h"
 #include "core/fitting/fitting.h"
+#include "core/posing/edits.h"
 #include "core/precise/decimal.h"
 #include "core/report/answer.h"
-#include "core/scene/contour_names.h"
-#include "core/scene/edits.h"
 #include "core/shaping/families.h"
 #include "core/shaping/outline.h"
 #include "ui/controls/formula_field.h"

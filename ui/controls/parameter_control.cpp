@@ -1,7 +1,7 @@
 #include "ui/controls/parameter_control.h"
 
+#include "core/catalogue/automatic.h"
 #include "core/precise/decimal.h"
-#include "core/scene/automatic.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/style/theme.h"
 

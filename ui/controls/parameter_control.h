@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/parameter.h"
+#include "core/posing/parameter.h"
 #include "ui/controls/formula_field.h"
 #include "ui/controls/stage_part.h"
 #include "ui/controls/sweep.h"

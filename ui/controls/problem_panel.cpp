@@ -1,8 +1,8 @@
 #include "ui/controls/problem_panel.h"
 
-#include "core/scene/contour_names.h"
-#include "core/scene/edits.h"
-#include "core/scene/posing.h"
+#include "core/catalogue/contour_names.h"
+#include "core/posing/edits.h"
+#include "core/posing/posing.h"
 #include "core/scene/shapes.h"
 #include "ui/controls/complex_pad.h"
 #include "ui/controls/formula_field.h"

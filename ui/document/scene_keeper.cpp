@@ -1,6 +1,6 @@
 #include "ui/document/scene_keeper.h"
 
-#include "core/scene/scene_file.h"
+#include "core/files/scene_file.h"
 #include "ui/document/files.h"
 #include "ui/style/theme.h"
 

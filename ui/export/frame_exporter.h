@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/sweep.h"
+#include "core/posing/sweep.h"
 #include "ui/views/dashboard.h"
 
 namespace trapeze::ui {

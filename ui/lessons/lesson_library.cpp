@@ -1,7 +1,7 @@
 #include "ui/lessons/lesson_library.h"
 
 #include "core/errors.h"
-#include "core/scene/scene_file.h"
+#include "core/files/scene_file.h"
 
 #include <QDir>
 

@@ -1,7 +1,7 @@
 #include "ui/lessons/prediction_box.h"
 
 #include "core/limits.h"
-#include "core/scene/parsed_scene.h"
+#include "core/posing/parsed_scene.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/style/theme.h"
 

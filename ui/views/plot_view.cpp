@@ -1,8 +1,8 @@
 #include "ui/views/plot_view.h"
 
+#include "core/files/scene_file.h"
 #include "core/lesson/glossary.h"
 #include "core/precise/decimal.h"
-#include "core/scene/scene_file.h"
 #include "ui/style/svg_clipping.h"
 #include "ui/views/quick_curve.h"
 

@@ -1,6 +1,6 @@
-#include "core/scene/paper.h"
+#include "core/catalogue/paper.h"
 
-#include "core/scene/catalogue.h"
+#include "core/catalogue/catalogue.h"
 
 namespace trapeze {
 namespace {

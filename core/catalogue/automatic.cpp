@@ -1,4 +1,4 @@
-#include "core/scene/automatic.h"
+#include "core/catalogue/automatic.h"
 
 #include "core/formula/compose.h"
 #include "core/limits.h"

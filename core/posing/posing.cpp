@@ -1,9 +1,9 @@
-#include "core/scene/posing.h"
+#include "core/posing/posing.h"
 
 #include "core/formula/compose.h"
+#include "core/posing/edits.h"
 #include "core/reading/notation.h"
 #include "core/reading/spellings.h"
-#include "core/scene/edits.h"
 #include "core/scene/shapes.h"
 
 #include <algorithm>

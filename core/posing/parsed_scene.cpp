@@ -1,4 +1,4 @@
-#include "core/scene/parsed_scene.h"
+#include "core/posing/parsed_scene.h"
 
 #include "core/limits.h"
 #include "core/precise/decimal.h"

@@ -1,4 +1,4 @@
-#include "core/scene/catalogue.h"
+#include "core/catalogue/catalogue.h"
 
 #include "core/errors.h"
 #include "core/text.h"

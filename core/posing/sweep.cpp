@@ -1,8 +1,8 @@
-#include "core/scene/sweep.h"
+#include "core/posing/sweep.h"
 
 #include "core/limits.h"
+#include "core/posing/parsed_scene.h"
 #include "core/precise/decimal.h"
-#include "core/scene/parsed_scene.h"
 
 namespace trapeze {
 namespace {

@@ -1,9 +1,9 @@
-#include "core/scene/parsed_problem.h"
+#include "core/posing/parsed_problem.h"
 
+#include "core/catalogue/contour_names.h"
 #include "core/formula/compose.h"
 #include "core/formula/functions.h"
 #include "core/limits.h"
-#include "core/scene/contour_names.h"
 #include "core/term/operations.h"
 
 #include <algorithm>

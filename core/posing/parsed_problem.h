@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/catalogue/automatic.h"
 #include "core/reading/spellings.h"
-#include "core/scene/automatic.h"
 #include "core/scene/geometry.h"
 
 #include <array>

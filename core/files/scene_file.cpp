@@ -1,12 +1,12 @@
-#include "core/scene/scene_file.h"
+#include "core/files/scene_file.h"
 
+#include "core/catalogue/contour_names.h"
+#include "core/files/json_fields.h"
 #include "core/limits.h"
+#include "core/posing/edits.h"
+#include "core/posing/posing.h"
 #include "core/precise/decimal.h"
 #include "core/reading/words.h"
-#include "core/scene/contour_names.h"
-#include "core/scene/edits.h"
-#include "core/scene/json_fields.h"
-#include "core/scene/posing.h"
 #include "core/text.h"
 
 #include <filesystem>

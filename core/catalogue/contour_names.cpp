@@ -1,4 +1,4 @@
-#include "core/scene/contour_names.h"
+#include "core/catalogue/contour_names.h"
 
 #include "core/errors.h"
 #include "core/text.h"

@@ -2,7 +2,7 @@
 
 // Contours that go by a name, and what they stand for.
 
-#include "core/scene/catalogue.h"
+#include "core/catalogue/catalogue.h"
 
 namespace trapeze {
 

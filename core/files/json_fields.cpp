@@ -1,4 +1,4 @@
-#include "core/scene/json_fields.h"
+#include "core/files/json_fields.h"
 
 #include "core/encoding.h"
 #include "core/formula/functions.h"

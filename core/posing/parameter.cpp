@@ -1,4 +1,4 @@
-#include "core/scene/parameter.h"
+#include "core/posing/parameter.h"
 
 #include "core/formula/compose.h"
 #include "core/limits.h"

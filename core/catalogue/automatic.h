@@ -2,8 +2,8 @@
 
 // The automatic contour of a catalogue integral: what core/special would sum, written out as formulas.
 
+#include "core/catalogue/catalogue.h"
 #include "core/formula/expr.h"
-#include "core/scene/catalogue.h"
 
 namespace trapeze {
 

@@ -2,7 +2,7 @@
 
 // Changes to a scene that take more than setting one field. The window and the command line share them.
 
-#include "core/scene/parsed_scene.h"
+#include "core/posing/parsed_scene.h"
 
 namespace trapeze {
 

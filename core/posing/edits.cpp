@@ -1,8 +1,8 @@
-#include "core/scene/edits.h"
+#include "core/posing/edits.h"
 
+#include "core/catalogue/contour_names.h"
 #include "core/limits.h"
 #include "core/reading/notation.h"
-#include "core/scene/contour_names.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/parameter.h"
+#include "core/posing/parameter.h"
 
 namespace trapeze {
 
