@@ -3,7 +3,7 @@ list(APPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_SOURCE_DIR})
 find_package(QCustomPlot MODULE REQUIRED)
 
 add_library(trapeze_ui STATIC)
-trapeze_sources(trapeze_ui . style document controls views export lessons)
+trapeze_sources(trapeze_ui . style document controls plot views export lessons)
 trapeze_compile_by_folder(trapeze_ui)
 set_target_properties(trapeze_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(trapeze_ui PUBLIC trapeze_core Qt6::Widgets Qt6::Svg QCustomPlot::QCustomPlot)

@@ -2,7 +2,7 @@
 
 #include "tests/support/checks.h"
 #include "ui/main_window.h"
-#include "ui/views/plot_view.h"
+#include "ui/plot/plot_view.h"
 
 #include <QSignalSpy>
 

@@ -2,8 +2,8 @@
 
 #include "core/study/study.h"
 #include "ui/lessons/lesson_library.h"
+#include "ui/plot/held_region.h"
 #include "ui/style/theme.h"
-#include "ui/views/held_region.h"
 #include "ui/views/landscape_picture.h"
 
 #include <QGridLayout>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/views/figure_part.h"
+#include "ui/plot/figure_part.h"
 
 #include <QLabel>
 #include <QPushButton>

@@ -2,7 +2,7 @@
 
 #include "core/report/digit_table.h"
 #include "ui/document/document.h"
-#include "ui/views/figure_part.h"
+#include "ui/plot/figure_part.h"
 
 #include <QAbstractScrollArea>
 

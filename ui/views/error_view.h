@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/views/plot_view.h"
+#include "ui/plot/plot_view.h"
 
 namespace trapeze::ui {
 

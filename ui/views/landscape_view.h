@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/plane/landmarks.h"
+#include "ui/plot/plot_view.h"
 #include "ui/views/landscape_picture.h"
-#include "ui/views/plot_view.h"
 
 namespace trapeze::ui {
 

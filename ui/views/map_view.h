@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/study/accuracy_map.h"
-#include "ui/views/plot_view.h"
+#include "ui/plot/plot_view.h"
 
 namespace trapeze::ui {
 

@@ -1,7 +1,7 @@
 #include "ui/views/relief_view.h"
 
+#include "ui/plot/quick_curve.h"
 #include "ui/style/theme.h"
-#include "ui/views/quick_curve.h"
 
 namespace trapeze::ui {
 namespace {

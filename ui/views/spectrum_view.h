@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/diagnosis/spectrum.h"
-#include "ui/views/plot_view.h"
+#include "ui/plot/plot_view.h"
 
 namespace trapeze::ui {
 

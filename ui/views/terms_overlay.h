@@ -2,7 +2,7 @@
 
 #include "core/diagnosis/end_slopes.h"
 #include "core/study/trapezoids.h"
-#include "ui/views/plot_view.h"
+#include "ui/plot/plot_view.h"
 
 namespace trapeze::ui {
 

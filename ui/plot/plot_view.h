@@ -1,12 +1,12 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/plot/figure_part.h"
+#include "ui/plot/held_level.h"
+#include "ui/plot/held_region.h"
+#include "ui/plot/labels.h"
+#include "ui/plot/tickers.h"
 #include "ui/style/theme.h"
-#include "ui/views/figure_part.h"
-#include "ui/views/held_level.h"
-#include "ui/views/held_region.h"
-#include "ui/views/labels.h"
-#include "ui/views/tickers.h"
 
 namespace trapeze::ui {
 

@@ -1,4 +1,4 @@
-#include "ui/views/quick_curve.h"
+#include "ui/plot/quick_curve.h"
 
 namespace trapeze::ui {
 

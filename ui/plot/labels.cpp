@@ -1,4 +1,4 @@
-#include "ui/views/labels.h"
+#include "ui/plot/labels.h"
 
 #include "ui/style/theme.h"
 

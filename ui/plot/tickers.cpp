@@ -1,4 +1,4 @@
-#include "ui/views/tickers.h"
+#include "ui/plot/tickers.h"
 
 #include "core/precise/decimal.h"
 #include "ui/style/theme.h"

@@ -1,4 +1,4 @@
-#include "ui/views/held_region.h"
+#include "ui/plot/held_region.h"
 
 #include <algorithm>
 

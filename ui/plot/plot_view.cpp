@@ -1,10 +1,10 @@
-#include "ui/views/plot_view.h"
+#include "ui/plot/plot_view.h"
 
 #include "core/files/scene_file.h"
 #include "core/lesson/glossary.h"
 #include "core/precise/decimal.h"
+#include "ui/plot/quick_curve.h"
 #include "ui/style/svg_clipping.h"
-#include "ui/views/quick_curve.h"
 
 #include <QToolTip>
 
