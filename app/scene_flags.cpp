@@ -200,7 +200,7 @@ private:
         Contour& contour = scene_.method.contour;
         if (contour.kind == Contour::Kind::Automatic)
             contour = readScene(scene_).contour.spelled;
-        contour.automaticSum.reset();
+        contour.saddleSum.reset();
         dropFactor(scene_);
         scene_.problem.integrand = posing_->integrand;
         setParticulars(scene_, *posing_);

@@ -49,7 +49,7 @@ struct CatalogueEntry {
     std::string defaultInvH = "8";             ///< coarse enough that the error is still worth a look
     Domain domain;
     arb::Function reference = nullptr;
-    std::optional<Function> function;   ///< if there is an automatic contour for it
+    std::optional<Function> function;   ///< if there are saddle sums for it
     std::vector<NamedContour> contours; ///< the first is the default
 };
 

@@ -75,7 +75,7 @@ Contour spelledOut(const Problem& problem, const Contour& contour) {
     const CatalogueEntry& entry = entryOf(problem);
     const bool byName = contour.kind != Is::Formula && contour.kind != Is::Path;
     Contour result = contour;
-    if (contour.kind == Is::Named || (hasCatalogueRoute(problem) && !contour.automaticSum)) {
+    if (contour.kind == Is::Named || (hasCatalogueRoute(problem) && !contour.saddleSum)) {
         const NamedContour& named =
             contour.kind == Is::Named ? namedContour(entry, contour.text) : entry.contours.front();
         if (byName)

@@ -148,7 +148,7 @@ Departure explained(const Study& study, const Integral& route, const Wide& limit
         return {Reason::Reversed};
     if (const std::optional<Departure> seen = byItsShape(study, route))
         return *seen;
-    if (study.scene.problem.isOutsideDomain() && !study.scene.contour.automatic)
+    if (study.scene.problem.isOutsideDomain() && !study.scene.contour.saddleSums)
         return {Reason::OutsideDomain};
     if (!isAnalytic(study.scene.problem.f))
         return {Reason::NotAnalytic};
@@ -172,7 +172,7 @@ std::optional<Departure> findDeparture(const Study& study, const ErrorCurve& cur
         return std::nullopt;
 
     const Method sameSum{.digits = scene.method().digits, .shownSum = study.plot.summand};
-    const Integral route(scene.problem, scene.contour.automatic
+    const Integral route(scene.problem, scene.contour.saddleSums
                                             ? readContour(scene.problem, {Contour::Kind::Automatic}, sameSum)
                                             : scene.problem.route);
     if (!limit)

@@ -83,7 +83,7 @@ Finding findingOfDeparture(const Measurements& measured, Finding::Code code) {
     // The route may crawl, but it is right by definition.
     if (!finding.remedy && !scene.problem.catalogued && departure.reason != Departure::Reason::RouteHasNoSum)
         finding.remedy = backToDefault(scene).back();
-    if (!scene.contour.automatic && !scene.contour.isRoute && !scene.contour.followsStep &&
+    if (!scene.contour.saddleSums && !scene.contour.isRoute && !scene.contour.followsStep &&
         scene.method().contour.kind != Contour::Kind::Automatic)
         finding.restatements = {adopting("Integrate along this contour instead", scene, scene.method())};
     return finding;

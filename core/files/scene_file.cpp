@@ -52,8 +52,8 @@ Json jsonOf(const Contour& contour, const Problem& problem) {
         json["fitting"] = contour.fitting;
     if (contour.careful)
         json["careful_terms"] = true;
-    if (contour.automaticSum)
-        json["automatic_sum"] = *contour.automaticSum + 1;
+    if (contour.saddleSum)
+        json["automatic_sum"] = *contour.saddleSum + 1;
     return json;
 }
 
@@ -128,7 +128,7 @@ Contour contourFrom(const Json& json, const std::string& place, const Problem& p
         if ((number != 1 && number != 2) ||
             (contour.kind != Contour::Kind::Formula && contour.kind != Contour::Kind::Path))
             fields.refuse("automatic_sum", "must be 1 or 2, and goes with a formula or a path");
-        contour.automaticSum = number == 1 ? 0 : 1;
+        contour.saddleSum = number == 1 ? 0 : 1;
     }
     fields.finish();
     return contour;
@@ -194,8 +194,7 @@ std::optional<Route> routeFrom(JsonFields& fields, const Problem& problem) {
     if (!limits.from.empty())
         fields.refuse("route", "is one too many: an integral has limits or a route");
     Contour contour = contourFrom(*posed, fields.placeOf("route"), problem);
-    if ((contour.kind != Contour::Kind::Formula && contour.kind != Contour::Kind::Path) ||
-        contour.automaticSum)
+    if ((contour.kind != Contour::Kind::Formula && contour.kind != Contour::Kind::Path) || contour.saddleSum)
         fields.refuse("route", "must have a formula or a path");
     return contour;
 }

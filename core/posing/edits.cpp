@@ -11,7 +11,7 @@ namespace trapeze {
 namespace {
 
 bool isAutomatic(const Contour& contour) {
-    return contour.kind == Contour::Kind::Automatic || contour.automaticSum;
+    return contour.kind == Contour::Kind::Automatic || contour.saddleSum;
 }
 
 bool isFittedRoute(const Scene& scene) {

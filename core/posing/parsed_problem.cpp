@@ -67,22 +67,22 @@ void setConstant(ParsedContour& contour, bool isDefault) {
     contour.parameters["c"] = isFinite(value.number()) ? value : 0;
 }
 
-/// Returns whether the automatic sums could be placed.
-bool setAutomatic(ParsedContour& contour, const ParsedProblem& problem, const Contour& typed,
-                  const Method& method) {
+/// Returns whether the saddle sums could be placed.
+bool setSaddleSums(ParsedContour& contour, const ParsedProblem& problem, const Contour& typed,
+                   const Method& method) {
     if (!hasSaddleContours(problem.typed))
         throw InputError(problem.entry->title + " has no automatic sums to edit", {}, "contour");
-    contour.automatic = automaticSums(*problem.entry->function, problem.parameter("nu"),
-                                      problem.parameter("z"), method.digits);
-    if (!contour.automatic)
+    contour.saddleSums = saddleSumsFor(*problem.entry->function, problem.parameter("nu"),
+                                       problem.parameter("z"), method.digits);
+    if (!contour.saddleSums)
         return false;
     const std::size_t index =
-        std::min(typed.automaticSum.value_or(method.shownSum), contour.automatic->sums.size() - 1);
+        std::min(typed.saddleSum.value_or(method.shownSum), contour.saddleSums->sums.size() - 1);
     if (typed.kind == Contour::Kind::Automatic) {
-        contour.written = {contour.automatic->sums[index].contour, {{-symbols::inf}, {symbols::inf}}};
+        contour.written = {contour.saddleSums->sums[index].contour, {{-symbols::inf}, {symbols::inf}}};
         contour.spelled = {Contour::Kind::Formula, print(*contour.written.t), "-inf, inf"};
     }
-    contour.spelled.automaticSum = index;
+    contour.spelled.saddleSum = index;
     return true;
 }
 
@@ -141,7 +141,7 @@ ParsedContour readAnew(const ParsedProblem& problem, const Contour& contour, con
         return route;
     }
     ParsedContour result{.spelled = spelledOut(problem.typed, contour), .parameters = problem.parameters};
-    if ((automatic || contour.automaticSum) && !setAutomatic(result, problem, contour, method)) {
+    if ((automatic || contour.saddleSum) && !setSaddleSums(result, problem, contour, method)) {
         result = problem.route;
         result.label = "Automatic";
         result.remark = "No automatic contour can be placed here, so this is the paper's.";
@@ -160,7 +160,7 @@ ParsedContour readAnew(const ParsedProblem& problem, const Contour& contour, con
     if (!automatic)
         requireAffordable(problem.f, result.geometry.pieces);
     std::tie(result.spelled.fitted, result.spelled.fitting, result.spelled.careful) =
-        std::tuple(contour.fitted && !result.automatic, contour.fitting, contour.careful);
+        std::tuple(contour.fitted && !result.saddleSums, contour.fitting, contour.careful);
     result.label = labelFrom(problem.typed, contour, result.written);
     return result;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/catalogue/automatic.h"
+#include "core/catalogue/saddle_sums.h"
 #include "core/reading/spellings.h"
 #include "core/scene/geometry.h"
 
@@ -10,15 +10,15 @@ namespace trapeze {
 
 /// A contour, read for one problem.
 struct ParsedContour {
-    /// As a Formula or a Path, with its range and c filled in. For an automatic one, that of the sum on show.
+    /// As a Formula or a Path, with its range and c filled in. For saddle sums, that of the sum on show.
     Contour spelled;
     std::string label; ///< a short name for legends
     WrittenContour written;
     Bindings parameters;         ///< the problem's, with this contour's own c
     std::set<std::string> names; ///< of all that it depends on
     Geometry geometry;
-    /// The sums that stand in for the problem's integral; `geometry` is that of sum `spelled.automaticSum`.
-    std::optional<AutomaticSums> automatic;
+    /// The sums that stand in for the problem's integral; `geometry` is that of sum `spelled.saddleSum`.
+    std::optional<SaddleSums> saddleSums;
     std::string remark;       ///< a sentence, if it is not the contour that was asked for
     bool isRoute = false;     ///< it is the problem's route, unchanged
     bool followsStep = false; ///< its formula uses h

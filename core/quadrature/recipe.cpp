@@ -18,17 +18,17 @@ Term functionOf(const Expr& formula, const std::string& variable, Bindings param
     return lower(formula, parameters);
 }
 
-void addAutomaticSums(Recipe& recipe, const ParsedContour& contour) {
-    const AutomaticSums& automatic = *contour.automatic;
+void addSaddleSums(Recipe& recipe, const ParsedContour& contour) {
+    const SaddleSums& saddles = *contour.saddleSums;
     const Bindings& parameters = recipe.parameters;
-    recipe.offset = lower(automatic.offset, parameters);
+    recipe.offset = lower(saddles.offset, parameters);
     recipe.gammaMultiplies = true;
-    recipe.reading = automatic.reading;
-    recipe.explanation = automatic.explanation;
-    if (automatic.timesGamma)
-        recipe.overGamma = lower(*automatic.timesGamma, parameters);
-    for (const AutomaticSums::Sum& sum : automatic.sums) {
-        const bool shown = recipe.summands.size() == contour.spelled.automaticSum;
+    recipe.reading = saddles.reading;
+    recipe.explanation = saddles.explanation;
+    if (saddles.timesGamma)
+        recipe.overGamma = lower(*saddles.timesGamma, parameters);
+    for (const SaddleSums::Sum& sum : saddles.sums) {
+        const bool shown = recipe.summands.size() == contour.spelled.saddleSum;
         recipe.summands.push_back(
             {functionOf(sum.integrand, "t", parameters), lower(sum.weight, parameters),
              shown ? contour.geometry.pieces : std::vector{Piece{functionOf(sum.contour, "u", {})}}});
@@ -64,8 +64,8 @@ Recipe recipeFor(const ParsedProblem& problem, const ParsedContour& contour) {
                   .principalValue = problem.typed.principalValue,
                   .careful = contour.spelled.careful,
                   .variable = problem.symbol()};
-    if (contour.automatic) {
-        addAutomaticSums(recipe, contour);
+    if (contour.saddleSums) {
+        addSaddleSums(recipe, contour);
         return recipe;
     }
     if (problem.overGamma)

@@ -132,8 +132,8 @@ std::string textReport(const Study& study, const Diagnosis& diagnosis) {
     const ParsedScene& scene = study.scene;
     std::string text = toPlainText(answerOf(study)) + "summed along " +
                        prose(scene.contour, scene.problem.symbol()) + ", at 1/h = " + prose(scene.invH, 6);
-    if (scene.contour.automatic)
-        text += ", with the integrand " + prose(scene.contour.automatic->sums[study.plot.summand].integrand);
+    if (scene.contour.saddleSums)
+        text += ", with the integrand " + prose(scene.contour.saddleSums->sums[study.plot.summand].integrand);
     text += "\n\n" + toPlainText(digitTable(study));
     for (const std::string& remark : remarksOn(study, diagnosis))
         text += "\n" + remark + "\n";

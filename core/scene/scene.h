@@ -16,6 +16,7 @@ struct Contour {
     enum class Kind {
         AsPosed, ///< the problem's own route
         Named,   ///< one of the catalogue's
+        /// Trapeze chooses: the saddle sums for a function of the catalogue, and else the route, fitted.
         Automatic,
         Formula,
         Path
@@ -25,9 +26,9 @@ struct Contour {
     std::string range;   ///< "A, B"; empty for the default
     std::string c;       ///< empty while c follows its default
     double rounding = 0; ///< of a path's corners, from 0 (sharp) to 1
-    /// Set for an automatic contour that has been edited: which of the automatic sums runs along this one.
-    std::optional<std::size_t> automaticSum;
-    /// Each leg is split, deformed and mapped to suit the integrand. An automatic contour is a fitted route.
+    /// Set if this is an edited contour of the saddle sums, and says which of them runs along it.
+    std::optional<std::size_t> saddleSum;
+    /// Each leg is split, deformed and mapped to suit the integrand.
     bool fitted = false;
     double fitting = 1;   ///< how far that has gone, from 0 to 1
     bool careful = false; ///< each term is worked out with more digits, and then rounded
@@ -68,7 +69,7 @@ struct Method {
     int digits = 0;               ///< 0 sums in doubles
     double tolerance = 1e-13;     ///< for comparing and improving contours
     std::vector<Contour> pins;
-    std::size_t shownSum = 0; ///< which sum the views show, where an automatic contour takes two
+    std::size_t shownSum = 0; ///< which sum the views show, where there are two saddle sums
     bool rivals = false;      ///< other rules are tried too, for comparison
 
     bool operator==(const Method&) const = default;

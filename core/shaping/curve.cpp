@@ -7,7 +7,7 @@ Contour Curve::toContour(const Contour& like) const {
             .text = print(simplified(t)),
             .range = print(reversed ? upper : lower) + ", " + print(reversed ? lower : upper),
             .c = like.c,
-            .automaticSum = like.automaticSum,
+            .saddleSum = like.saddleSum,
             .fitted = like.fitted,
             .careful = like.careful};
 }

@@ -226,7 +226,7 @@ Contour asFormula(const ParsedScene& scene) {
         return own;
     if (const std::optional<Curve> straight = curveOf(scene.contour))
         return straight->toContour(own);
-    if (own.automaticSum)
+    if (own.saddleSum)
         return readContour(scene.problem, {Contour::Kind::Automatic}, scene.method()).spelled;
     if (const std::optional<Curve> route = curveOf(scene.problem.route))
         return route->toContour(own);

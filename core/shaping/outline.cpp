@@ -105,7 +105,7 @@ Contour asPath(const ParsedScene& scene) {
     Contour contour = editable(scene);
     if (contour.kind == Contour::Kind::Path)
         return contour;
-    Outline outline = outlineOf({scene.problem, scene.contour}, contour.automaticSum.value_or(0));
+    Outline outline = outlineOf({scene.problem, scene.contour}, contour.saddleSum.value_or(0));
     std::vector<Complex>& bends = outline.bends;
     std::transform(bends.begin(), bends.end(), bends.begin(), shortened);
     if (bends.empty() && outline.start.direction && outline.end.direction)

@@ -57,7 +57,7 @@ std::optional<double> levelOf(const Integral& route, const std::optional<Referen
 void addPlotData(Study& study, const Study* earlier) {
     const ParsedScene& scene = study.scene;
     const Recipe& recipe = study.integral->recipe();
-    study.plot = plotDataOf(*study.integral, scene.contour.spelled.automaticSum.value_or(0), study.sum,
+    study.plot = plotDataOf(*study.integral, scene.contour.spelled.saddleSum.value_or(0), study.sum,
                             scene.invH, tableCutoffOf(scene.method()));
 
     constexpr double visibleShare = 1e-9; // less is rounding
@@ -65,7 +65,7 @@ void addPlotData(Study& study, const Study* earlier) {
     study.plot.imaginary = recipe.reading == Reading::ImaginaryPart ||
                            (!value.isZero() && sizeRatio(value.real(), value) < visibleShare);
 
-    if (scene.contour.automatic) // its saddles may lie far from the route, and its f may be another
+    if (scene.contour.saddleSums) // its saddles may lie far from the route, and its f may be another
         return;
     if (earlier != nullptr && earlier->routeLevel && earlier->referenceIsFinal &&
         earlier->scene.typed.problem == scene.typed.problem)
@@ -90,7 +90,7 @@ Row rowOf(const Sum& sum, double invH, const Study& study, const Effort& effort)
 Trace traceOf(const ParsedContour& contour, const Integral& integral, const Study& study, double reach,
               const Effort& effort) {
     const Method& method = study.scene.method();
-    const std::size_t shown = contour.spelled.automaticSum.value_or(0);
+    const std::size_t shown = contour.spelled.saddleSum.value_or(0);
     Trace trace{.label = contour.label,
                 .line = polylineOf(integral, shown),
                 .failure = joined(troubleWith(study.scene.problem, integral), " ")};

@@ -117,7 +117,7 @@ void ContourPanel::noteDroppedContour() {
     if (scene.problem.route != shown_.problem.route || isTyped(scene.method.contour))
         dropped_.reset();
     else if (scene.problem.integrand != shown_.problem.integrand && isTyped(shown_.method.contour) &&
-             !shown_.method.contour.automaticSum)
+             !shown_.method.contour.saddleSum)
         dropped_ = shown_.method.contour;
     shown_ = scene;
 }
@@ -160,8 +160,8 @@ void ContourPanel::showScene() {
                             (!posed && (!theme().projector || !document_.stage().isWhole())));
     rangeRow_->setVisible(contour.kind == Contour::Kind::Formula ||
                           (!contour.range.empty() && parsed.written.t));
-    otherSum_->setVisible(contour.kind == Contour::Kind::Automatic && parsed.automatic &&
-                          parsed.automatic->sums.size() > 1);
+    otherSum_->setVisible(contour.kind == Contour::Kind::Automatic && parsed.saddleSums &&
+                          parsed.saddleSums->sums.size() > 1);
     otherSum_->setText(tr("Sum %1 of 2: show the other").arg(shown_.method.shownSum + 1));
 }
 

@@ -1,6 +1,6 @@
 #include "ui/controls/parameter_control.h"
 
-#include "core/catalogue/automatic.h"
+#include "core/catalogue/saddle_sums.h"
 #include "core/precise/decimal.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/style/theme.h"

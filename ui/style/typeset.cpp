@@ -305,8 +305,8 @@ Box typeset(const Statement& statement, double size) {
 
 Box typesetContour(const ParsedContour& contour, const std::string& variable, double size) {
     const Setter set(size, !contour.written.t);
-    if (contour.automatic) {
-        const AutomaticSums::Sum& sum = contour.automatic->sums[contour.spelled.automaticSum.value()];
+    if (contour.saddleSums) {
+        const SaddleSums::Sum& sum = contour.saddleSums->sums[contour.spelled.saddleSum.value()];
         const bool edited = contour.written.t != sum.contour;
         return row({set.upright("∫ "), set(sum.integrand), set.space(), set.italic("dt"),
                     set.upright(edited ? "" : qt("  through " + pointProse(sum.centre)))});

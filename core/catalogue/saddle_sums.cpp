@@ -1,4 +1,4 @@
-#include "core/catalogue/automatic.h"
+#include "core/catalogue/saddle_sums.h"
 
 #include "core/formula/compose.h"
 #include "core/limits.h"
@@ -75,13 +75,13 @@ Expr formulaOf(const Polynomial& polynomial, Complex nu, const Expr& order) {
     return sum;
 }
 
-AutomaticSums writtenOut(const SaddlePlan& plan, const Expr& integrand, const Expr& order,
-                         const Expr& extraFactor, double depth) {
+SaddleSums writtenOut(const SaddlePlan& plan, const Expr& integrand, const Expr& order,
+                      const Expr& extraFactor, double depth) {
     const Complex nu = plan.exponent.nu;
     const Expr common = numeral(plan.constant, tidyDigits) * extraFactor *
                         phaseOf(numeral(plan.turnsPerOrder, tidyDigits) * letters::nu);
     const Expr divisor = (plan.overPi ? symbols::pi : numeral(1)) * formulaOf(plan.denominator, nu, order);
-    std::vector<std::pair<double, AutomaticSums::Sum>> sized;
+    std::vector<std::pair<double, SaddleSums::Sum>> sized;
     for (const SaddlePlan::Sum& sum : plan.sums) {
         const double size =
             (sum.numerator.at(nu).sum * Wide::exp(plan.exponent.about(sum.contour.origin).height)).log2Abs();
@@ -93,7 +93,7 @@ AutomaticSums writtenOut(const SaddlePlan& plan, const Expr& integrand, const Ex
     constexpr double plainlyLarger = 1e-3;
     if (sized.size() == 2 && sized[1].first > sized[0].first + plainlyLarger)
         std::swap(sized[0], sized[1]);
-    AutomaticSums result;
+    SaddleSums result;
     for (const auto& [size, sum] : sized) {
         if (result.sums.empty() || size > sized.front().first - (depth + guardDepth) * std::numbers::log2e)
             result.sums.push_back(sum);
@@ -101,7 +101,7 @@ AutomaticSums writtenOut(const SaddlePlan& plan, const Expr& integrand, const Ex
     return result;
 }
 
-std::optional<AutomaticSums> besselSums(Function function, Complex nu, Complex z, double depth) {
+std::optional<SaddleSums> besselSums(Function function, Complex nu, Complex z, double depth) {
     const std::optional<SaddlePlan> plan = z == 0.0 ? std::nullopt : planBessel(function, nu, z, depth);
     if (!plan)
         return std::nullopt;
@@ -109,7 +109,7 @@ std::optional<AutomaticSums> besselSums(Function function, Complex nu, Complex z
     const Expr exponent = function == Function::K || function == Function::I
                               ? rising - letters::z * cosh(letters::t)
                               : rising + symbols::i * letters::z * cosh(letters::t);
-    AutomaticSums result = writtenOut(*plan, exp(exponent), letters::nu, numeral(1), depth);
+    SaddleSums result = writtenOut(*plan, exp(exponent), letters::nu, numeral(1), depth);
     result.reading = hasRealValue(function, nu, z) ? Reading::RealPart : Reading::Plain;
     result.explanation =
         result.sums.size() == 1
@@ -118,7 +118,7 @@ std::optional<AutomaticSums> besselSums(Function function, Complex nu, Complex z
     return result;
 }
 
-std::optional<AutomaticSums> gammaSums(Complex z, double depth) {
+std::optional<SaddleSums> gammaSums(Complex z, double depth) {
     const int shift = gammaShift(z);
     const std::optional<SaddlePlan> plan = planReciprocalGamma(z + static_cast<double>(shift), depth);
     if (!plan)
@@ -127,8 +127,7 @@ std::optional<AutomaticSums> gammaSums(Complex z, double depth) {
     for (int k = 0; k < shift; ++k)
         product = product * (letters::z + numeral(k));
     const Expr order = numeral(1 - shift) - letters::z;
-    AutomaticSums result =
-        writtenOut(*plan, exp(exp(letters::t) + order * letters::t), order, product, depth);
+    SaddleSums result = writtenOut(*plan, exp(exp(letters::t) + order * letters::t), order, product, depth);
     result.reading = Reading::Reciprocal;
     result.explanation = "The automatic contour uses Hankel's integral with eᵗ for t.";
     if (shift > 0)
@@ -139,7 +138,7 @@ std::optional<AutomaticSums> gammaSums(Complex z, double depth) {
     return result;
 }
 
-std::optional<AutomaticSums> zetaSums(Complex z) {
+std::optional<SaddleSums> zetaSums(Complex z) {
     if (z == 1.0 || !(std::abs(z.imag()) < highestZeta))
         return std::nullopt;
     const int residues = zetaResidues(z);
@@ -156,7 +155,7 @@ std::optional<AutomaticSums> zetaSums(Complex z) {
     for (int n = 1; n <= residues; ++n)
         powers = powers + pow(numeral(n), -s);
     const double line = residues + 0.5;
-    return AutomaticSums{
+    return SaddleSums{
         {{factor * symbols::pi / (two * symbols::i * (s - one)),
           pow(letters::t, reflected ? letters::z : one - letters::z) /
               pow(sin(symbols::pi * letters::t), two),
@@ -171,15 +170,15 @@ std::optional<AutomaticSums> zetaSums(Complex z) {
 
 } // namespace
 
-std::optional<AutomaticSums> automaticSums(Function function, Complex nu, Complex z, int digits) {
+std::optional<SaddleSums> saddleSumsFor(Function function, Complex nu, Complex z, int digits) {
     if (std::abs(z) > largestArgument || std::abs(nu) > largestArgument)
         return std::nullopt;
     if (function == Function::Zeta)
         return zetaSums(z);
     const double depth = std::max(digitsOfDouble, digits) * std::numbers::ln10 + guardDepth;
-    std::optional<AutomaticSums> result =
+    std::optional<SaddleSums> result =
         function == Function::Gamma ? gammaSums(z, depth) : besselSums(function, nu, z, depth);
-    const auto tooLong = [](const AutomaticSums::Sum& sum) {
+    const auto tooLong = [](const SaddleSums::Sum& sum) {
         return print(sum.contour).size() + print(sum.weight).size() > limits::formulaBytes;
     };
     return result && !result->sums.empty() && std::none_of(result->sums.begin(), result->sums.end(), tooLong)

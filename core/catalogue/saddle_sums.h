@@ -1,6 +1,6 @@
 #pragma once
 
-// The automatic contour of a catalogue integral: what core/special would sum, written out as formulas.
+// The sums through saddles by which core/special finds a function of the catalogue, written out as formulas.
 
 #include "core/catalogue/catalogue.h"
 #include "core/formula/expr.h"
@@ -8,7 +8,7 @@
 namespace trapeze {
 
 /// value = reading of (offset + Σ weight · ∫ integrand dt) · Γ(timesGamma), with u over the whole line.
-struct AutomaticSums {
+struct SaddleSums {
     struct Sum {
         Expr weight;
         Expr integrand;
@@ -23,6 +23,6 @@ struct AutomaticSums {
 };
 
 /// Nothing at a pole or at z = 0, where there is no saddle. `digits` is the method's.
-std::optional<AutomaticSums> automaticSums(Function function, Complex nu, Complex z, int digits);
+std::optional<SaddleSums> saddleSumsFor(Function function, Complex nu, Complex z, int digits);
 
 } // namespace trapeze
