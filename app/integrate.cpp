@@ -1,7 +1,7 @@
 #include "app/commands.h"
 #include "app/value_text.h"
 #include "core/files/scene_file.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/report/statement.h"
 #include "core/study/integration.h"
 #include "ui/document/files.h"

@@ -1,6 +1,6 @@
 #include "app/value_text.h"
 
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/special/evaluate.h"
 #include "core/text.h"
 

@@ -3,6 +3,7 @@
 #include "core/diagnosis/checks.h"
 #include "core/diagnosis/remedies.h"
 #include "core/plane/saddles.h"
+#include "core/precise/wording.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "core/diagnosis/departure_finding.h"
 
 #include "core/diagnosis/remedies.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 
 namespace trapeze {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/diagnosis/checks.h"
 #include "core/diagnosis/end_faults.h"
 #include "core/diagnosis/remedies.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 
 #include <algorithm>
 #include <array>

@@ -3,6 +3,7 @@
 #include "core/diagnosis/checks.h"
 #include "core/diagnosis/departure_finding.h"
 #include "core/diagnosis/remedies.h"
+#include "core/precise/wording.h"
 #include "core/quadrature/principal_value.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "core/diagnosis/end_faults.h"
 
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 
 #include <algorithm>
 

@@ -4,6 +4,7 @@
 #include "core/diagnosis/departure_finding.h"
 #include "core/diagnosis/end_faults.h"
 #include "core/diagnosis/remedies.h"
+#include "core/precise/wording.h"
 
 namespace trapeze {
 

@@ -1,7 +1,7 @@
 #include "core/diagnosis/checks.h"
 #include "core/diagnosis/remedies.h"
 #include "core/formula/functions.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/term/ball_program.h"
 
 // lost-digits: a subtraction inside the integrand cancels, so that the terms themselves are wrong.

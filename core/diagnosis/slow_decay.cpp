@@ -3,6 +3,7 @@
 #include "core/catalogue/contour_names.h"
 #include "core/diagnosis/checks.h"
 #include "core/diagnosis/remedies.h"
+#include "core/precise/wording.h"
 #include "core/reference/finer_sum.h"
 
 #include <numeric>

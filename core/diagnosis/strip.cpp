@@ -1,6 +1,6 @@
 #include "core/diagnosis/strip.h"
 
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/quadrature/mesh.h"
 
 #include <algorithm>

@@ -2,7 +2,7 @@
 
 #include "core/diagnosis/checks.h"
 #include "core/diagnosis/remedies.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 
 #include <algorithm>
 

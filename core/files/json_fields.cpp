@@ -3,7 +3,7 @@
 #include "core/encoding.h"
 #include "core/formula/functions.h"
 #include "core/limits.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/text.h"
 
 #include <set>

@@ -5,7 +5,7 @@
 #include "core/limits.h"
 #include "core/posing/edits.h"
 #include "core/posing/posing.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/reading/words.h"
 #include "core/text.h"
 

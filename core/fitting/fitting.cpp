@@ -3,7 +3,7 @@
 #include "core/fitting/shift.h"
 #include "core/fitting/stretches.h"
 #include "core/fitting/turned_tails.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/quadrature/principal_value.h"
 #include "core/term/parallel.h"
 

@@ -3,7 +3,7 @@
 #include "core/fitting/waves.h"
 #include "core/plane/far_field.h"
 #include "core/plane/zeros.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 
 #include <map>
 #include <utility>

@@ -1,5 +1,7 @@
 #include "core/formula/compose.h"
 
+#include "core/precise/wording.h"
+
 namespace trapeze {
 namespace {
 

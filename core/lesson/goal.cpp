@@ -1,6 +1,6 @@
 #include "core/lesson/goal.h"
 
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/text.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "core/lesson/lesson_figures.h"
 
 #include "core/diagnosis/strip.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/text.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "core/plane/residues.h"
 
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/term/program.h"
 
 namespace trapeze {

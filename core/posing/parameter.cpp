@@ -2,6 +2,7 @@
 
 #include "core/formula/compose.h"
 #include "core/limits.h"
+#include "core/precise/wording.h"
 #include "core/reading/spellings.h"
 
 #include <algorithm>

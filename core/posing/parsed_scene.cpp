@@ -1,7 +1,7 @@
 #include "core/posing/parsed_scene.h"
 
 #include "core/limits.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 
 #include "core/limits.h"
 #include "core/posing/parsed_scene.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 
 namespace trapeze {
 namespace {

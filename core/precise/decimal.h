@@ -1,6 +1,6 @@
 #pragma once
 
-// Numbers as text. Nothing here depends on the locale.
+// The decimal digits of numbers. Nothing here depends on the locale.
 
 #include "core/precise/ball.h"
 
@@ -27,13 +27,9 @@ Decimal toDecimal(const Wide& value, int significantDigits);
 /// The real part of `value` times 10^−power, rounded to so many decimal places: "-0.04934".
 std::string fixedText(const Ball& value, std::int64_t power, int places);
 
-/// A space after every five decimal places, as in the paper: "4.21024 43824".
-std::string inGroupsOfFive(const std::string& fixed);
+/// "4.21" for "421".
+std::string mantissaText(const std::string& digits);
 
-/// For people, with every digit kept: "−0.33333 33300" or "1.25000×10⁻⁹".
-std::string ordinaryText(const Decimal& value);
-/// The same as a calculator or a program reads it: "-0.3333333300" or "1.25000e-9".
-std::string plainText(const Decimal& value);
 /// For programs: "4.2102443824070833e-1", or "0".
 std::string scientificText(const Decimal& value);
 
@@ -45,27 +41,5 @@ int shortestDigits(double value);
 /// The nearest number of so many significant digits, and the least that is not below a positive `value`.
 double roundedToDigits(double value, int significantDigits);
 double roundedUpToDigits(double value, int significantDigits);
-/// Rounded, in a form that the formula language reads: "0.25", "1e-9", "1+10i".
-std::string formulaText(Complex value, int significantDigits);
-
-/// The same for a point that was picked with a pointer, rounded to the decade of `grain`.
-std::string placeText(Complex point, double grain);
-
-/// For sentences: "0.25", "1.2×10⁻⁹", "1 + 10i".
-std::string prose(const Wide& value, int significantDigits = 3);
-std::string prose(Complex value, int significantDigits = 3);
-
-/// Without a real or imaginary part that is smaller than `noise`.
-Wide withoutNoise(const Wide& value, const Wide& noise);
-/// A point of the plane for sentences, with simple multiples of π spelled out: "iπ/2", "1.5 − 2πi".
-std::string pointProse(Complex point);
-
-/// "1 point" or "20 points".
-std::string pointsProse(std::size_t count);
-/// "h", "h²" or "h^1.6".
-std::string powerProse(const std::string& base, double power);
-
-/// "⁻¹²" for −12.
-std::string superscript(std::int64_t value);
 
 } // namespace trapeze

@@ -1,7 +1,7 @@
 #include "core/quadrature/integral.h"
 
 #include "core/plane/far_field.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/quadrature/gamma.h"
 #include "core/quadrature/principal_value.h"
 #include "core/term/end_rewrite.h"

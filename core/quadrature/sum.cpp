@@ -1,6 +1,6 @@
 #include "core/quadrature/sum.h"
 
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/quadrature/limit.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
 #include "core/reference/evaluation.h"
 
 #include "core/precise/arb_functions.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/reference/ball_integral.h"
 #include "core/term/ball_program.h"
 

@@ -1,6 +1,6 @@
 #include "core/report/answer.h"
 
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "core/report/report.h"
 
 #include "core/files/scene_file.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/report/answer.h"
 #include "core/report/digit_table.h"
 #include "core/report/residue_prose.h"

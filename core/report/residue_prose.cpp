@@ -1,7 +1,7 @@
 #include "core/report/residue_prose.h"
 
 #include "core/plane/residues.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 
 namespace trapeze {
 

@@ -2,7 +2,7 @@
 
 #include "core/fitting/fitting.h"
 #include "core/posing/edits.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/reference/finer_sum.h"
 #include "core/shaping/families.h"
 #include "core/study/points_needed.h"

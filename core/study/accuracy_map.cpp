@@ -1,7 +1,7 @@
 #include "core/study/accuracy_map.h"
 
 #include "core/fitting/fitting.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/study/study.h"
 
 #include <algorithm>

@@ -4,7 +4,7 @@
 #include "core/plane/residues.h"
 #include "core/plane/winding.h"
 #include "core/plane/zeros.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/study/study.h"
 #include "core/term/operations.h"
 

@@ -1,4 +1,4 @@
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "tests/support/checks.h"
 #include "tests/support/program.h"
 

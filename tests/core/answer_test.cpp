@@ -1,5 +1,5 @@
 #include "core/diagnosis/diagnosis.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/report/answer.h"
 #include "core/report/digit_table.h"
 #include "core/shaping/improve.h"

@@ -1,7 +1,7 @@
+#include "core/precise/wording.h"
 #include "tests/support/checks.h"
 
 #include "core/catalogue/contour_names.h"
-#include "core/precise/decimal.h"
 #include "core/quadrature/gamma.h"
 #include "core/report/digit_table.h"
 

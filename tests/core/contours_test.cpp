@@ -1,7 +1,7 @@
+#include "core/precise/wording.h"
 #include "tests/support/checks.h"
 
 #include "core/catalogue/paper.h"
-#include "core/precise/decimal.h"
 #include "core/shaping/improve.h"
 #include "core/shaping/outline.h"
 

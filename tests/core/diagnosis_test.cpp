@@ -1,10 +1,10 @@
+#include "core/precise/wording.h"
 #include "tests/support/checks.h"
 
 #include "core/catalogue/contour_names.h"
 #include "core/catalogue/paper.h"
 #include "core/diagnosis/diagnosis.h"
 #include "core/diagnosis/spectrum.h"
-#include "core/precise/decimal.h"
 
 using namespace trapeze;
 using namespace trapeze::test;

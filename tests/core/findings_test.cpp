@@ -1,6 +1,6 @@
 #include "core/diagnosis/diagnosis.h"
 #include "core/plane/residues.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/report/residue_prose.h"
 #include "tests/support/checks.h"
 #include "tests/support/random.h"

@@ -1,10 +1,10 @@
+#include "core/precise/wording.h"
 #include "tests/support/accuracy_sweep.h"
 #include "tests/support/checks.h"
 
 #include "app/points_reader.h"
 #include "core/diagnosis/diagnosis.h"
 #include "core/precise/arb_functions.h"
-#include "core/precise/decimal.h"
 #include "core/special/evaluate.h"
 #include "tests/support/random.h"
 

@@ -4,7 +4,7 @@
 #include "core/catalogue/catalogue.h"
 #include "core/posing/parsed_scene.h"
 #include "core/precise/arb_functions.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/quadrature/precise_sum.h"
 #include "core/special/evaluate.h"
 #include "tests/support/random.h"

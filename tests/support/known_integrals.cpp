@@ -2,7 +2,7 @@
 
 #include "core/diagnosis/diagnosis.h"
 #include "core/formula/functions.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/study/integration.h"
 #include "core/term/ball_program.h"
 #include "tests/support/random.h"

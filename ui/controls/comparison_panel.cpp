@@ -1,7 +1,7 @@
 #include "ui/controls/comparison_panel.h"
 
 #include "core/posing/edits.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/shaping/improve.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/controls/stage_part.h"

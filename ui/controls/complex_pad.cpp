@@ -1,6 +1,6 @@
 #include "ui/controls/complex_pad.h"
 
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "ui/style/theme.h"
 
 #include <QMouseEvent>

@@ -1,7 +1,7 @@
 #include "ui/controls/parameter_control.h"
 
 #include "core/catalogue/saddle_sums.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/style/theme.h"
 

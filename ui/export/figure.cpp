@@ -1,7 +1,7 @@
 #include "ui/export/figure.h"
 
 #include "core/posing/parameter.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "ui/style/svg_clipping.h"
 #include "ui/style/theme.h"
 #include "ui/style/typeset.h"

@@ -2,7 +2,7 @@
 
 #include "core/files/scene_file.h"
 #include "core/lesson/glossary.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "ui/plot/quick_curve.h"
 #include "ui/style/svg_clipping.h"
 

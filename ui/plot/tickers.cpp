@@ -1,6 +1,6 @@
 #include "ui/plot/tickers.h"
 
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "ui/style/theme.h"
 
 namespace trapeze::ui {

@@ -1,7 +1,7 @@
 #include "ui/style/typeset.h"
 
 #include "core/formula/compose.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/reading/spellings.h"
 #include "core/text.h"
 #include "ui/style/theme.h"

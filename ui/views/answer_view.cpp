@@ -1,6 +1,6 @@
 #include "ui/views/answer_view.h"
 
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/controls/stage_part.h"
 #include "ui/style/theme.h"

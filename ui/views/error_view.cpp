@@ -1,6 +1,6 @@
 #include "ui/views/error_view.h"
 
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/report/answer.h"
 #include "core/report/digit_table.h"
 

@@ -1,6 +1,6 @@
 #include "ui/views/landscape_view.h"
 
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/report/residue_prose.h"
 
 namespace trapeze::ui {

@@ -1,6 +1,6 @@
 #include "ui/views/strip_view.h"
 
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 
 namespace trapeze::ui {
 
