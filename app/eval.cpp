@@ -1,7 +1,7 @@
 #include "app/commands.h"
 #include "app/value_text.h"
-#include "core/formula/functions.h"
 #include "core/precise/wording.h"
+#include "core/reading/read.h"
 
 #include <nlohmann/json.hpp>
 

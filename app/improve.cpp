@@ -1,6 +1,7 @@
 #include "core/shaping/improve.h"
 #include "app/commands.h"
 #include "core/files/scene_file.h"
+#include "core/formula/letters.h"
 #include "ui/document/files.h"
 
 #include <iostream>

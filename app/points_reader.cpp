@@ -1,8 +1,8 @@
 #include "app/points_reader.h"
 
 #include "core/errors.h"
-#include "core/formula/functions.h"
 #include "core/limits.h"
+#include "core/reading/read.h"
 #include "core/text.h"
 
 #include <algorithm>

@@ -2,10 +2,12 @@
 
 #include "core/catalogue/contour_names.h"
 #include "core/files/scene_file.h"
+#include "core/formula/letters.h"
 #include "core/limits.h"
 #include "core/posing/edits.h"
 #include "core/posing/posing.h"
 #include "core/precise/decimal.h"
+#include "core/reading/read.h"
 #include "core/reading/tokens.h"
 #include "core/reading/words.h"
 

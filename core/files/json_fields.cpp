@@ -1,9 +1,9 @@
 #include "core/files/json_fields.h"
 
 #include "core/encoding.h"
-#include "core/formula/functions.h"
 #include "core/limits.h"
 #include "core/precise/wording.h"
+#include "core/reading/read.h"
 #include "core/text.h"
 
 #include <set>

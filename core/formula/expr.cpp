@@ -1,5 +1,5 @@
 #include "core/formula/expr.h"
-#include "core/reading/spellings.h"
+#include "core/formula/letters.h"
 
 #include <algorithm>
 

@@ -48,10 +48,6 @@ private:
     std::shared_ptr<const Node> node_;
 };
 
-/// Reads mathematics as people write it. Besides i, π and e, only `variables` may occur.
-/// Throws InputError with the place of the fault.
-Expr parse(std::string_view text, const std::vector<std::string>& variables);
-
 /// Text that parses back to the same value.
 std::string print(const Expr& expr);
 

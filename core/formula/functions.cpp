@@ -1,8 +1,6 @@
 #include "core/formula/functions.h"
 
-#include "core/errors.h"
 #include "core/term/operations.h"
-#include "core/text.h"
 
 namespace trapeze {
 namespace {
@@ -203,27 +201,6 @@ Term lower(const Expr& expr, const Bindings& bindings) {
         break;
     }
     return lowerCall(expr, bindings);
-}
-
-Term readFormula(std::string_view text, const Bindings& bindings) {
-    std::vector<std::string> names;
-    for (const auto& [name, term] : bindings)
-        names.push_back(name);
-    return lower(parse(text, names), bindings);
-}
-
-Term readConstant(std::string_view text, const Bindings& bindings) {
-    Term constant = readFormula(text, bindings);
-    if (!isFinite(constant.number()))
-        throw InputError(inQuotes(text) + " has no finite value", {0, text.size()});
-    return constant;
-}
-
-double readReal(std::string_view text) {
-    const Complex value = readConstant(text).number();
-    if (value.imag() != 0)
-        throw InputError(inQuotes(text) + " is not a real number", {0, text.size()});
-    return value.real();
 }
 
 } // namespace trapeze

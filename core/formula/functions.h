@@ -19,13 +19,4 @@ using Bindings = std::map<std::string, Term>;
 /// Reduces a formula to Ops.
 Term lower(const Expr& expr, const Bindings& bindings);
 
-/// Parses and lowers text in which the names of `bindings` may occur. Throws InputError.
-Term readFormula(std::string_view text, const Bindings& bindings = {});
-
-/// Like readFormula, for a constant that must fit a double.
-Term readConstant(std::string_view text, const Bindings& bindings = {});
-
-/// The same for a constant that must be real.
-double readReal(std::string_view text);
-
 } // namespace trapeze

@@ -2,9 +2,10 @@
 
 #include "core/files/json_fields.h"
 #include "core/files/scene_file.h"
-#include "core/formula/functions.h"
+#include "core/formula/letters.h"
 #include "core/lesson/lesson_figures.h"
 #include "core/limits.h"
+#include "core/reading/read.h"
 #include "core/reading/words.h"
 
 #include <algorithm>

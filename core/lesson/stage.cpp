@@ -1,5 +1,7 @@
 #include "core/lesson/stage.h"
 
+#include "core/reading/read.h"
+
 #include <algorithm>
 
 namespace trapeze {

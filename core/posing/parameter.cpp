@@ -1,9 +1,10 @@
 #include "core/posing/parameter.h"
 
 #include "core/formula/compose.h"
+#include "core/formula/letters.h"
 #include "core/limits.h"
 #include "core/precise/wording.h"
-#include "core/reading/spellings.h"
+#include "core/reading/read.h"
 
 #include <algorithm>
 

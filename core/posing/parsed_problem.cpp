@@ -2,8 +2,8 @@
 
 #include "core/catalogue/contour_names.h"
 #include "core/formula/compose.h"
-#include "core/formula/functions.h"
 #include "core/limits.h"
+#include "core/reading/read.h"
 #include "core/term/operations.h"
 
 #include <algorithm>

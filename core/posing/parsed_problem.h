@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/catalogue/saddle_sums.h"
-#include "core/reading/spellings.h"
+#include "core/formula/letters.h"
 #include "core/scene/geometry.h"
 
 #include <array>

@@ -2,6 +2,7 @@
 
 #include "core/limits.h"
 #include "core/precise/wording.h"
+#include "core/reading/read.h"
 
 #include <algorithm>
 

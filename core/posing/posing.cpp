@@ -1,9 +1,9 @@
 #include "core/posing/posing.h"
 
 #include "core/formula/compose.h"
+#include "core/formula/letters.h"
 #include "core/posing/edits.h"
 #include "core/reading/notation.h"
-#include "core/reading/spellings.h"
 #include "core/scene/shapes.h"
 
 #include <algorithm>

@@ -3,6 +3,7 @@
 #include "core/limits.h"
 #include "core/posing/parsed_scene.h"
 #include "core/precise/wording.h"
+#include "core/reading/read.h"
 
 namespace trapeze {
 namespace {

@@ -4,9 +4,9 @@
 #include "core/reading/parse.h"
 
 #include "core/formula/compose.h"
-#include "core/formula/functions.h"
 #include "core/limits.h"
 #include "core/reading/phrase.h"
+#include "core/reading/read.h"
 #include "core/text.h"
 
 #include <algorithm>
@@ -389,11 +389,6 @@ private:
 
 Expr parse(std::span<const Token> tokens, std::string_view text, const Grammar& grammar) {
     return Parser(tokens, text, grammar).formula();
-}
-
-Expr parse(std::string_view text, const std::vector<std::string>& variables) {
-    const std::vector<Token> tokens = tokenize(text, variables);
-    return parse({tokens.begin(), tokens.end() - 1}, text, {&variables});
 }
 
 } // namespace trapeze

@@ -33,7 +33,4 @@ std::string greekName(std::string_view word);
 /// Raised or lowered characters as plain ones, or empty if one of them is neither.
 std::string onBaseline(std::string_view script);
 
-/// "π" for "pi", "∞" for "inf", "ω₀" for "omega_0"; most names are their own symbols.
-std::string symbolOf(const std::string& name);
-
 } // namespace trapeze

@@ -1,5 +1,7 @@
 #include "core/reading/typed_formula.h"
 
+#include "core/reading/read.h"
+
 namespace trapeze {
 
 TypedFormula TypedFormula::read(const TextPart& source, const std::string& field,

@@ -1,6 +1,7 @@
 #include "core/report/statement.h"
 
 #include "core/formula/compose.h"
+#include "core/formula/letters.h"
 #include "core/precise/wording.h"
 #include "core/quadrature/recipe.h"
 #include "core/term/program.h"

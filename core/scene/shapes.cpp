@@ -1,6 +1,6 @@
 #include "core/scene/shapes.h"
-#include "core/formula/functions.h"
 #include "core/plane/singularities.h"
+#include "core/reading/read.h"
 #include "core/text.h"
 
 #include <algorithm>

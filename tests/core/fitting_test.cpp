@@ -1,6 +1,6 @@
 #include "core/diagnosis/diagnosis.h"
 #include "core/files/scene_file.h"
-#include "core/formula/functions.h"
+#include "core/reading/read.h"
 #include "core/report/answer.h"
 #include "core/study/integration.h"
 #include "core/term/parallel.h"

@@ -1,7 +1,7 @@
+#include "core/reading/read.h"
 #include "tests/support/checks.h"
 
 #include "core/formula/compose.h"
-#include "core/formula/functions.h"
 #include "core/precise/arb.h"
 #include "tests/support/random.h"
 

@@ -1,6 +1,6 @@
-#include "core/formula/functions.h"
 #include "core/plane/branch_cuts.h"
 #include "core/plane/singularities.h"
+#include "core/reading/read.h"
 #include "core/term/ball_program.h"
 #include "core/term/program.h"
 #include "tests/support/accuracy_sweep.h"

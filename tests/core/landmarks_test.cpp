@@ -1,3 +1,4 @@
+#include "core/reading/read.h"
 #include "tests/support/checks.h"
 
 #include "core/plane/branch_cuts.h"

@@ -1,3 +1,4 @@
+#include "core/reading/read.h"
 #include "tests/support/checks.h"
 
 #include "core/diagnosis/diagnosis.h"

@@ -3,6 +3,7 @@
 #include "core/limits.h"
 #include "core/posing/posing.h"
 #include "core/posing/sweep.h"
+#include "core/reading/read.h"
 #include "core/report/answer.h"
 #include "tests/support/checks.h"
 #include "tests/support/program.h"

@@ -1,4 +1,4 @@
-#include "core/formula/functions.h"
+#include "core/reading/read.h"
 #include "core/reference/tail_bound.h"
 #include "core/term/ball_program.h"
 #include "tests/support/checks.h"

@@ -1,5 +1,5 @@
 #include "core/formula/compose.h"
-#include "core/formula/functions.h"
+#include "core/reading/read.h"
 #include "core/term/ball_program.h"
 #include "tests/support/checks.h"
 #include "tests/support/random.h"

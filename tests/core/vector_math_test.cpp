@@ -1,3 +1,4 @@
+#include "core/reading/read.h"
 #include "tests/support/accuracy_sweep.h"
 #include "tests/support/checks.h"
 

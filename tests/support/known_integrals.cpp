@@ -1,8 +1,8 @@
 #include "tests/support/known_integrals.h"
 
 #include "core/diagnosis/diagnosis.h"
-#include "core/formula/functions.h"
 #include "core/precise/wording.h"
+#include "core/reading/read.h"
 #include "core/study/integration.h"
 #include "core/term/ball_program.h"
 #include "tests/support/random.h"

@@ -1,5 +1,6 @@
 #include "ui/controls/formula_field.h"
 
+#include "core/formula/letters.h"
 #include "core/posing/posing.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/style/theme.h"

@@ -2,6 +2,7 @@
 
 #include "core/catalogue/saddle_sums.h"
 #include "core/precise/wording.h"
+#include "core/reading/read.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/style/theme.h"
 

@@ -1,6 +1,7 @@
 #include "ui/controls/problem_panel.h"
 
 #include "core/catalogue/contour_names.h"
+#include "core/formula/letters.h"
 #include "core/posing/edits.h"
 #include "core/posing/posing.h"
 #include "core/scene/shapes.h"

@@ -2,6 +2,7 @@
 
 #include "core/limits.h"
 #include "core/posing/parsed_scene.h"
+#include "core/reading/read.h"
 #include "ui/controls/small_widgets.h"
 #include "ui/style/theme.h"
 

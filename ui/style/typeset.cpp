@@ -1,8 +1,8 @@
 #include "ui/style/typeset.h"
 
 #include "core/formula/compose.h"
+#include "core/formula/letters.h"
 #include "core/precise/wording.h"
-#include "core/reading/spellings.h"
 #include "core/text.h"
 #include "ui/style/theme.h"
 
