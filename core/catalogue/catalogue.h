@@ -1,20 +1,13 @@
 #pragma once
 
 #include "core/precise/arb_functions.h"
+#include "core/quadrature/recipe.h"
 #include "core/scene/scene.h"
 
 #include <string_view>
 #include <trapeze/special.h>
 
 namespace trapeze {
-
-/// How the sum along the contour becomes the value.
-enum class Reading {
-    Plain,
-    RealPart,      ///< of the sum, for real ν and z; otherwise the mean of it and its mirror image
-    ImaginaryPart, ///< likewise
-    Reciprocal
-};
 
 struct NamedContour {
     std::string id;

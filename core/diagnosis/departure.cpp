@@ -3,6 +3,7 @@
 #include "core/plane/branch_cuts.h"
 #include "core/plane/winding.h"
 #include "core/plane/zeros.h"
+#include "core/posing/integrals.h"
 #include "core/reference/finer_sum.h"
 
 #include <algorithm>
@@ -172,7 +173,8 @@ std::optional<Departure> findDeparture(const Study& study, const ErrorCurve& cur
         return std::nullopt;
 
     const Method sameSum{.digits = scene.method().digits, .shownSum = study.plot.summand};
-    const Integral route(scene.problem, scene.contour.saddleSums
+    const Integral route =
+        unfittedIntegral(scene.problem, scene.contour.saddleSums
                                             ? readContour(scene.problem, {Contour::Kind::Automatic}, sameSum)
                                             : scene.problem.route);
     if (!limit)

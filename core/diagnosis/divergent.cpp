@@ -3,6 +3,7 @@
 #include "core/diagnosis/checks.h"
 #include "core/diagnosis/departure_finding.h"
 #include "core/diagnosis/remedies.h"
+#include "core/posing/integrals.h"
 #include "core/precise/wording.h"
 #include "core/quadrature/principal_value.h"
 
@@ -93,7 +94,7 @@ std::optional<Remedy> wayBack(const Measurements& measured) {
 
 void offerPrincipalValue(Finding& finding, const ParsedScene& scene) {
     Problem problem = scene.typed.problem;
-    if (!std::exchange(problem.principalValue, true) && roundThePoles({scene.problem, scene.problem.route}))
+    if (!std::exchange(problem.principalValue, true) && roundThePoles(integralAlongRoute(scene.problem)))
         finding.restatements.push_back(
             {"Take the principal value", {problem, scene.method(), scene.typed.view}});
 }
@@ -156,7 +157,7 @@ Findings withoutSums(const Measurements& measured) {
 /// Too slow, or too far out, for the sums to show it.
 Finding ofUnseenDivergence(const Measurements& measured, const Divergence& divergence) {
     const ParsedProblem& problem = measured.scene().problem;
-    const Integral route(problem, problem.route);
+    const Integral route = integralAlongRoute(problem);
     Finding finding{.code = Finding::Code::Divergent,
                     .headline = "The integral diverges, although these sums do not show it.",
                     .detail = evidenceProse(divergence, route),

@@ -3,6 +3,7 @@
 #include "core/catalogue/contour_names.h"
 #include "core/fitting/fitting.h"
 #include "core/posing/edits.h"
+#include "core/posing/integrals.h"
 #include "core/precise/wording.h"
 #include "core/shaping/families.h"
 

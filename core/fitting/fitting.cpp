@@ -6,6 +6,7 @@
 #include "core/precise/wording.h"
 #include "core/quadrature/principal_value.h"
 #include "core/term/parallel.h"
+#include "core/text.h"
 
 #include <algorithm>
 
@@ -120,6 +121,8 @@ Recipe withStretches(const Integral& integral, const std::vector<Stretches>& leg
     return recipe;
 }
 
+} // namespace
+
 Integral fitted(Recipe posed, double progress, const Effort& effort) {
     posed.drawnAsOne = true;
     Integral moved = deformed(posed, 1, effort);
@@ -152,14 +155,6 @@ Integral fitted(Recipe posed, double progress, const Effort& effort) {
     if (recipe.steps.empty())
         recipe.steps.push_back({"The route as posed is already a good contour; only the step is fitted."});
     return Integral(std::move(recipe));
-}
-
-} // namespace
-
-Integral integralAlong(const ParsedProblem& problem, const ParsedContour& contour, const Effort& effort) {
-    if (!contour.spelled.fitted || contour.isEmpty || contour.followsStep)
-        return {problem, contour};
-    return fitted(recipeFor(problem, contour), contour.spelled.fitting, effort);
 }
 
 } // namespace trapeze

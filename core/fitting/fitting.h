@@ -8,8 +8,8 @@ namespace trapeze {
 /// The 1/h at which a fitted contour has been made to reach full precision.
 inline constexpr double fittedInvH = 8;
 
-/// The problem along the contour, which is first fitted to the integrand if it asks for that. Throws
-/// Cancelled.
-Integral integralAlong(const ParsedProblem& problem, const ParsedContour& contour, const Effort& effort = {});
+/// The same integral on a contour that suits its integrand. `progress` runs from 0, for the contour as it is
+/// posed, to 1. Throws Cancelled.
+Integral fitted(Recipe posed, double progress, const Effort& effort);
 
 } // namespace trapeze

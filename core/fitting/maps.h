@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/geometry.h"
+#include "core/plane/piece.h"
 
 namespace trapeze {
 

@@ -2,6 +2,13 @@
 
 namespace trapeze {
 
+std::vector<double> evenly(Interval range, std::size_t count) {
+    std::vector<double> points(count);
+    for (std::size_t k = 0; k < count; ++k)
+        points[k] = std::lerp(range.from, range.to, static_cast<double>(k) / static_cast<double>(count - 1));
+    return points;
+}
+
 std::vector<Complex> gridOver(const Region& region, std::size_t count) {
     std::vector<Complex> points;
     points.reserve(count * count);

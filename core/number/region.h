@@ -8,6 +8,17 @@ namespace trapeze {
 
 using Polyline = std::vector<Complex>;
 
+struct Interval {
+    double from = 0;
+    double to = 0;
+
+    double length() const { return to - from; }
+    bool contains(double x) const { return x >= from && x <= to; }
+};
+
+/// `count` equally spaced points, both ends included.
+std::vector<double> evenly(Interval range, std::size_t count);
+
 /// A rectangle of a complex plane.
 struct Region {
     double left = 0;

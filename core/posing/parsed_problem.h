@@ -23,6 +23,8 @@ struct ParsedContour {
     bool isRoute = false;     ///< it is the problem's route, unchanged
     bool followsStep = false; ///< its formula uses h
     bool isEmpty = false;     ///< between two equal limits
+
+    Complex parameter(const std::string& name) const { return parameters.at(name).number(); }
 };
 
 /// A problem, read: its formulas as trees and its parameters as numbers.

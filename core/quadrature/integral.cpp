@@ -1,9 +1,9 @@
 #include "core/quadrature/integral.h"
 
+#include "core/errors.h"
 #include "core/plane/far_field.h"
 #include "core/precise/wording.h"
 #include "core/quadrature/gamma.h"
-#include "core/quadrature/principal_value.h"
 #include "core/term/end_rewrite.h"
 #include "core/term/operations.h"
 
@@ -189,11 +189,6 @@ std::string whyNoSumOn(const Integral& integral, const Leg& leg) {
 
 } // namespace
 
-Interval rangeOf(const Piece& piece) {
-    return {piece.from ? piece.from->number().real() : -infinity,
-            piece.to ? piece.to->number().real() : infinity};
-}
-
 Integral::Integral(Recipe recipe) : recipe_(std::move(recipe)) {
     for (std::size_t index = 0; index < recipe_.summands.size(); ++index) {
         const Summand& summand = recipe_.summands[index];
@@ -224,12 +219,6 @@ Integral::Integral(Recipe recipe) : recipe_(std::move(recipe)) {
         whyNoSum_ = "Every term is zero, or has an exponent below −10¹⁵.";
     else if (main.survey.peak() > -infinity)
         noise_ = noiseOf(recipe_.summands[main.summand], main);
-}
-
-Integral::Integral(const ParsedProblem& problem, const ParsedContour& contour)
-    : Integral(recipeFor(problem, contour)) {
-    if (std::optional<Recipe> indented = recipe_.principalValue ? roundThePoles(*this) : std::nullopt)
-        *this = Integral(std::move(*indented));
 }
 
 std::string Integral::placeProse(Complex t) const {

@@ -5,8 +5,6 @@
 
 namespace trapeze {
 
-Interval rangeOf(const Piece& piece);
-
 /// One piece of a contour, compiled and surveyed.
 struct Leg {
     std::size_t summand = 0;
@@ -24,11 +22,9 @@ struct Leg {
 class Integral {
 public:
     explicit Integral(Recipe recipe);
-    Integral(const ParsedProblem& problem, const ParsedContour& contour);
 
     const Recipe& recipe() const { return recipe_; }
     const std::vector<Leg>& legs() const { return legs_; }
-    Complex parameter(const std::string& name) const { return recipe_.parameters.at(name).number(); }
     /// "x = 0.3", for sentences.
     std::string placeProse(Complex t) const;
     /// Multiplies every term: 1/Γ for the integrals that have it, else 1.

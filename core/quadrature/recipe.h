@@ -1,10 +1,19 @@
 #pragma once
 
-#include "core/posing/parsed_problem.h"
+#include "core/plane/piece.h"
 
 #include <functional>
+#include <string>
 
 namespace trapeze {
+
+/// How the sum along the contour becomes the value.
+enum class Reading {
+    Plain,
+    RealPart,      ///< of the sum, for real ν and z; otherwise the mean of it and its mirror image
+    ImaginaryPart, ///< likewise
+    Reciprocal
+};
 
 /// weight · ∫ f dt along one contour.
 struct Summand {
@@ -23,14 +32,13 @@ struct FittingStep {
 
 /// value = reading of (offset + Σ summands) / Γ(overGamma).
 struct Recipe {
-    Bindings parameters;
     std::vector<Summand> summands;
     Term offset = 0;
     std::optional<Term> overGamma;
     bool gammaMultiplies = false; ///< instead of dividing
     Reading reading = Reading::Plain;
-    std::optional<Path> path; ///< if the contour is one
-    std::string explanation;  ///< for a value that takes more than the one integral
+    Polyline vertices;       ///< of the contour, if it is a path, so that a picture can take them in
+    std::string explanation; ///< for a value that takes more than the one integral
     bool hasRealParameters = true;
     bool principalValue = false;
     std::vector<FittingStep> steps;
@@ -41,10 +49,5 @@ struct Recipe {
     bool careful = false;       ///< as for a Program
     std::string variable = "t"; ///< its symbol, for sentences
 };
-
-Recipe recipeFor(const ParsedProblem& problem, const ParsedContour& contour);
-
-/// Whether the value is the mean of the integral and its mirror image, in place of a real or imaginary part.
-bool takesMirrorImage(const ParsedProblem& problem);
 
 } // namespace trapeze

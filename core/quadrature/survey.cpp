@@ -67,13 +67,6 @@ Index indexNear(const std::vector<double>& points, double u) {
 
 } // namespace
 
-std::vector<double> evenly(Interval range, std::size_t count) {
-    std::vector<double> points(count);
-    for (std::size_t k = 0; k < count; ++k)
-        points[k] = std::lerp(range.from, range.to, static_cast<double>(k) / static_cast<double>(count - 1));
-    return points;
-}
-
 std::vector<double> surveyGrid(Interval range) {
     constexpr int shortRange = 8; // up to this length, the even points alone are fine enough
     std::vector<double> grid = std::isfinite(range.length()) ? evenly(range, shortRange * samplesPerUnit + 1)

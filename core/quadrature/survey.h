@@ -1,21 +1,11 @@
 #pragma once
 
+#include "core/number/region.h"
 #include "core/term/program.h"
 
 #include <optional>
 
 namespace trapeze {
-
-struct Interval {
-    double from = 0;
-    double to = 0;
-
-    double length() const { return to - from; }
-    bool contains(double x) const { return x >= from && x <= to; }
-};
-
-/// `count` equally spaced points, both ends included.
-std::vector<double> evenly(Interval range, std::size_t count);
 
 /// Sorted points that cover `range`: 1/64 apart near 0 and near a finite end, then 1.6 % apart out to 40, and
 /// 5 % apart out to 1e7.

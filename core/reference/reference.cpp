@@ -11,7 +11,8 @@ namespace {
 /// Keeps the factor finite, so that it can be printed and plotted.
 constexpr double mostCancellation = 1e300;
 
-/// ∫|g| du over all legs, on the scale of the sum.
+} // namespace
+
 Wide sizeOfTerms(const Integral& integral) {
     Wide size = integral.recipe().offset.value().abs();
     for (const Leg& leg : integral.legs()) {
@@ -20,43 +21,6 @@ Wide sizeOfTerms(const Integral& integral) {
             size = size + Wide::exp2(mass);
     }
     return size * integral.scale().abs();
-}
-
-long mostBits(const Effort& effort) {
-    return effort.draft ? 512 : 4096; // at 4096 bits Arb's hardest cases take about a second
-}
-
-/// The function's size a short step to either side of z.
-Wide sizeNearby(const ParsedProblem& problem, const Effort& effort) {
-    constexpr long roughBits = 8; // only the size matters
-    const Complex nu = problem.parameter("nu");
-    const Complex z = problem.parameter("z");
-    // Short enough that no function of the catalogue changes much, unless it passes through zero.
-    const double step = 0.2 * std::min(1.0, std::abs(z) / (1 + std::abs(nu)));
-    Wide size;
-    for (const double side : {-step, step}) {
-        const std::optional<Ball> value = arb::toAccuracy(roughBits, mostBits(effort), [&](long bits) {
-            return problem.entry->reference(Ball(Wide::from(nu), bits), Ball(Wide::from(z + side), bits));
-        });
-        if (value)
-            size = size + value->toWide().abs() * 0.5;
-    }
-    return size;
-}
-
-std::optional<Ball> arbValue(const ParsedProblem& problem, int digits, const Effort& effort) {
-    constexpr double highestQuickOrder = 2000; // beyond it Arb takes longer than a frame
-    constexpr long spareBits = 80;             // so that even errors far below a double's ε can be measured
-    if (!problem.catalogued || (effort.draft && std::abs(problem.parameter("nu")) > highestQuickOrder))
-        return std::nullopt;
-    return arb::toAccuracy(spareBits + bitsFor(digits), mostBits(effort), [&](long working) {
-        effort.check();
-        const auto input = [&](const char* name) {
-            const Term& term = problem.parameters.at(name);
-            return digits > 0 ? constantAsBall(term, working) : Ball(term.value(), working);
-        };
-        return problem.entry->reference(input("nu"), input("z"));
-    });
 }
 
 std::optional<Reference> referenceFrom(const Evaluation& evaluation, const Integral& integral) {
@@ -80,8 +44,6 @@ std::optional<Reference> referenceFrom(const Evaluation& evaluation, const Integ
     reference.uncertainty = sizeRatio((value - reference.value()).reach(), reference.errorScale);
     return reference;
 }
-
-} // namespace
 
 Reference::Reference(Ball value, Source source)
     : value_(std::move(value)), source_(source), rounded_(value_.toWide()),
@@ -135,57 +97,6 @@ std::optional<Reference> selfReference(const Integral& integral, int digits, con
     if (zero && !terms.isZero())
         reference.errorScale = terms;
     return reference;
-}
-
-Verdict findReference(const ParsedProblem& problem, int digits, const Effort& effort, const Integral* route,
-                      std::optional<double> seconds) {
-    constexpr double usualSeconds = 3; // most integrals take a hundredth of that
-    if (problem.isOutsideDomain() && problem.entry->reading == Reading::Reciprocal)
-        return {};
-    if (const std::optional<Ball> value = arbValue(problem, digits, effort)) {
-        Reference reference(value->midpoint(), Reference::Source::Function);
-        reference.uncertainty = sizeRatio(value->radius(), reference.errorScale);
-        reference.proved = true;
-        return {value->toWide().isFinite() ? std::optional(reference) : std::nullopt};
-    }
-    if (problem.catalogued && problem.entry->function)
-        return {selfReference({problem, readContour(problem, {Contour::Kind::Automatic}, {.digits = digits})},
-                              digits, effort)};
-    const Integral asPosed = route != nullptr ? *route : Integral(problem, problem.route);
-    if (effort.draft)
-        return {selfReference(asPosed, digits, effort)};
-    const auto evaluation = std::make_shared<const Evaluation>(evaluateInBalls(
-        asPosed, digits, seconds.value_or(digits > 0 ? 5 * usualSeconds : usualSeconds), effort));
-    if (digits > 0 && !evaluation->value && !evaluation->divergence) // fewer digits are better than none
-        return findReference(problem, 0, effort, route);
-    return {referenceFrom(*evaluation, asPosed), evaluation};
-}
-
-Reference scaledFor(const Reference& reference, const ParsedProblem& problem, const Integral& integral,
-                    const Effort& effort) {
-    constexpr double smallShare = 1e-2; // of the terms; a larger value needs no excuse
-    constexpr double plainDip = 0.5;    // below its neighbours, which no function here is without a zero
-    constexpr double deepDip = 1e-6;    // from here on the rounding of z alone spoils a relative error
-    constexpr double fairContour =
-        1e3; // terms larger than this, against the neighbours, are the contour's fault
-    if (reference.source() != Reference::Source::Function)
-        return reference;
-    Reference scaled = reference;
-    scaled.errorScale = Reference(reference.value(), reference.source()).errorScale;
-    scaled.againstTerms = scaled.nearZero = false;
-    if (!integral.whyNoSum().empty() || integral.recipe().reading == Reading::Reciprocal)
-        return scaled;
-    const Wide terms = sizeOfTerms(integral);
-    if (sizeRatio(scaled.rounded(), terms) > smallShare)
-        return scaled;
-    const Wide nearby = sizeNearby(problem, effort);
-    const double dip = sizeRatio(scaled.rounded(), nearby);
-    scaled.nearZero = scaled.rounded().isZero() || (dip < plainDip && sizeRatio(terms, nearby) < fairContour);
-    if (scaled.nearZero && dip < deepDip && !terms.isZero()) {
-        scaled.againstTerms = true;
-        scaled.errorScale = terms;
-    }
-    return scaled;
 }
 
 double cancellation(const Integral& integral, const Reference& reference) {

@@ -43,24 +43,14 @@ private:
     Wide remainder_; ///< value − rounded, so that errors below ε can be told apart
 };
 
+/// What an evaluation of this integral has found, if it has found a value.
+std::optional<Reference> referenceFrom(const Evaluation& evaluation, const Integral& integral);
+
 /// What the sums along this very contour converge to, if they do.
 std::optional<Reference> selfReference(const Integral& integral, int digits, const Effort& effort);
 
-/// What is known about the value of a problem, whichever contour it is summed along.
-struct Verdict {
-    std::optional<Reference> reference;
-    std::shared_ptr<const Evaluation> alongRoute; ///< null for a function of the catalogue, and in a draft
-};
-
-/// Arb's function for the catalogue, and else integration in balls, for which a draft has only finer sums.
-/// The catalogue's inputs are doubles unless `digits` are asked for; all others are exact decimals. `route`
-/// saves preparing the route again, and `seconds` replaces the usual time limit.
-Verdict findReference(const ParsedProblem& problem, int digits, const Effort& effort,
-                      const Integral* route = nullptr, std::optional<double> seconds = {});
-
-/// The same value, with errors measured against this integral's terms if its function has a zero there.
-Reference scaledFor(const Reference& reference, const ParsedProblem& problem, const Integral& integral,
-                    const Effort& effort);
+/// ∫|g| du over all legs, on the scale of the sum.
+Wide sizeOfTerms(const Integral& integral);
 
 /// Σ|terms| / |sum| for a fine mesh: the factor by which cancellation magnifies rounding errors.
 double cancellation(const Integral& integral, const Reference& reference);

@@ -79,7 +79,7 @@ std::string latexName(const Study& study) {
                    ? (study.scene.typed.problem.variable == "t" ? R"(\int f\,dt)" : R"(\int f)")
                    : R"(\mathrm{value})";
     const auto number = [&study](const char* name) {
-        return replaceAll(formulaText(study.integral->parameter(name), 6), "e", R"(\mathrm{e})");
+        return replaceAll(formulaText(study.scene.contour.parameter(name), 6), "e", R"(\mathrm{e})");
     };
     return entry.latexSymbol + (entry.hasOrder ? "_{" + number("nu") + "}" : "") + "(" + number("z") + ")";
 }
@@ -111,8 +111,8 @@ std::string valueName(const Study& study) {
     if (!study.scene.problem.catalogued || entry.symbol.empty())
         return entry.symbol.empty() ? "∫ f d" + study.scene.problem.symbol() : "value";
 
-    return entry.symbol + (entry.hasOrder ? subscript(study.integral->parameter("nu")) : "") + "(" +
-           prose(study.integral->parameter("z"), 6) + ")";
+    return entry.symbol + (entry.hasOrder ? subscript(study.scene.contour.parameter("nu")) : "") + "(" +
+           prose(study.scene.contour.parameter("z"), 6) + ")";
 }
 
 std::string errorText(double error) {

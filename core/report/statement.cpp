@@ -2,6 +2,7 @@
 
 #include "core/formula/compose.h"
 #include "core/formula/letters.h"
+#include "core/posing/integrals.h"
 #include "core/precise/wording.h"
 #include "core/quadrature/recipe.h"
 #include "core/term/program.h"

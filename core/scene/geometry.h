@@ -1,18 +1,10 @@
 #pragma once
 
+#include "core/plane/piece.h"
 #include "core/scene/path.h"
 #include "core/scene/scene.h"
 
 namespace trapeze {
-
-/// A smooth stretch of a contour: t(u) over a range of u. A missing end is infinite.
-struct Piece {
-    Term t;
-    std::optional<Term> from;
-    std::optional<Term> to;
-    double origin = 0;     ///< added to u for display, so that the legs of a path follow one another
-    bool reversed = false; ///< travelled from `to` to `from`
-};
 
 /// A contour's formulas, before any parameter has a value.
 struct WrittenContour {

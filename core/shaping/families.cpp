@@ -3,6 +3,7 @@
 #include "core/shaping/families.h"
 
 #include "core/posing/edits.h"
+#include "core/posing/integrals.h"
 #include "core/shaping/outline.h"
 #include "core/study/plot_data.h"
 
@@ -230,7 +231,8 @@ Contour asFormula(const ParsedScene& scene) {
         return readContour(scene.problem, {Contour::Kind::Automatic}, scene.method()).spelled;
     if (const std::optional<Curve> route = curveOf(scene.problem.route))
         return route->toContour(own);
-    const ContourFamily family = familiesAround(scene.problem, {scene.problem, scene.contour}).front();
+    const ContourFamily family =
+        familiesAround(scene.problem, unfittedIntegral(scene.problem, scene.contour)).front();
     return family.member(family.guesses.front());
 }
 

@@ -39,7 +39,7 @@ constexpr double nudge = 1e-5;
 
 /// The visible point of the last piece that c moves most; among equals, the one nearest the peak.
 std::optional<Handle> handleForC(const Study& study, const Region& region) {
-    const Complex c = study.integral->parameter("c");
+    const Complex c = study.scene.contour.parameter("c");
     const std::vector<Piece> pieces = piecesAt(study.scene.contour, c);
     const Piece& piece = pieces.back();
     const auto [from, to] = rangeOf(piece);

@@ -1,12 +1,12 @@
 #include "core/shaping/improve.h"
 
-#include "core/fitting/fitting.h"
 #include "core/posing/edits.h"
 #include "core/precise/wording.h"
 #include "core/reference/finer_sum.h"
 #include "core/shaping/families.h"
 #include "core/study/points_needed.h"
 #include "core/study/study.h"
+#include "core/study/verdict.h"
 
 #include <nlopt.h>
 
@@ -45,7 +45,7 @@ public:
         constexpr double farBelow = -3.5; // ln(error/tolerance), from which a long step is safe
         constexpr double longStep = 0.92;
         constexpr double shortStep = 0.975;
-        const Integral integral(problem_, readContour(problem_, contour));
+        const Integral integral = unfittedIntegral(problem_, readContour(problem_, contour));
         const double rough = integral.whyNoSum().empty() ? widthOfTerms(integral, cutoff_) : 0;
         const Sum fine = rough > 0 ? sumAt(integral, std::max(finePoints, mostPoints) / rough) : Sum();
         if (!fine.exists() || fine.points < fewestKept)
@@ -262,15 +262,15 @@ Improvement improve(const ParsedScene& scene, const Effort& effort) {
         return {.method = scene.method(),
                 .summary = "This integral has no known value to aim for. " + integral.whyNoSum()};
 
-    std::vector<ContourFamily> families = familiesAround(problem, {problem, scene.contour});
+    std::vector<ContourFamily> families = familiesAround(problem, unfittedIntegral(problem, scene.contour));
     if (!scene.contour.isRoute) // the contour may have strayed from the right ends
-        families.push_back(familiesAround(problem, {problem, problem.route}).front());
+        families.push_back(familiesAround(problem, integralAlongRoute(problem)).front());
     const PointCounter counter(scene, scaledFor(*reference, problem, integral, effort));
     Search search(counter, effort);
     Improvement result{.method = scene.method(), .before = counter.verify(integral, effort)};
     result.after = result.before;
     for (const Contour& contour : searchFamilies(families, search)) {
-        const Integral candidate(problem, readContour(problem, contour));
+        const Integral candidate = unfittedIntegral(problem, readContour(problem, contour));
         const std::optional<ErrorSample> needed = counter.verify(candidate, effort);
         // A longer formula has to save more than one point.
         if (!needed || (result.after && needed->points + (result.found ? 1 : 0) >= result.after->points))

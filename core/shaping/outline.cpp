@@ -1,6 +1,7 @@
 #include "core/shaping/outline.h"
 
 #include "core/posing/edits.h"
+#include "core/posing/integrals.h"
 #include "core/shaping/curve.h"
 #include "core/study/plot_data.h"
 
@@ -105,7 +106,8 @@ Contour asPath(const ParsedScene& scene) {
     Contour contour = editable(scene);
     if (contour.kind == Contour::Kind::Path)
         return contour;
-    Outline outline = outlineOf({scene.problem, scene.contour}, contour.saddleSum.value_or(0));
+    Outline outline =
+        outlineOf(unfittedIntegral(scene.problem, scene.contour), contour.saddleSum.value_or(0));
     std::vector<Complex>& bends = outline.bends;
     std::transform(bends.begin(), bends.end(), bends.begin(), shortened);
     if (bends.empty() && outline.start.direction && outline.end.direction)

@@ -1,8 +1,8 @@
 #include "core/study/accuracy_map.h"
 
-#include "core/fitting/fitting.h"
 #include "core/precise/wording.h"
 #include "core/study/study.h"
+#include "core/study/verdict.h"
 
 #include <algorithm>
 

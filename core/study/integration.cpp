@@ -3,7 +3,7 @@
 #include "core/fitting/fitting.h"
 #include "core/precise/decimal.h"
 #include "core/quadrature/precise_sum.h"
-#include "core/reference/reference.h"
+#include "core/study/verdict.h"
 
 namespace trapeze {
 
@@ -113,7 +113,7 @@ Integration integrate(const ParsedScene& scene, const Effort& effort) {
         findReference(scene.problem, method.digits, effort, nullptr, method.digits > 0 ? 15 : 1.2);
     if (verdict.alongRoute && verdict.alongRoute->divergence)
         return finished(Integration::Status::Divergent,
-                        evidenceProse(*verdict.alongRoute->divergence, {scene.problem, scene.problem.route}));
+                        evidenceProse(*verdict.alongRoute->divergence, integralAlongRoute(scene.problem)));
     const Integral integral =
         integralAlong(scene.problem, readContour(scene.problem, {Contour::Kind::Automatic}, method), effort);
     for (const FittingStep& step : integral.recipe().steps)

@@ -182,7 +182,7 @@ private:
 };
 
 /// Frames the part of the contour that carries the sum, with room for the hills beside it.
-Region regionAround(const PlotData& plot, const std::optional<Path>& path, bool diverges) {
+Region regionAround(const PlotData& plot, const Polyline& vertices, bool diverges) {
     constexpr double framedDecades = 9; // below the peak: far enough to show the valleys that the ends enter
     std::vector<Complex> points;
     for (const CurvePoint& point : plot.curve) {
@@ -210,8 +210,7 @@ Region regionAround(const PlotData& plot, const std::optional<Path>& path, bool 
         bulk = divergingBulk;
     }
     std::erase_if(points, [&](Complex t) { return std::abs(t - centre) > mostBulks * bulk; });
-    for (const Path::Vertex& vertex : path ? path->withChords(pi / 16).vertices : std::vector<Path::Vertex>())
-        points.push_back(vertex.value.number());
+    points.insert(points.end(), vertices.begin(), vertices.end());
     constexpr double defaultReach = 4; // takes in ±iπ
     if (points.empty())
         return {-defaultReach, defaultReach, -defaultReach, defaultReach};
@@ -270,7 +269,7 @@ PlotData plotDataOf(const Integral& integral, std::size_t summand, const Sum& su
                         sum.exists() ? sum.pointsBefore[plot.legs[k]] : plot.mesh.size());
     }
     plot.points = sum.exists() ? sum.points : plot.mesh.size();
-    plot.fit = regionAround(plot, integral.recipe().path, !integral.whyNoSum().empty());
+    plot.fit = regionAround(plot, integral.recipe().vertices, !integral.whyNoSum().empty());
     const std::vector<Term> parts = varyingParts(integral.recipe().summands[summand].f);
     plot.repeatsUpwards = std::any_of(parts.begin(), parts.end(), [](const Term& part) {
         return operationOf(part.op()).repeatsUpwards && part[0].op() == Op::Variable;

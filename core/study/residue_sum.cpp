@@ -4,6 +4,7 @@
 #include "core/plane/residues.h"
 #include "core/plane/winding.h"
 #include "core/plane/zeros.h"
+#include "core/posing/integrals.h"
 #include "core/precise/wording.h"
 #include "core/study/study.h"
 #include "core/term/operations.h"
@@ -27,7 +28,7 @@ std::optional<Polyline> loopOf(const Study& study, bool closed) {
         return loop;
     ParsedProblem straight = study.scene.problem;
     straight.typed.principalValue = false;
-    const Polyline route = polylineOf({straight, straight.route}, 0);
+    const Polyline route = polylineOf(integralAlongRoute(straight), 0);
     if (route.empty() || !meet(loop.front(), route.front()) || !meet(loop.back(), route.back()))
         return std::nullopt;
     loop.insert(loop.end(), route.rbegin(), route.rend());

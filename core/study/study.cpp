@@ -1,9 +1,9 @@
 #include "core/study/study.h"
 
-#include "core/fitting/fitting.h"
 #include "core/quadrature/precise_sum.h"
 #include "core/study/many_digits.h"
 #include "core/study/points_needed.h"
+#include "core/study/verdict.h"
 
 #include <algorithm>
 
@@ -73,7 +73,7 @@ void addPlotData(Study& study, const Study* earlier) {
     else
         study.routeLevel = scene.contour.isRoute
                                ? levelOf(*study.integral, study.reference)
-                               : levelOf({scene.problem, scene.problem.route}, study.reference);
+                               : levelOf(integralAlongRoute(scene.problem), study.reference);
     study.plot.landscapeLevel = study.routeLevel.value_or(study.plot.landscapeLevel);
 }
 

@@ -1,4 +1,5 @@
 #include "core/diagnosis/diagnosis.h"
+#include "core/posing/integrals.h"
 #include "core/scene/shapes.h"
 #include "core/shaping/handles.h"
 #include "tests/support/checks.h"

@@ -1,4 +1,5 @@
 #include "core/precise/wording.h"
+#include "core/study/verdict.h"
 #include "tests/support/checks.h"
 
 #include "core/catalogue/paper.h"

@@ -1,5 +1,6 @@
 #include "core/reading/read.h"
 #include "core/reference/tail_bound.h"
+#include "core/study/verdict.h"
 #include "core/term/ball_program.h"
 #include "tests/support/checks.h"
 #include "tests/support/known_integrals.h"

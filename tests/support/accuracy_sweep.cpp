@@ -2,6 +2,7 @@
 
 #include "app/points_reader.h"
 #include "core/catalogue/catalogue.h"
+#include "core/posing/integrals.h"
 #include "core/posing/parsed_scene.h"
 #include "core/precise/arb_functions.h"
 #include "core/precise/wording.h"
@@ -75,7 +76,7 @@ std::optional<Ball> byManyDigitSum(const SweepPoint& point, double nuFactor, dou
     scene.method.digits = 60;
     scene.method.contour = {Contour::Kind::Automatic};
     const ParsedScene parsed = readScene(scene);
-    const Integral integral(parsed.problem, parsed.contour);
+    const Integral integral = unfittedIntegral(parsed.problem, parsed.contour);
     PreciseSummer summer(integral, scene.method.digits);
     const auto sumAt = [&](double invH) {
         const Sum plan = trapezoidSum(integral, invH, {1e-45});

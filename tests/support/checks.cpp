@@ -1,7 +1,7 @@
 #include "tests/support/checks.h"
 
-#include "core/fitting/fitting.h"
 #include "core/posing/edits.h"
+#include "core/posing/integrals.h"
 #include "core/posing/posing.h"
 
 #include <QFile>

@@ -19,7 +19,7 @@ private slots:
         auto* pad = user.find<ui::ComplexPad>("pad");
         user.drag(pad, pad->placeOf(*user.document().parsed().slider("z")), {60, 30},
                   [&] { VERIFY_AT_MOST(user.study().current.error, 1e-13); });
-        const Complex z = user.study().integral->parameter("z");
+        const Complex z = user.study().scene.contour.parameter("z");
         QVERIFY(z.real() < -3 && z.imag() > 1);
         double nearest = infinity;
         for (const Complex t : user.plotted("plane", "mesh"))
@@ -57,7 +57,7 @@ private slots:
 
         QTest::mouseClick(view, Qt::LeftButton, {}, view->toPixels({-5, 3}).toPoint());
         user.settle();
-        VERIFY_AT_MOST(std::abs(user.study().integral->parameter("z") - Complex(-5, 3)), 0.2);
+        VERIFY_AT_MOST(std::abs(user.study().scene.contour.parameter("z") - Complex(-5, 3)), 0.2);
         user.click("remedy");
         QTRY_VERIFY_WITH_TIMEOUT(view->map().rows >= 8, 60'000);
         for (const double digits : view->map().values)

@@ -23,7 +23,7 @@ void dragHandle(WindowDriver& user, Handle::Kind kind, std::size_t index, Comple
 }
 
 Path pathOf(WindowDriver& user) {
-    return user.study().integral->recipe().path.value();
+    return user.study().scene.contour.geometry.path.value();
 }
 
 } // namespace

@@ -93,22 +93,23 @@ private slots:
         WindowDriver user(builtIn("gamma"));
         QVERIFY(!user.find<QSlider>("z imaginary slider")->isVisible());
         user.type("z", "1+10i");
-        QCOMPARE(user.study().integral->parameter("z"), Complex(1, 10));
+        QCOMPARE(user.study().scene.contour.parameter("z"), Complex(1, 10));
         QVERIFY(user.find<QSlider>("z imaginary slider")->isVisible());
         user.type("c", "10 pi/2");
-        QCOMPARE(user.study().integral->parameter("c"), Complex(5 * pi));
+        QCOMPARE(user.study().scene.contour.parameter("c"), Complex(5 * pi));
         user.click("c reset");
-        QCOMPARE(user.study().integral->parameter("c"), Complex(2));
+        QCOMPARE(user.study().scene.contour.parameter("c"), Complex(2));
     }
 
     void loopConstantFollowsUntilMoved() {
         WindowDriver user(builtIn("I-loop"));
         user.type("z", "2");
-        VERIFY_AT_MOST(std::abs(user.study().integral->parameter("c") - (std::asinh(2.718 / 2) - 1)), 1e-15);
+        VERIFY_AT_MOST(std::abs(user.study().scene.contour.parameter("c") - (std::asinh(2.718 / 2) - 1)),
+                       1e-15);
         user.dragSlider("c", 0.6);
-        const Complex moved = user.study().integral->parameter("c");
+        const Complex moved = user.study().scene.contour.parameter("c");
         user.type("z", "3");
-        QCOMPARE(user.study().integral->parameter("c"), moved);
+        QCOMPARE(user.study().scene.contour.parameter("c"), moved);
     }
 
     void onlySlidersThatDoSomethingAreOnShow() {

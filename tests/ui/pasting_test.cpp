@@ -60,7 +60,7 @@ private slots:
         user.pick("routes", "Semicircle");
         auto* plane = user.find<ui::PlaneView>("plane");
         user.drag(plane, plane->toPixels({0, 3}), plane->toPixels({0, 0.6}));
-        const Path path = user.study().integral->recipe().path.value();
+        const Path path = user.study().scene.contour.geometry.path.value();
         VERIFY_AT_MOST(std::abs(path.vertices.at(1).value.number() - 0.6), 0.03);
         VERIFY_CONTAINS(user.diagnosisText(), "passed the pole at t = i");
     }

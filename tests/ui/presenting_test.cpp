@@ -18,7 +18,7 @@ private slots:
         const QSignalSpy studies(&user.document(), &ui::Document::studyChanged);
         QTest::mouseClick(user.find<QToolButton>("z play"), Qt::LeftButton);
         QTRY_VERIFY_WITH_TIMEOUT(studies.size() > 5, 60'000);
-        QVERIFY(user.study().integral->parameter("z") != 3.0);
+        QVERIFY(user.study().scene.contour.parameter("z") != 3.0);
         user.click("pin");
         QVERIFY(!user.find<QToolButton>("z play")->isChecked());
         QCOMPARE(user.document().undoStack().count(), 2);

@@ -12,9 +12,9 @@ void ContourHandles::paint(Labels& labels, const Region& region) {
     });
     QPainter& painter = labels.painter();
     if ((study.scene.contour.spelled.rounding > 0 || study.scene.contour.spelled.fitted) &&
-        study.integral->recipe().path) {
+        study.scene.contour.geometry.path) {
         // The sharp path, to which the handles belong.
-        const Path path = study.integral->recipe().path->withChords(pi / 32);
+        const Path path = study.scene.contour.geometry.path->withChords(pi / 32);
         Polyline corners;
         for (const Path::Vertex& vertex : path.vertices)
             corners.push_back(vertex.value.number());

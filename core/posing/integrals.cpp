@@ -1,5 +1,7 @@
-#include "core/quadrature/recipe.h"
+#include "core/posing/integrals.h"
+#include "core/fitting/fitting.h"
 #include "core/precise/decimal.h"
+#include "core/quadrature/principal_value.h"
 
 #include <algorithm>
 
@@ -20,7 +22,7 @@ Term functionOf(const Expr& formula, const std::string& variable, Bindings param
 
 void addSaddleSums(Recipe& recipe, const ParsedContour& contour) {
     const SaddleSums& saddles = *contour.saddleSums;
-    const Bindings& parameters = recipe.parameters;
+    const Bindings& parameters = contour.parameters;
     recipe.offset = lower(saddles.offset, parameters);
     recipe.gammaMultiplies = true;
     recipe.reading = saddles.reading;
@@ -49,17 +51,18 @@ void addMirrorImage(Recipe& recipe, const ParsedProblem& problem) {
                          (real ? "(H¹ + H²)/2" : "(H¹ − H²)/2i") + "; H² runs along the mirrored contour.";
 }
 
-} // namespace
-
-bool takesMirrorImage(const ParsedProblem& problem) {
-    const Reading reading = problem.entry->reading;
-    return (reading == Reading::RealPart || reading == Reading::ImaginaryPart) && !hasRealParameters(problem);
+Polyline verticesOf(const Geometry& geometry) {
+    Polyline vertices;
+    if (geometry.path) {
+        for (const Path::Vertex& vertex : geometry.path->withChords(pi / 16).vertices)
+            vertices.push_back(vertex.value.number());
+    }
+    return vertices;
 }
 
 Recipe recipeFor(const ParsedProblem& problem, const ParsedContour& contour) {
-    Recipe recipe{.parameters = contour.parameters,
-                  .reading = problem.entry->reading,
-                  .path = contour.geometry.path,
+    Recipe recipe{.reading = problem.entry->reading,
+                  .vertices = verticesOf(contour.geometry),
                   .hasRealParameters = hasRealParameters(problem),
                   .principalValue = problem.typed.principalValue,
                   .careful = contour.spelled.careful,
@@ -88,6 +91,25 @@ Recipe recipeFor(const ParsedProblem& problem, const ParsedContour& contour) {
     if (!contour.remark.empty())
         recipe.explanation = contour.remark;
     return recipe;
+}
+
+} // namespace
+
+bool takesMirrorImage(const ParsedProblem& problem) {
+    const Reading reading = problem.entry->reading;
+    return (reading == Reading::RealPart || reading == Reading::ImaginaryPart) && !hasRealParameters(problem);
+}
+
+Integral unfittedIntegral(const ParsedProblem& problem, const ParsedContour& contour) {
+    Integral integral(recipeFor(problem, contour));
+    std::optional<Recipe> indented = problem.typed.principalValue ? roundThePoles(integral) : std::nullopt;
+    return indented ? Integral(std::move(*indented)) : integral;
+}
+
+Integral integralAlong(const ParsedProblem& problem, const ParsedContour& contour, const Effort& effort) {
+    if (!contour.spelled.fitted || contour.isEmpty || contour.followsStep)
+        return unfittedIntegral(problem, contour);
+    return fitted(recipeFor(problem, contour), contour.spelled.fitting, effort);
 }
 
 } // namespace trapeze
