@@ -22,6 +22,9 @@ inline constexpr double leastCutoff = 1e-300;
 /// From a few times a double's ε to one correct digit.
 inline constexpr double leastTolerance = 1e-15;
 inline constexpr double mostTolerance = 0.1;
+/// In multiples of the usual work, which takes a few seconds at most.
+inline constexpr double leastEffort = 1e-3;
+inline constexpr double mostEffort = 1e4;
 inline constexpr std::size_t fileBytes = std::size_t{1} << 20;
 inline constexpr std::size_t recordBytes = std::size_t{1} << 16;
 inline constexpr int imageSide = 8192;

@@ -29,6 +29,8 @@ void requireWithinLimits(const Method& method) {
             "the number of digits must lie between 1 and " + std::to_string(limits::digits));
     require(method.tolerance >= limits::leastTolerance && method.tolerance <= limits::mostTolerance,
             "tolerance", "the tolerance must lie between 1e-15 and 0.1");
+    require(method.effort >= limits::leastEffort && method.effort <= limits::mostEffort, "effort",
+            "the effort must lie between 0.001 and 10000");
     require(method.pins.size() <= limits::pins, "pins",
             "at most " + std::to_string(limits::pins) + " contours can be pinned");
 }

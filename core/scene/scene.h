@@ -71,6 +71,7 @@ struct Method {
     std::vector<Contour> pins;
     std::size_t shownSum = 0; ///< which sum the views show, where there are two saddle sums
     bool rivals = false;      ///< other rules are tried too, for comparison
+    double effort = 1;        ///< how many times the usual work may be spent
 
     bool operator==(const Method&) const = default;
 };
