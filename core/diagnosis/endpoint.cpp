@@ -28,10 +28,10 @@ Findings checkEndpoint(const Measurements& measured) {
                                  : "The terms neither die away there nor continue evenly or periodically, " +
                                        fault->consequence(measured)) +
         fault->morePlaces();
-    finding.remedy = cureAmong(measured, doubleExponential(measured.scene()) +
-                                             backToDefault(measured.scene()) + smoothContours(measured));
+    finding.remedy = cureAmong(measured, mappedEnds(measured.scene()) + backToDefault(measured.scene()) +
+                                             smoothContours(measured));
     if (!finding.remedy) // points that crowd at an end may meet a subtraction that cancels there
-        finding.remedy = cureAmong(measured, withCarefulTerms(doubleExponential(measured.scene())));
+        finding.remedy = cureAmong(measured, withCarefulTerms(mappedEnds(measured.scene())));
     return {finding};
 }
 

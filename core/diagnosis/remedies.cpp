@@ -2,6 +2,7 @@
 
 #include "core/catalogue/contour_names.h"
 #include "core/fitting/fitting.h"
+#include "core/fitting/maps.h"
 #include "core/posing/edits.h"
 #include "core/posing/integrals.h"
 #include "core/precise/wording.h"
@@ -116,23 +117,23 @@ Remedies smoothContours(const Measurements& measured) {
     return remedies;
 }
 
-Remedies doubleExponential(const ParsedScene& scene) {
+Remedies mappedEnds(const ParsedScene& scene) {
     using symbols::u;
     const std::vector<Piece>& pieces = scene.contour.geometry.pieces;
     const bool hasEnd = pieces.front().from || pieces.back().to;
     return variations(
         scene, hasEnd ? "Send the ends to infinity, doubly exponentially" : "Shorten the tails with sinh",
-        [](const Curve& curve) -> std::vector<Curve> {
-            const Expr w = symbols::pi / numeral(2) * sinh(u);
-            if (curve.hasLowerEnd() && curve.hasUpperEnd())
-                return {curve.substituted(stretchedOver(curve.lower, curve.upper, tanh(w)))};
-            if (curve.hasLowerEnd())
-                return {curve.substituted(curve.lower + exp(u - exp(-u))),
-                        curve.substituted(curve.lower + exp(w))};
-            if (curve.hasUpperEnd())
-                return {curve.substituted(curve.upper - exp(-u - exp(u))),
-                        curve.substituted(curve.upper - exp(-w))};
-            return {curve.substituted(sinh(u)), curve.substituted(sinh(sinh(u)))};
+        [](const Curve& curve) {
+            const auto lower = curve.hasLowerEnd() ? std::optional(curve.lower) : std::nullopt;
+            const auto upper = curve.hasUpperEnd() ? std::optional(curve.upper) : std::nullopt;
+            const Expr steepness = lower || upper ? symbols::pi / numeral(2) : numeral(1);
+            std::vector<Curve> mapped;
+            const bool symmetric = lower && upper && simplified(*lower + *upper) == Expr();
+            for (const Map::Kind kind : symmetric ? std::vector{Map::Kind::Symmetric}
+                                                  : mapsFor(lower.has_value(), upper.has_value()))
+                mapped.push_back(
+                    curve.substituted(doubleExponential(kind, lower, upper, u, steepness, numeral(1))));
+            return mapped;
         });
 }
 

@@ -31,7 +31,7 @@ Remedies variations(const ParsedScene& scene, const std::string& label,
 /// The first guesses of Improve: smooth contours with the same ends.
 Remedies smoothContours(const Measurements& measured);
 /// Takahasi and Mori's maps (1974).
-Remedies doubleExponential(const ParsedScene& scene);
+Remedies mappedEnds(const ParsedScene& scene);
 
 /// The automatic contour, if it does better than the scene's own.
 std::optional<Remedy> lastResort(const Measurements& measured);

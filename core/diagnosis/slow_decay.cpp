@@ -101,7 +101,7 @@ Remedies shorterTails(const ParsedScene& scene) {
         return std::vector{curve.reshaped(curve.substituted(sinh(symbols::u)).t),
                            curve.reshaped(curve.substituted(sinh(sinh(symbols::u))).t)};
     };
-    return named + variations(scene, "Shorten the tails with sinh", bySinh) + doubleExponential(scene);
+    return named + variations(scene, "Shorten the tails with sinh", bySinh) + mappedEnds(scene);
 }
 
 Finding ofEndlessWaves(const Measurements& measured) {

@@ -4,34 +4,28 @@ namespace trapeze {
 
 namespace {
 
-/// 1.5 is an exact number near their π/2.
-Term stretchedVariable(const Term& v) {
-    return 1.5 * sinh(v);
-}
+/// An exact number near π/2.
+constexpr double steepness = 1.5;
 
 } // namespace
 
+std::vector<Map::Kind> mapsFor(bool hasLowerEnd, bool hasUpperEnd) {
+    using enum Map::Kind;
+    if (hasLowerEnd != hasUpperEnd)
+        return {ExponentialTail, AlgebraicTail};
+    return hasLowerEnd ? std::vector{BothEnds} : std::vector{Sinh, SinhSinh};
+}
+
 Term substitutionOf(const Piece& piece, const Map& map) {
-    Term v = Term::variable();
-    const Term w = stretchedVariable(v);
-    switch (map.kind) {
-    case Map::Kind::BothEnds:
-        // Not from the middle, which would cost an end near 0 its relative accuracy.
-        return piece.to->isExactly(0) ? *piece.from / (1 + exp(2 * w))
-                                      : *piece.from + (*piece.to - *piece.from) / (1 + exp(-2 * w));
-    case Map::Kind::ExponentialTail:
-        return piece.from ? *piece.from + map.scale * exp(v - exp(-v))
-                          : *piece.to - map.scale * exp(-v - exp(v));
-    case Map::Kind::AlgebraicTail:
-        return piece.from ? *piece.from + map.scale * exp(w) : *piece.to - map.scale * exp(-w);
-    case Map::Kind::Sinh:
-        return map.centre + map.scale * sinh(v);
-    case Map::Kind::SinhSinh:
-        return map.centre + map.scale * sinh(w);
-    case Map::Kind::Plain:
-        break;
-    }
-    return v;
+    const auto table = [&map](const std::optional<Term>& from, const std::optional<Term>& to, const Term& v) {
+        return doubleExponential<Term>(map.kind, from, to, v, steepness, 1);
+    };
+    const Term v = Term::variable();
+    if (piece.from && piece.to) // reckoned from an end at 0, if there is one, which keeps that end accurate
+        return piece.to->isExactly(0) && map.kind != Map::Kind::Plain ? table(piece.to, piece.from, -v)
+                                                                      : table(piece.from, piece.to, v);
+    const Term origin = map.kind == Map::Kind::Plain ? 0 : piece.from.value_or(piece.to.value_or(map.centre));
+    return origin + map.scale * table(piece.from ? std::optional<Term>(0) : std::nullopt, 0, v);
 }
 
 Piece mapped(const Piece& piece, const Map& map, double density, double share) {
@@ -45,7 +39,7 @@ Piece mapped(const Piece& piece, const Map& map, double density, double share) {
     if (map.kind != Map::Kind::BothEnds || share == 1)
         return {compose(piece.t, compose(substitutionOf(piece, map), v)), std::nullopt, std::nullopt, 0,
                 piece.reversed};
-    const Term squeezed = tanh(stretchedVariable(share * v)) / tanh(stretchedVariable(share * fullReach));
+    const Term squeezed = tanh(steepness * sinh(share * v)) / tanh(steepness * sinh(Term(share * fullReach)));
     return {compose(piece.t, *piece.from + (*piece.to - *piece.from) * (1 + squeezed) / 2),
             scaled(-fullReach), scaled(fullReach), 0, piece.reversed};
 }
