@@ -18,6 +18,16 @@ struct Effort {
     bool thrifty = false;
     /// Sample them more thinly still, for a picture that the next move replaces.
     bool fleeting = false;
+    /// Multiplies every budget of work.
+    double scale = 1;
+
+    Effort withScale(double times) const {
+        Effort scaled = *this;
+        scaled.scale = times;
+        return scaled;
+    }
+    /// For a quick look on the way to something else.
+    Effort asDraft() const { return {.draft = true, .stop = stop, .scale = scale}; }
 
     std::size_t pointsPerSum() const { return draft ? std::size_t{1} << 14U : limits::meshPoints; }
     double pointsPerCurve() const { return fleeting ? 1.5e4 : draft ? 6e4 : thrifty ? 6e5 : 4e6; }

@@ -46,15 +46,13 @@ std::optional<Ball> otherLimit(const Study& study, const ErrorCurve& curve, cons
                    ? std::optional(limit.containsZero() ? Ball() : limit.midpoint())
                    : std::nullopt;
     }
-    const std::optional<FinerSum> limit = finerSum(*study.integral, {true, effort.stop});
+    const std::optional<FinerSum> limit = finerSum(*study.integral, effort.asDraft());
     if (!limit)
         return std::nullopt;
-    const bool reciprocal = study.integral->recipe().reading == Reading::Reciprocal;
-    const Wide truth = reciprocal ? Wide::from(1) / reference.rounded() : reference.rounded();
-    const bool differs =
-        sizeRatio(limit->sum.total - truth, limit->sum.magnitude) > significant * limit->uncertainty &&
-        reference.errorOf(limit->sum.value) > significant * reference.uncertainty;
-    return differs ? std::optional(Ball(limit->sum.value, Ball::defaultBits)) : std::nullopt;
+    const double doubt = limit->uncertainty * sizeRatio(limit->size, reference.errorScale);
+    return reference.errorOf(limit->value) > significant * std::max(doubt, reference.uncertainty)
+               ? std::optional(limit->value)
+               : std::nullopt;
 }
 
 /// log₂|f| at the largest term.

@@ -139,7 +139,8 @@ Region regionRound(const Finding& finding, const Region& whole) {
     return {t.real() - reach, t.real() + reach, t.imag() - reach, t.imag() + reach};
 }
 
-Diagnosis diagnose(const Study& study, const Effort& effort) {
+Diagnosis diagnose(const Study& study, const Effort& given) {
+    const Effort effort = given.withScale(study.scene.method().effort);
     const Measurements measured = measure(study, effort);
     Diagnosis diagnosis{.strip = measured.strip};
     Findings& findings = diagnosis.findings;

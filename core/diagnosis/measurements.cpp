@@ -1,7 +1,5 @@
 #include "core/diagnosis/measurements.h"
 
-#include "core/reference/finer_sum.h"
-
 namespace trapeze {
 namespace {
 
@@ -10,7 +8,7 @@ ErrorCurve longErrorCurve(const Study& study, const Effort& effort) {
     constexpr double farthestPoints = 8000; // by then a power of h is plain, and a sum still takes under 1 ms
     const Integral& integral = *study.integral;
     const double cutoff = cutoffOf(study.scene.method());
-    ErrorCurve curve = errorCurve(integral, *study.reference, cutoff, 1, {true, effort.stop});
+    ErrorCurve curve = errorCurve(integral, *study.reference, cutoff, 1, effort.asDraft());
     if (curve.reachingFloor() && curve.complete)
         return curve;
     return errorCurve(integral, *study.reference, cutoff,
@@ -19,14 +17,14 @@ ErrorCurve longErrorCurve(const Study& study, const Effort& effort) {
 }
 
 std::shared_ptr<const Evaluation> evaluationOfContour(const Measurements& measured) {
-    constexpr double seconds = 1.5;
+    constexpr double work = 1.5e9;
     constexpr double smallError = 1e-10;
     const Study& study = measured.study;
     if (study.scene.contour.isRoute || !study.alongRoute)
         return study.alongRoute;
     if (!study.reference || (measured.curve.reachingFloor() && measured.currentError() < smallError))
         return nullptr;
-    return std::make_shared<const Evaluation>(evaluateInBalls(*study.integral, 0, seconds, measured.effort));
+    return std::make_shared<const Evaluation>(evaluateInBalls(*study.integral, 0, work, measured.effort));
 }
 
 } // namespace

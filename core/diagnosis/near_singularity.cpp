@@ -3,7 +3,6 @@
 #include "core/diagnosis/checks.h"
 #include "core/diagnosis/remedies.h"
 #include "core/precise/wording.h"
-#include "core/reference/finer_sum.h"
 
 namespace trapeze {
 namespace {

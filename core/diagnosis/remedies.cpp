@@ -15,7 +15,10 @@ namespace {
 
 std::optional<ErrorSample> tryOut(const Measurements& measured, const Method& method,
                                   const Demands& demands) {
-    const Effort quick{.draft = !demands.patient, .stop = measured.effort.stop, .thrifty = true};
+    const Effort quick{.draft = !demands.patient,
+                       .stop = measured.effort.stop,
+                       .thrifty = true,
+                       .scale = measured.effort.scale};
     const ParsedProblem& problem = measured.scene().problem;
     const Integral integral = integralAlong(problem, readContour(problem, method.contour, method), quick);
     if (!integral.whyNoSum().empty())

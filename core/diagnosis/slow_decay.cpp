@@ -4,7 +4,6 @@
 #include "core/diagnosis/checks.h"
 #include "core/diagnosis/remedies.h"
 #include "core/precise/wording.h"
-#include "core/reference/finer_sum.h"
 
 #include <numeric>
 

@@ -1,7 +1,5 @@
 #include "core/diagnosis/spectrum.h"
 
-#include "core/reference/finer_sum.h"
-
 #include <algorithm>
 
 namespace trapeze {

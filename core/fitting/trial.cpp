@@ -1,7 +1,7 @@
 #include "core/fitting/trial.h"
 
-#include "core/precise/decimal.h"
-#include "core/quadrature/sum.h"
+#include "core/quadrature/refinement.h"
+#include "core/term/work.h"
 
 #include <algorithm>
 
@@ -59,7 +59,6 @@ std::optional<double> roughestPoint(const Program& g, Interval window) {
 } // namespace
 
 Integral Trials::integralOf(const Piece& piece, bool careful) const {
-    effort_.check();
     return Integral({.summands = {{summand_.f, summand_.weight, {piece}, summand_.mirrorWeighted}},
                      .hasRealParameters = false,
                      .careful = careful});
@@ -85,57 +84,54 @@ double Trials::scaleOfBulk(const Piece& piece, double u, int side) const {
 
 Trial Trials::with(const Piece& piece, const Map& map, double mostPoints,
                    const std::optional<Wide>& target) const {
-    constexpr double ratio = 1.19;      // no simple fraction, so that no two meshes share an alias
+    constexpr double work = 2e8; // a thousand times what an ordinary trial takes
+    return withinBudget(work, effort_, [&] { return sumsWith(piece, map, mostPoints, target); })
+        .value_or(Trial{.piece = piece, .map = map, .hasSums = false});
+}
+
+Trial Trials::sumsWith(const Piece& piece, const Map& map, double mostPoints,
+                       const std::optional<Wide>& target) const {
+    constexpr double ratio = 1.19;
     constexpr double firstPoints = 6;   // across the bulk
     constexpr double tolerance = 4e-15; // of the size
     constexpr double cutoffBits = 60;
     constexpr double farthestStep = 1e4; // so many steps from 0, the rounding of u begins to show
-    Trial trial{piece, map};
+
     Integral integral = integralOf(mapped(piece, map), false);
-    if (map.kind != Map::Kind::Plain && !target &&
-        (!integral.whyNoSum().empty() || losesDigits(integral.legs().front(), size_))) {
-        trial.losesDigits = true;
+    const bool careful = map.kind != Map::Kind::Plain && !target &&
+                         (!integral.whyNoSum().empty() || losesDigits(integral.legs().front(), size_));
+    if (careful)
         integral = integralOf(mapped(piece, map), true);
-    }
-    const Survey& survey = integral.legs().front().survey;
+    const Leg& leg = integral.legs().front();
+    const Survey& survey = leg.survey;
     if (!survey.isEmpty() && survey.converges() && survey.mass() < size_.log2Abs() - cutoffBits && !target)
-        return {piece, map, true, 1, 0};
-    const Interval window = survey.above(survey.peak() - cutoffBits);
-    const double bulk = survey.above(survey.peak() - 20).length();
-    std::vector<std::pair<double, Sum>> sums;
-    const double most = std::min(mostPoints, 3e4 / std::sqrt(integral.termCost()));
-    for (double invH = firstPoints / std::max(bulk, 1e-100); integral.whyNoSum().empty();
-         invH *= sums.size() < 24 ? ratio : ratio * ratio) {
-        effort_.check();
-        const Sum sum =
-            trapezoidSum(integral, invH,
-                         {.cutoff = std::exp2(-cutoffBits),
-                          .mostPoints = static_cast<std::size_t>(2 * most * integral.termCost())});
-        if (!sum.exists() || sum.dropped > tolerance ||
-            (target && invH * std::abs(survey.peakAt()) > farthestStep))
-            break;
-        sums.emplace_back(invH, sum);
-        std::tie(trial.invH, trial.value) = std::pair(invH, sum.total);
-        const Wide allowed = size_ * tolerance + sum.magnitude * (2 * epsilon * integral.noise());
-        const auto agrees = [&](const auto& other) {
-            return sizeRatio(other.second.total - target.value_or(sum.total),
-                             allowed * (target ? 4.0 : 1.0)) < 1;
-        };
-        if (sums.size() >= 3 && std::all_of(sums.end() - 3, sums.end(), agrees)) {
-            std::tie(trial.settled, trial.invH, trial.points) =
-                std::tuple(true, sums.end()[-3].first, sums.end()[-3].second.points);
-            break;
-        }
-        if (sums.size() >= 3 && static_cast<double>(sums.end()[-3].second.points) > most)
-            break;
+        return {.piece = piece, .map = map, .settled = true, .points = 0};
+    if (!integral.whyNoSum().empty())
+        return {.piece = piece, .map = map, .hasSums = false};
+
+    // The two sums that confirm one with the most points take up to twice as many.
+    const double most = 2 * std::min(mostPoints, 3e4 * effort_.scale / std::sqrt(integral.termCost()));
+    const MeshLadder ladder{
+        .firstInvH = firstPoints / std::max(survey.above(survey.peak() - 20).length(), 1e-100),
+        .ratio = ratio,
+        .lastInvH = target ? farthestStep / std::abs(survey.peakAt()) : infinity,
+        .options = {std::exp2(-cutoffBits), static_cast<std::size_t>(most * integral.termCost())},
+        .mostDropped = tolerance,
+        .target = target};
+    const auto allowed = [&](const RefinedSum& sum) {
+        return (size_ * tolerance + sum.size * (2 * epsilon * integral.noise())) * (target ? 4.0 : 1.0);
+    };
+    Trial trial{.piece = piece, .map = map, .losesDigits = careful};
+    if (const std::optional<RefinedSum> best = refine(integral, ladder, allowed, effort_)) {
+        trial.settled = best->settled;
+        trial.invH = best->invH;
+        trial.points = best->settled ? static_cast<double>(best->sum.points) : infinity;
+        trial.value = best->finest.toWide();
     }
-    trial.hasSums = integral.whyNoSum().empty();
-    trial.losesDigits = trial.losesDigits && trial.hasSums;
-    if (trial.points > manyPoints && !target && trial.hasSums) {
-        const std::optional<double> v = roughestPoint(integral.legs().front().gAt, window);
-        trial.roughSpot =
-            v ? std::optional(Program(substitutionOf(piece, map)).at(*v).toComplex().real()) : std::nullopt;
-    }
+    if (const std::optional<double> v = trial.points > manyPoints && !target
+                                            ? roughestPoint(leg.gAt, survey.above(survey.peak() - cutoffBits))
+                                            : std::nullopt)
+        trial.roughSpot = Program(substitutionOf(piece, map)).at(*v).toComplex().real();
     return trial;
 }
 

@@ -11,7 +11,7 @@ struct Trial {
     Piece piece; ///< before the map
     Map map;
     bool settled = false;
-    double invH = 1;          ///< from which on they stand still, or else the last that was tried
+    double invH = 1;          ///< from which on they stand still, or else where they came closest
     double points = infinity; ///< at that h
     Wide value;
     bool hasSums = true;
@@ -37,6 +37,8 @@ public:
     double scaleOfBulk(const Piece& piece, double u, int side) const;
 
 private:
+    Trial sumsWith(const Piece& piece, const Map& map, double mostPoints,
+                   const std::optional<Wide>& target) const;
     Integral integralOf(const Piece& piece, bool careful) const;
 
     const Summand& summand_;

@@ -46,4 +46,12 @@ Interval windowFor(const Leg& leg, double size, double invH) {
     return {std::max(wanted.from, bulk.from - reach), std::min(wanted.to, bulk.to + reach)};
 }
 
+double widthOfTerms(const Integral& integral, double cutoff, double invH) {
+    const double size = integral.mainLeg().survey.peak() + std::log2(cutoff);
+    double width = 0;
+    for (const Leg& leg : integral.legs())
+        width += windowFor(leg, size, invH).length();
+    return std::max(width, 1e-100); // callers divide by it, and 1/h goes no higher than 1e100
+}
+
 } // namespace trapeze

@@ -29,4 +29,7 @@ struct Mesh {
 /// A tail that never gets so small is cut short, which the sum reports as `dropped`.
 Interval windowFor(const Leg& leg, double size, double invH);
 
+/// The total width in u of the terms above `cutoff` times the largest.
+double widthOfTerms(const Integral& integral, double cutoff, double invH = infinity);
+
 } // namespace trapeze

@@ -19,7 +19,7 @@ namespace trapeze {
 
 namespace {
 
-/// Enough for some ten thousand waves. Time limits costly integrands.
+/// Enough for some ten thousand waves. The budget of work limits costly integrands.
 constexpr long generousEvaluations = 200'000;
 
 /// How one range is to be integrated.

@@ -5,12 +5,6 @@
 
 namespace trapeze {
 
-void Campaign::check() const {
-    effort.check();
-    if (isOver())
-        throw NotKnown();
-}
-
 BallIntegrand::BallIntegrand(Term g, Campaign& campaign, Term u)
     : g_(std::move(g)), u_(std::move(u)), campaign_(campaign), bits_(campaign.goal + Ball::guardBits) {}
 
@@ -40,7 +34,6 @@ void BallIntegrand::fitPrecision(const Term& from, const Term& to, long extraBit
     };
     bits_ = std::max(bits_, wanted + margin);
     while (bits_ < wanted + mostLoss && !(suffices(0.4) && suffices(2.8))) {
-        campaign_.check();
         bits_ += bits_ / 2;
     }
 }

@@ -1,15 +1,13 @@
 #pragma once
 
-#include "core/effort.h"
 #include "core/term/enclosure.h"
 
-#include <chrono>
 #include <map>
 #include <optional>
 
 namespace trapeze {
 
-/// Thrown when a value cannot be found, or not in time.
+/// Thrown when a value cannot be found.
 struct NotKnown : std::exception {};
 
 /// Thrown with the evidence that an integral does not exist.
@@ -29,17 +27,12 @@ struct Divergence : std::exception {
 
 /// What the parts of one integration in ball arithmetic share.
 struct Campaign {
-    const Effort& effort;
-    std::chrono::steady_clock::time_point deadline;
     long goal = 0;               ///< the bits wanted, relative to `size`
     Wide size;                   ///< of the largest part so far
     bool proved = true;          ///< until some part rests on an estimate
     std::vector<double> visited; ///< values of u, which crowd wherever g has detail
 
     Wide tolerance() const { return size * Wide::exp2(-static_cast<double>(goal)); }
-    bool isOver() const { return effort.stop.isRequested() || std::chrono::steady_clock::now() > deadline; }
-    /// Throws Cancelled or NotKnown.
-    void check() const;
 };
 
 /// The terms of a leg, perhaps after a change of variable, at whatever precision they turn out to need.

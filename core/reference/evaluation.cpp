@@ -4,14 +4,13 @@
 #include "core/precise/wording.h"
 #include "core/reference/ball_integral.h"
 #include "core/term/ball_program.h"
+#include "core/term/work.h"
 
 #include <utility>
 
 namespace trapeze {
 
 namespace {
-
-using Clock = std::chrono::steady_clock;
 
 Ball overLeg(const Leg& leg, Campaign& campaign) {
     // Where a map settles on an end doubly exponentially, no precision would do for the plain formula. The
@@ -42,6 +41,8 @@ Evaluation attempt(const Integral& integral, Campaign campaign) {
             evaluation.visited.push_back(std::exchange(campaign.visited, {}));
         }
     } catch (const NotKnown&) {
+        return {};
+    } catch (const OutOfWork&) {
         return {};
     } catch (Divergence& divergence) {
         divergence.leg = evaluation.visited.size();
@@ -89,22 +90,16 @@ std::string evidenceProse(const Divergence& divergence, const Integral& route) {
                 : "go like " + powerProse(distance, divergence.power) + ", whose integral has no bound.");
 }
 
-Evaluation evaluateInBalls(const Integral& integral, int digits, double seconds, const Effort& effort) {
+Evaluation evaluateInBalls(const Integral& integral, int digits, double work, const Effort& effort) {
     constexpr long headroom = 16;  // bits, for the sum of many parts and for mild cancellation
     constexpr long mostLoss = 640; // what is smaller than 1e-190 of its terms passes for zero
     const long wanted = std::max(bitsFor(digits) + 4, 60L);
-    const Clock::time_point start = Clock::now();
-    const auto after = [&](double share) {
-        return start +
-               std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(share * seconds));
-    };
-    Campaign campaign{effort, after(1), wanted + headroom, surveyedSize(integral)};
+    const Budget budget(work, effort);
+    Campaign campaign{wanted + headroom, surveyedSize(integral)};
     Evaluation best = attempt(integral, campaign);
-    // Each attempt takes several times as long as the last, and most small values are plain zeros.
-    while (best.value && best.value->accurateBits() < wanted && campaign.goal < wanted + mostLoss &&
-           Clock::now() < after(best.value->containsZero() ? 0.1 : 0.2)) {
+    while (best.value && best.value->accurateBits() < wanted && campaign.goal < wanted + mostLoss) {
         campaign.goal += best.value->containsZero()
-                             ? campaign.goal * 5 / 4
+                             ? std::min(campaign.goal * 5 / 4, wanted + mostLoss - campaign.goal)
                              : std::max(2 * headroom, wanted - best.value->accurateBits() + headroom);
         Evaluation next = attempt(integral, campaign);
         if (!next.value || !(sizeRatio(next.value->radius(), best.value->radius()) < 0.5))

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/effort.h"
 #include "core/quadrature/integral.h"
 #include "core/reference/ball_integrand.h"
 
@@ -16,7 +17,7 @@ struct Evaluation {
 /// A sentence. The divergence was found along `route`.
 std::string evidenceProse(const Divergence& divergence, const Integral& route);
 
-/// To `digits`, or to beyond those of a double, as far as `seconds` allow. Throws Cancelled.
-Evaluation evaluateInBalls(const Integral& integral, int digits, double seconds, const Effort& effort);
+/// To `digits`, or to beyond those of a double, as far as so much work allows. Throws Cancelled.
+Evaluation evaluateInBalls(const Integral& integral, int digits, double work, const Effort& effort);
 
 } // namespace trapeze

@@ -1,64 +1,29 @@
 #include "core/reference/finer_sum.h"
 
+#include "core/fitting/maps.h"
 #include "core/quadrature/breakpoints.h"
 #include "core/quadrature/precise_sum.h"
+#include "core/quadrature/refinement.h"
 
 namespace trapeze {
 namespace {
 
-Piece stretched(const Piece& piece, const std::optional<Term>& from, const std::optional<Term>& to) {
-    // Takahasi and Mori (1974), with an exact 1.5 for their π/2.
-    const Term w = 1.5 * sinh(Term::variable());
-    Term u = sinh(w);
-    if (from && to)
-        u = (*from + *to) / 2 + (*to - *from) / 2 * tanh(w);
-    else if (from)
-        u = *from + exp(w);
-    else if (to)
-        u = *to - exp(-w);
-    return {compose(piece.t, u), std::nullopt, std::nullopt, 0, piece.reversed};
-}
-
-std::optional<FinerSum> refine(const Integral& integral, std::size_t mostPoints, const Effort& effort) {
-    // A ratio that is no simple fraction keeps two meshes from sharing an alias and agreeing by accident.
-    constexpr double ratio = 1.618;
-    constexpr double firstPoints = 24;  // across the bulk
-    constexpr double bulkShare = 1e-3;  // of the peak
-    constexpr double narrowest = 1e-30; // keeps 1/h finite where all terms are zero
-    constexpr int mostRounds = 40;      // by then any budget of points is spent
+std::optional<FinerSum> settledIn(const Integral& integral, std::size_t mostPoints, const Effort& effort) {
+    constexpr double firstPoints = 24; // across the bulk
+    constexpr double bulkShare = 1e-3; // of the peak
     const double floor = 2 * epsilon * integral.noise();
-    std::optional<FinerSum> best;
-    std::vector<Wide> totals;
-    double invH = firstPoints / std::max(widthOfTerms(integral, bulkShare), narrowest);
-    for (int round = 0; round < mostRounds; ++round, invH *= ratio) {
-        effort.check();
-        const Sum sum = trapezoidSum(integral, invH, {.mostPoints = mostPoints});
-        if (!sum.exists())
-            break;
-        totals.push_back(sum.total);
-        if (totals.size() < 3)
-            continue;
-        const double change = std::max(sizeRatio(sum.total - totals.end()[-2], sum.magnitude),
-                                       sizeRatio(sum.total - totals.end()[-3], sum.magnitude));
-        const double uncertainty = std::max(change + sum.dropped, floor / 2);
-        if (!best || uncertainty < best->uncertainty)
-            best = FinerSum{sum, uncertainty, invH, false};
-        if (change <= std::max(floor, sum.dropped))
-            break;
-    }
-    return best;
+    const std::optional<RefinedSum> best = refine(
+        integral,
+        {.firstInvH = firstPoints / widthOfTerms(integral, bulkShare), .options = {.mostPoints = mostPoints}},
+        [floor](const RefinedSum& sum) { return sum.size * floor; }, effort);
+    if (!best)
+        return std::nullopt;
+    const double change = best->change.isZero() ? 0 : sizeRatio(best->change, best->size);
+    return FinerSum{best->finest, best->size, std::max(change, floor / 2), best->invH};
 }
 
-} // namespace
-
-double widthOfTerms(const Integral& integral, double cutoff, double invH) {
-    const double size = integral.mainLeg().survey.peak() + std::log2(cutoff);
-    double width = 0;
-    for (const Leg& leg : integral.legs())
-        width += windowFor(leg, size, invH).length();
-    return std::max(width, 1e-100); // callers divide by it, and 1/h goes no higher than 1e100
-}
-
+/// The same integral, cut at every break and with a double-exponential change of variable on each stretch,
+/// which takes the harm out of kinks, ends and slow tails.
 Recipe stretchedEnds(const Integral& integral) {
     constexpr double negligibleBits = 80; // below the peak: far under the last bit of a double
     Recipe recipe = integral.recipe();
@@ -66,16 +31,22 @@ Recipe stretchedEnds(const Integral& integral) {
         summand.pieces.clear();
     for (const Leg& leg : integral.legs()) {
         std::vector<Piece>& pieces = recipe.summands[leg.summand].pieces;
+        const auto stretched = [&leg](const std::optional<Term>& from, const std::optional<Term>& to) {
+            return mapped({leg.piece.t, from, to, 0, leg.piece.reversed},
+                          {mapsFor(from.has_value(), to.has_value()).back()});
+        };
         std::optional<Term> from = leg.piece.from;
         for (const Breakpoint& cut :
              findBreakpoints(integral, leg, leg.survey.above(leg.survey.peak() - negligibleBits))) {
-            pieces.push_back(stretched(leg.piece, from, cut.u));
+            pieces.push_back(stretched(from, cut.u));
             from = cut.u;
         }
-        pieces.push_back(stretched(leg.piece, from, leg.piece.to));
+        pieces.push_back(stretched(from, leg.piece.to));
     }
     return recipe;
 }
+
+} // namespace
 
 std::optional<FinerSum> finerSum(const Integral& integral, const Effort& effort) {
     if (!integral.whyNoSum().empty())
@@ -93,40 +64,32 @@ std::optional<FinerSum> finerSum(const Integral& integral, const Effort& effort)
     // Most integrals settle on a few hundred points, one way or the other, so try both cheaply first.
     std::optional<Integral> cured;
     for (const std::size_t mostPoints : {cheapPoints, effort.pointsPerSum() / 2}) {
-        if (keepBetter(refine(integral, mostPoints, effort), false))
+        if (keepBetter(settledIn(integral, mostPoints, effort), false))
             break;
         if (!cured)
             cured.emplace(stretchedEnds(integral));
-        if (keepBetter(refine(*cured, mostPoints, effort), true) || effort.draft)
+        if (keepBetter(settledIn(*cured, mostPoints, effort), true) || effort.draft)
             break;
     }
     return best && best->uncertainty < vaguest ? best : std::nullopt;
 }
 
-std::optional<PreciseValue> finerSumWithDigits(const Integral& integral, const FinerSum& finer, int digits,
-                                               const Effort& effort) {
-    const Integral summed = finer.stretched ? Integral(stretchedEnds(integral)) : integral;
-    PreciseSummer summer(summed, digits);
-    const bool reciprocal = integral.recipe().reading == Reading::Reciprocal;
-    const Wide scale =
-        reciprocal ? finer.sum.magnitude * finer.sum.value * finer.sum.value : finer.sum.magnitude;
+FinerSum finerSumWithDigits(const Integral& integral, const FinerSum& finer, int digits,
+                            const Effort& effort) {
+    constexpr double ratio = 1.37; // small, since these sums are costly
     const double floor = std::pow(10.0, -digits) * integral.noise();
-    std::optional<PreciseValue> best;
-    // The digits grow about as 1/h does, and `finer` has gone two steps beyond sixteen of them.
-    double invH = finer.invH * std::max(1.0, digits / 36.0);
-    constexpr int mostRounds = 8;  // a twelvefold finer mesh
-    constexpr double ratio = 1.37; // no simple fraction, and small, since these sums are costly
-    for (int round = 0; round < mostRounds && (!best || best->uncertainty > floor); ++round, invH *= ratio) {
-        const Sum plan =
-            trapezoidSum(summed, invH, {PreciseSummer::cutoffFor(digits), PreciseSummer::mostPoints / 8});
-        const std::optional<Ball> value =
-            plan.exists() ? summer(plan, invH, [&effort] { effort.check(); }) : std::nullopt;
-        if (!value)
-            break;
-        const double change = best ? sizeRatio((*value - best->value).toWide(), scale) : 1;
-        best = {*value, std::max(change + plan.dropped, floor)};
-    }
-    return best && best->uncertainty < finer.uncertainty ? best : std::nullopt;
+    // The digits grow about as 1/h does, and `finer` has some sixteen of them.
+    const MeshLadder ladder{.firstInvH = finer.invH * std::max(1.0, digits / 16.0),
+                            .ratio = ratio,
+                            .options = {PreciseSummer::cutoffFor(digits), PreciseSummer::mostPoints / 8},
+                            .digits = digits};
+    const std::optional<RefinedSum> best = refine(
+        finer.stretched ? Integral(stretchedEnds(integral)) : integral, ladder,
+        [floor](const RefinedSum& sum) { return sum.size * floor; }, effort);
+    const double uncertainty = best ? std::max(sizeRatio(best->change, best->size), floor) : infinity;
+    return uncertainty < finer.uncertainty
+               ? FinerSum{best->finest, best->size, uncertainty, finer.invH, finer.stretched}
+               : finer;
 }
 
 } // namespace trapeze

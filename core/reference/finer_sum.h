@@ -7,29 +7,18 @@ namespace trapeze {
 
 /// The best value that the trapezoid rule itself can give for an integral.
 struct FinerSum {
-    Sum sum;
-    double uncertainty; ///< relative to Σ|terms|
+    Ball value;
+    Wide size;          ///< Σ|terms|, on the scale of the value
+    double uncertainty; ///< relative to that
     double invH;
-    bool stretched; ///< it took the change of variable of stretchedEnds()
+    bool stretched = false; ///< it took a double-exponential change of variable
 };
 
 /// Refines h until the sum stands still. Nothing if it never gets within a percent.
 std::optional<FinerSum> finerSum(const Integral& integral, const Effort& effort);
 
-struct PreciseValue {
-    Ball value;
-    double uncertainty; ///< relative to Σ|terms|
-};
-
-/// Carries `finer` on in arithmetic of so many digits, for as long as that takes no more than seconds.
-std::optional<PreciseValue> finerSumWithDigits(const Integral& integral, const FinerSum& finer, int digits,
-                                               const Effort& effort);
-
-/// The same integral, cut at every break and with a double-exponential change of variable on each stretch,
-/// which takes the harm out of kinks, ends and slow tails.
-Recipe stretchedEnds(const Integral& integral);
-
-/// The total width in u of the terms above `cutoff` times the largest.
-double widthOfTerms(const Integral& integral, double cutoff, double invH = infinity);
+/// Carries `finer` on in arithmetic of so many digits, if that does better.
+FinerSum finerSumWithDigits(const Integral& integral, const FinerSum& finer, int digits,
+                            const Effort& effort);
 
 } // namespace trapeze

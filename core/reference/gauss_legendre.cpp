@@ -9,25 +9,26 @@ namespace {
 
 struct Callback {
     Enclosure& g;
-    const Campaign& campaign;
     std::vector<double> nodes;
     long evaluations = 0;
-    bool abandoned = false;
+    std::exception_ptr interruption;
 };
 
 int evaluateForArb(acb_ptr result, const acb_t z, void* data, slong order, slong /*bits*/) {
     Callback& callback = *static_cast<Callback*>(data);
     ++callback.evaluations;
-    // No exception may pass through Arb. It is done with a function that is zero at once.
-    callback.abandoned = callback.abandoned || callback.campaign.isOver();
-    if (callback.abandoned) {
-        acb_zero(result);
-        return 0;
+    // No exception may pass through Arb, which is C. It is soon done with a function that is zero.
+    try {
+        thread_local const Ball point;
+        acb_set(raw(point), z);
+        if (!callback.interruption)
+            acb_set(result, raw(order > 0 ? callback.g.continued(point) : callback.g(point)));
+    } catch (...) {
+        callback.interruption = std::current_exception();
     }
-    thread_local const Ball point;
-    acb_set(raw(point), z);
-    acb_set(result, raw(order > 0 ? callback.g.continued(point) : callback.g(point)));
-    if (order == 0)
+    if (callback.interruption)
+        acb_zero(result);
+    else if (order == 0)
         callback.nodes.push_back(arf_get_d(arb_midref(acb_realref(z)), ARF_RND_NEAR));
     return 0;
 }
@@ -62,7 +63,6 @@ public:
         Ball sum;
         std::vector<double> visited;
         for (const Node& node : ruleOf(goal_ / bitsPerNode + 1, g_.bits())) {
-            g_.campaign().check();
             const Ball x = from + half + half * node.place;
             const Ball term = node.weight * half * values_(x.midpoint());
             if (!term.isFinite())
@@ -101,7 +101,7 @@ private:
 
 Proof provedIntegral(BallIntegrand& g, const Ball& from, const Ball& to, long mostEvaluations) {
     const Campaign& campaign = g.campaign();
-    Callback callback{g.enclosure(g.bits()), campaign};
+    Callback callback{g.enclosure(g.bits())};
     acb_calc_integrate_opt_t options;
     acb_calc_integrate_opt_init(options);
     options->eval_limit = options->depth_limit = mostEvaluations;
@@ -113,7 +113,8 @@ Proof provedIntegral(BallIntegrand& g, const Ball& from, const Ball& to, long mo
     const int status =
         acb_calc_integrate(raw(value), evaluateForArb, &callback, raw(from), raw(to), campaign.goal,
                            arb_radref(acb_realref(raw(tolerance))), options, g.bits());
-    campaign.check();
+    if (callback.interruption)
+        std::rethrow_exception(callback.interruption);
     g.noteVisited(callback.nodes);
     return {status == ARB_CALC_SUCCESS && value.isFinite() ? std::optional(value) : std::nullopt,
             callback.evaluations};

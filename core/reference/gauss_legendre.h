@@ -4,8 +4,7 @@
 
 namespace trapeze {
 
-// Two ways to integrate over a finite range on which the integrand is bounded. Both throw NotKnown when the
-// campaign's time is up.
+// Two ways to integrate over a finite range on which the integrand is bounded.
 
 struct Proof {
     std::optional<Ball> value;

@@ -14,7 +14,6 @@ std::optional<Divergence> plainGrowth(BallIntegrand& g, double lastScale) {
     double growth = 0;
     int reached = 0;
     for (const int octave : {1, 2, 4, 8, 16, 32, 64, 128, 200}) {
-        g.campaign().check();
         const Ball y(Wide::from(1.37 * lastScale, octave), bits);
         const Ball value = g.enclosure(octave < farEnough ? g.bits() : bits)(y) * y;
         if (!value.toWide().isFinite() || value.containsZero())
@@ -52,7 +51,6 @@ bool hasDiedAway(BallIntegrand& g, double from) {
     constexpr int farPoints = 24;  // an octave apart
     constexpr double margin = 1.0 / 64;
     for (int k = 0; k < nearPoints + farPoints; ++k) {
-        g.campaign().check();
         const Ball y =
             g.number(from * std::exp2(k < nearPoints ? 2.0 * k / nearPoints : k - nearPoints + 2.1));
         const Ball value = g.at(y) * y;

@@ -71,12 +71,9 @@ std::optional<Reference> selfReference(const Integral& integral, int digits, con
     if (!finer)
         return std::nullopt;
     const bool reciprocal = integral.recipe().reading == Reading::Reciprocal;
-    const Wide& terms = finer->sum.magnitude;
-    PreciseValue best{Ball(finer->sum.value, 64), finer->uncertainty};
-    const auto share = [&] {
-        return sizeRatio(reciprocal ? Wide::from(1) / best.value.toWide() : best.value.toWide(), terms);
-    };
-
+    const Wide terms = finer->size;
+    FinerSum best = *finer;
+    const auto share = [&] { return terms.isZero() ? 0 : sizeRatio(best.value.toWide(), terms); };
     // Only more digits can tell a small value from the rounding errors of large terms, or from zero.
     for (const int extra : {0, 40, 120}) {
         const bool wanted =
@@ -84,9 +81,7 @@ std::optional<Reference> selfReference(const Integral& integral, int digits, con
                        : best.uncertainty > std::pow(10.0, -std::max(digits, fewestDigits)) * share();
         if (!wanted || effort.draft || terms.isZero() || (extra > 0 && share() > cancelledShare))
             continue;
-        if (const std::optional<PreciseValue> precise =
-                finerSumWithDigits(integral, *finer, digits + std::max(extra, guardDigits), effort))
-            best = *precise;
+        best = finerSumWithDigits(integral, best, digits + std::max(extra, guardDigits), effort);
     }
     const bool zero = share() < clearOfZero * best.uncertainty;
     if (zero && (best.uncertainty > vaguestZero || reciprocal))

@@ -62,7 +62,6 @@ private:
     Ball placeOf(const Ball& share) const { return start_ + length_ * share; }
 
     bool isBounded(const Ball& start, std::size_t boxes) {
-        g_.campaign().check();
         return g_.enclosure(bits_)(hull(placeOf(start), placeOf(shareAt(start, boxes)))).isFinite();
     }
 

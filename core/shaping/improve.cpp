@@ -2,15 +2,13 @@
 
 #include "core/posing/edits.h"
 #include "core/precise/wording.h"
-#include "core/reference/finer_sum.h"
 #include "core/shaping/families.h"
 #include "core/study/points_needed.h"
 #include "core/study/study.h"
 #include "core/study/verdict.h"
+#include "core/term/work.h"
 
 #include <nlopt.h>
-
-#include <chrono>
 
 namespace trapeze {
 namespace {
@@ -18,8 +16,8 @@ namespace {
 /// Together about a second for an ordinary integrand.
 constexpr int trialsPerRun = 300;
 constexpr int runs = 6;
-/// Only a very long formula gets this far, and no one would wait longer.
-constexpr auto longestSearch = std::chrono::seconds(15);
+/// Of one run. Only a very costly formula gets this far.
+constexpr double workPerRun = 2e9;
 /// The cost of a contour that has no sum; any real count is lower.
 constexpr double hopeless = 1e9;
 /// A contour that needs more points than this is not worth having.
@@ -72,7 +70,7 @@ public:
     std::optional<ErrorSample> verify(const Integral& integral, const Effort& effort) const {
         if (!integral.whyNoSum().empty())
             return std::nullopt;
-        const ErrorCurve curve = errorCurve(integral, reference_, cutoff_, 1, {true, effort.stop});
+        const ErrorCurve curve = errorCurve(integral, reference_, cutoff_, 1, effort.asDraft());
         // A pole that was crossed shows as an error that levels off, perhaps just below the tolerance.
         constexpr double wellBelow = 20;
         if (curve.samples.empty() ||
@@ -133,8 +131,6 @@ public:
 
     /// One run of Nelder and Mead's simplex, which needs no derivatives and tolerates a ragged cost.
     Candidate descend(const Candidate& start, double stepShare, bool keepZeros = false) {
-        if (std::chrono::steady_clock::now() - began_ > longestSearch)
-            return start;
         const auto count = static_cast<unsigned>(start.numbers.size());
         const std::unique_ptr<nlopt_opt_s, void (*)(nlopt_opt)> optimiser(
             nlopt_create(NLOPT_LN_NELDERMEAD, count), nlopt_destroy);
@@ -146,6 +142,7 @@ public:
             Candidate best;
             double mostPoints;
             std::exception_ptr failure;
+            double lastWork = Work::ofThisThread().cost + workPerRun * search.effort_.scale;
         } run{*this, optimiser.get(), start, std::min(ceilingAbove(start.cost), 2 * mostWorthwhile), nullptr};
         run.best.cost = costOf(start, run.mostPoints);
 
@@ -155,6 +152,8 @@ public:
                 Candidate trial{state.best.family, {numbers, numbers + size}, 0};
                 trial.cost = state.search.costOf(trial, state.mostPoints);
                 state.best = trial.cost < state.best.cost ? trial : state.best;
+                if (Work::ofThisThread().cost > state.lastWork)
+                    nlopt_force_stop(state.optimiser);
                 return trial.cost;
             } catch (...) {
                 state.failure = std::current_exception();
@@ -176,7 +175,6 @@ public:
             }
         }
         nlopt_set_maxeval(optimiser.get(), trialsPerRun);
-        nlopt_set_maxtime(optimiser.get(), std::chrono::duration<double>(longestSearch).count() / runs);
         nlopt_optimize(optimiser.get(), numbers.data(), &cost); // whatever it returns, the best trial stands
         if (run.failure)
             std::rethrow_exception(run.failure);
@@ -204,7 +202,6 @@ private:
     const PointCounter& counter_;
     const Effort& effort_;
     int trials_ = 0;
-    std::chrono::steady_clock::time_point began_ = std::chrono::steady_clock::now();
 };
 
 /// The best candidate of each run, the simplest and latest first.
@@ -254,7 +251,8 @@ std::string summaryOf(const Improvement& result) {
 
 } // namespace
 
-Improvement improve(const ParsedScene& scene, const Effort& effort) {
+Improvement improve(const ParsedScene& scene, const Effort& given) {
+    const Effort effort = given.withScale(scene.method().effort);
     const ParsedProblem& problem = scene.problem;
     const Integral integral = integralAlong(problem, scene.contour, effort);
     const std::optional<Reference> reference = findReference(problem, 0, effort).reference;

@@ -15,8 +15,7 @@ struct Improvement {
     std::string summary;
 };
 
-/// Searches analytic contours with the same ends for the fewest points. The result does not depend on timing,
-/// unless the integrand is so costly that the search is cut short. Throws Cancelled.
+/// Searches analytic contours with the same ends for the fewest points. Throws Cancelled.
 Improvement improve(const ParsedScene& scene, const Effort& effort = {});
 
 } // namespace trapeze

@@ -83,7 +83,7 @@ AccuracyMap accuracyMap(const Scene& scene, const Region& region, std::size_t co
         effort.check();
         try {
             map.values[index] =
-                measure(readScene(movedTo(inDoubles, map.centreOf(index), grain)), {true, effort.stop});
+                measure(readScene(movedTo(inDoubles, map.centreOf(index), grain)), effort.asDraft());
         } catch (const InputError&) { // the contour has no meaning at this point
             map.values[index] = 0;
         }

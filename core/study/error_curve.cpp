@@ -1,7 +1,5 @@
 #include "core/study/error_curve.h"
 
-#include "core/reference/finer_sum.h"
-
 #include <algorithm>
 
 namespace trapeze {

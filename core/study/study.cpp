@@ -131,8 +131,11 @@ double tableCutoffOf(const Method& method) {
                                                     : defaultCutoff);
 }
 
-Study study(const ParsedScene& scene, const Effort& effort, const Study* earlier) {
+Study study(const ParsedScene& scene, const Effort& given, const Study* earlier) {
     const Method& method = scene.method();
+    const Effort effort = given.withScale(method.effort);
+    if (earlier != nullptr && earlier->scene.method().effort != method.effort)
+        earlier = nullptr;
     Study result{.scene = scene,
                  .integral = hasSameIntegral(scene, earlier) ? earlier->integral
                                                              : std::make_shared<const Integral>(integralAlong(

@@ -44,9 +44,8 @@ std::optional<Ball> arbValue(const ParsedProblem& problem, int digits, const Eff
 
 } // namespace
 
-Verdict findReference(const ParsedProblem& problem, int digits, const Effort& effort, const Integral* route,
-                      std::optional<double> seconds) {
-    constexpr double usualSeconds = 3; // most integrals take a hundredth of that
+Verdict findReference(const ParsedProblem& problem, int digits, const Effort& effort, const Integral* route) {
+    const double work = digits > 0 ? 15e9 : 2e9; // most integrals take a hundredth of that
     if (problem.isOutsideDomain() && problem.entry->reading == Reading::Reciprocal)
         return {};
     if (const std::optional<Ball> value = arbValue(problem, digits, effort)) {
@@ -62,8 +61,8 @@ Verdict findReference(const ParsedProblem& problem, int digits, const Effort& ef
     const Integral asPosed = route != nullptr ? *route : integralAlongRoute(problem);
     if (effort.draft)
         return {selfReference(asPosed, digits, effort)};
-    const auto evaluation = std::make_shared<const Evaluation>(evaluateInBalls(
-        asPosed, digits, seconds.value_or(digits > 0 ? 5 * usualSeconds : usualSeconds), effort));
+    const auto evaluation =
+        std::make_shared<const Evaluation>(evaluateInBalls(asPosed, digits, work, effort));
     if (digits > 0 && !evaluation->value && !evaluation->divergence) // fewer digits are better than none
         return findReference(problem, 0, effort, route);
     return {referenceFrom(*evaluation, asPosed), evaluation};

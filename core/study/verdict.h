@@ -13,9 +13,9 @@ struct Verdict {
 
 /// Arb's function for the catalogue, and else integration in balls, for which a draft has only finer sums.
 /// The catalogue's inputs are doubles unless `digits` are asked for; all others are exact decimals. `route`
-/// saves preparing the route again, and `seconds` replaces the usual time limit.
+/// saves preparing the route again.
 Verdict findReference(const ParsedProblem& problem, int digits, const Effort& effort,
-                      const Integral* route = nullptr, std::optional<double> seconds = {});
+                      const Integral* route = nullptr);
 
 /// The same value, with errors measured against this integral's terms if its function has a zero there.
 Reference scaledFor(const Reference& reference, const ParsedProblem& problem, const Integral& integral,

@@ -2,7 +2,7 @@
 
 #include "core/precise/arb.h"
 #include "core/term/operations.h"
-#include "core/term/program.h"
+#include "core/term/work.h"
 
 namespace trapeze {
 
@@ -20,7 +20,7 @@ Ball constantAsBall(const Term& constant, long bits) {
     return fold<Ball>(constant, evaluate, true);
 }
 
-BallProgram::BallProgram(const Term& term, long bits) : values_{Ball(bits)} {
+BallProgram::BallProgram(const Term& term, long bits) : values_{Ball(bits)}, cost_(costInBalls(term, bits)) {
     std::unordered_map<std::size_t, std::size_t> slots = {{Term::variable().fingerprint(), 0}};
     const auto slotOf = [&](const Term& part) {
         const auto [found, isNew] = slots.try_emplace(part.fingerprint(), values_.size());
@@ -40,7 +40,7 @@ BallProgram::BallProgram(const Term& term, long bits) : values_{Ball(bits)} {
 }
 
 Ball BallProgram::operator()(const Ball& point) {
-    ++Program::evaluations();
+    spend(cost_, 1);
     values_.front() = point;
     for (const Step& step : steps_) {
         Operation::Balls x{};

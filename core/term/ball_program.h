@@ -30,6 +30,7 @@ private:
     std::vector<Step> steps_;
     std::vector<Ball> values_; ///< the first is the variable
     std::size_t output_ = 0;
+    double cost_;
 };
 
 } // namespace trapeze

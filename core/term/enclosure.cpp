@@ -3,7 +3,7 @@
 #include "core/precise/arb.h"
 #include "core/term/ball_program.h"
 #include "core/term/operations.h"
-#include "core/term/program.h"
+#include "core/term/work.h"
 
 namespace trapeze {
 
@@ -29,7 +29,8 @@ Ball conjugateOf(const Ball& w) {
 
 } // namespace
 
-Enclosure::Enclosure(const Term& term, long bits) : bits_(bits), steps_{{Op::Variable}}, values_{Ball(bits)} {
+Enclosure::Enclosure(const Term& term, long bits)
+    : bits_(bits), steps_{{Op::Variable}}, values_{Ball(bits)}, cost_(costInBalls(term, bits)) {
     std::unordered_map<std::size_t, std::size_t> slots = {{Term::variable().fingerprint(), 0}};
     for (const Term& part : varyingParts(term))
         add(part, slots);
@@ -153,7 +154,7 @@ void Enclosure::applyOffAxis(const Step& step, Ball& result) const {
 }
 
 const Ball& Enclosure::operator()(const Ball& x) {
-    ++Program::evaluations();
+    spend(cost_, 1);
     acb_set(raw(values_.front()), raw(x));
     for (std::size_t slot = 0; slot < steps_.size(); ++slot) {
         Step& step = steps_[slot];
@@ -166,7 +167,7 @@ const Ball& Enclosure::operator()(const Ball& x) {
 }
 
 const Ball& Enclosure::continued(const Ball& z) {
-    ++Program::evaluations();
+    spend(cost_, 1);
     if (hasBranches_)
         (*this)(z.real());
     acb_set(raw(values_.front()), raw(z));

@@ -41,6 +41,7 @@ private:
     std::vector<Step> steps_; ///< one for each value; the first is the variable
     std::vector<Ball> values_;
     std::size_t output_ = 0;
+    double cost_;
     bool hasBranches_ = false;
 };
 

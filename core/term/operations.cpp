@@ -3,6 +3,7 @@
 #include "core/precise/arb.h"
 #include "core/precise/arb_functions.h"
 #include "core/term/term.h"
+#include "core/term/work.h"
 
 #include <algorithm>
 
@@ -46,8 +47,15 @@ void floorOfBall(Ball& result, const Balls& x) {
     arb_zero(acb_imagref(raw(result)));
 }
 
-/// Arb's series for special functions may cancel, so they get more bits until the result has enough.
-template <auto function>
+/// How many times longer Arb takes with so many bits than with 128, as measured.
+double slowingBy(long bits) {
+    const double words = std::max(1.0, static_cast<double>(bits) / 128);
+    return words * (1 + words / 24);
+}
+
+/// Arb's series for special functions may cancel, so they get more bits until the result has enough. One
+/// value takes about `thousands` × 1000 arithmetic operations on doubles.
+template <auto function, int thousands>
 void specialArb(Ball& result, const Balls& x) {
     constexpr long mostFactor = 32;
     constexpr long tolerableLoss = 8;
@@ -55,6 +63,7 @@ void specialArb(Ball& result, const Balls& x) {
     const long bits = result.bits();
     const long wanted = std::min(bits, z.accurateBits()) - tolerableLoss;
     for (long working = bits + Ball::guardBits; working <= mostFactor * bits; working *= 2) {
+        spend(1000 * thousands * slowingBy(working));
         const Ball value = function(x[0]->withBits(working), z.withBits(working));
         const bool improves = working == bits + Ball::guardBits || !result.isFinite() ||
                               value.accurateBits() > result.accurateBits() + 1;
@@ -62,6 +71,15 @@ void specialArb(Ball& result, const Balls& x) {
         if (value.accurateBits() >= wanted || !improves)
             return;
     }
+}
+
+/// Arb's series for ζ grows longer with the height.
+void zetaOfBall(Ball& result, const Balls& x) {
+    constexpr double costOfUnitHeight = 400;
+    constexpr double highest = 0x1p16; // beyond it Arb is not even asked
+    const double height = std::abs(x[0]->toWide().toComplex().imag());
+    spend(height < highest ? costOfUnitHeight * height * slowingBy(result.bits()) : 0);
+    specialArb<arb::zeta, 80>(result, x);
 }
 
 template <int slope>
@@ -415,37 +433,43 @@ constexpr auto operationTable = std::to_array<Operation>({
      .repeatsUpwards = false,
      .cost = 10},
     special(
-        Op::Gamma, "gamma", 1, 200, specialArb<arb::gamma>,
+        Op::Gamma, "gamma", 1, 200, specialArb<arb::gamma, 12>,
         [](const Term& y, const Terms& d) { return y * digammaOf(y[0]) * d[0]; }, atWholeNumbers, nowhere,
         Zeros::None),
     special(
-        Op::ReciprocalGamma, "rgamma", 1, 200, specialArb<arb::reciprocalGamma>,
+        Op::ReciprocalGamma, "rgamma", 1, 200, specialArb<arb::reciprocalGamma, 12>,
         [](const Term& y, const Terms& d) { return -y * digammaOf(y[0]) * d[0]; }, nowhere, nowhere),
     special(
-        Op::LogGamma, "loggamma", 1, 200, specialArb<arb::logGamma>,
+        Op::LogGamma, "loggamma", 1, 200, specialArb<arb::logGamma, 12>,
         [](const Term& y, const Terms& d) { return digammaOf(y[0]) * d[0]; }, atWholeNumbers,
         [](const Term& y) { return Terms{y[0]}; }),
     special(
-        Op::Zeta, "zeta", 1, 10000, specialArb<arb::zeta>, zetaSlope,
-        [](const Term& y) { return Terms{y[0] - 1}; }, nowhere),
-    special(Op::Erf, "erf", 1, 200, specialArb<arb::erf>, erfSlope, nowhere, nowhere),
-    special(Op::Erfc, "erfc", 1, 200, specialArb<arb::erfc>, erfSlope, nowhere, nowhere),
+        Op::Zeta, "zeta", 1, 10000, zetaOfBall, zetaSlope, [](const Term& y) { return Terms{y[0] - 1}; },
+        nowhere),
+    special(Op::Erf, "erf", 1, 200, specialArb<arb::erf, 15>, erfSlope, nowhere, nowhere),
+    special(Op::Erfc, "erfc", 1, 200, specialArb<arb::erfc, 15>, erfSlope, nowhere, nowhere),
     special(
-        Op::Faddeeva, "faddeeva", 1, 200, specialArb<arb::faddeeva>,
+        Op::Faddeeva, "faddeeva", 1, 200, specialArb<arb::faddeeva, 20>,
         [](const Term& y, const Terms& d) { return 2 * (Term::i() / sqrt(Term::pi()) - y[0] * y) * d[0]; },
         nowhere, nowhere),
     special(
-        Op::Polygamma, "polygamma", 2, 200, specialArb<arb::polygamma>,
+        Op::Polygamma, "polygamma", 2, 200, specialArb<arb::polygamma, 60>,
         [](const Term& y, const Terms& d) { return Term::apply(Op::Polygamma, {y[0] + 1, y[1]}) * d[1]; },
         atWholeNumbers, nowhere),
-    special(Op::BesselJ, "besselj", 2, 5000, specialArb<arb::besselJ>, besselSlope<-1>, nowhere, besselCut),
-    special(Op::BesselY, "bessely", 2, 5000, specialArb<arb::besselY>, besselSlope<-1>, nowhere, besselCut),
-    special(Op::BesselI, "besseli", 2, 5000, specialArb<arb::besselI>, besselSlope<1>, nowhere, besselCut),
-    special(Op::BesselK, "besselk", 2, 5000, specialArb<arb::besselK>, besselSlope<-1>, nowhere, besselCut),
-    special(Op::Hankel1, "hankel1", 2, 5000, specialArb<arb::hankel1>, besselSlope<-1>, nowhere, besselCut),
-    special(Op::Hankel2, "hankel2", 2, 5000, specialArb<arb::hankel2>, besselSlope<-1>, nowhere, besselCut),
-    special(Op::AiryAi, "", 2, 10000, specialArb<arb::airyAi>, airySlope, nowhere, nowhere),
-    special(Op::AiryBi, "", 2, 10000, specialArb<arb::airyBi>, airySlope, nowhere, nowhere),
+    special(Op::BesselJ, "besselj", 2, 5000, specialArb<arb::besselJ, 35>, besselSlope<-1>, nowhere,
+            besselCut),
+    special(Op::BesselY, "bessely", 2, 5000, specialArb<arb::besselY, 160>, besselSlope<-1>, nowhere,
+            besselCut),
+    special(Op::BesselI, "besseli", 2, 5000, specialArb<arb::besselI, 35>, besselSlope<1>, nowhere,
+            besselCut),
+    special(Op::BesselK, "besselk", 2, 5000, specialArb<arb::besselK, 130>, besselSlope<-1>, nowhere,
+            besselCut),
+    special(Op::Hankel1, "hankel1", 2, 5000, specialArb<arb::hankel1, 160>, besselSlope<-1>, nowhere,
+            besselCut),
+    special(Op::Hankel2, "hankel2", 2, 5000, specialArb<arb::hankel2, 160>, besselSlope<-1>, nowhere,
+            besselCut),
+    special(Op::AiryAi, "", 2, 10000, specialArb<arb::airyAi, 25>, airySlope, nowhere, nowhere),
+    special(Op::AiryBi, "", 2, 10000, specialArb<arb::airyBi, 25>, airySlope, nowhere, nowhere),
 });
 
 constexpr bool rowsFollowTheOps() {
@@ -468,6 +492,15 @@ std::span<const Operation> operations() {
 
 const Operation& operationOf(Op op) {
     return operationTable[static_cast<std::size_t>(op)];
+}
+
+double costInBalls(const Term& term, long bits) {
+    constexpr double ofArithmetic = 300;
+    constexpr double ofFunction = 1500;
+    double cost = 0;
+    for (const Term& part : varyingParts(term))
+        cost += operationOf(part.op()).rounding == Rounding::Arithmetic ? ofArithmetic : ofFunction;
+    return cost * slowingBy(bits);
 }
 
 std::vector<Term> lociOf(const Term& f, Operation::Locus Operation::* rule) {

@@ -59,6 +59,10 @@ std::span<const Operation> operations();
 
 const Operation& operationOf(Op op);
 
+/// The work of evaluating a term once in balls. Special functions add theirs as they go, since it depends on
+/// the argument.
+double costInBalls(const Term& term, long bits);
+
 /// What one rule, such as &Operation::poles, gives for all the varying parts of f, innermost first.
 std::vector<Term> lociOf(const Term& f, Operation::Locus Operation::* rule);
 

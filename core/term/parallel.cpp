@@ -1,6 +1,6 @@
 #include "core/term/parallel.h"
 
-#include "core/term/program.h"
+#include "core/term/work.h"
 
 #include <atomic>
 #include <future>
@@ -43,9 +43,9 @@ void inParallel(std::size_t count, const std::function<void(std::size_t)>& job) 
     const auto help = [&work](std::unique_ptr<SpareCore> core) {
         work();
         core.reset(); // the caller's last job may yet use it
-        return Program::evaluations();
+        return Work::ofThisThread();
     };
-    std::vector<std::future<std::size_t>> helpers;
+    std::vector<std::future<Work>> helpers;
     while (helpers.size() + 1 < count) {
         auto core = std::make_unique<SpareCore>();
         if (!core->exists())
@@ -53,8 +53,12 @@ void inParallel(std::size_t count, const std::function<void(std::size_t)>& job) 
         helpers.push_back(std::async(std::launch::async, help, std::move(core)));
     }
     work();
-    for (std::future<std::size_t>& helper : helpers)
-        Program::evaluations() += helper.get();
+    for (std::future<Work>& helper : helpers) {
+        const Work done = helper.get();
+        Work& own = Work::ofThisThread();
+        own = {own.evaluations + done.evaluations, own.cost + done.cost,
+               own.budgetsSpent + done.budgetsSpent};
+    }
 }
 
 } // namespace trapeze

@@ -1,6 +1,7 @@
 #include "core/term/program.h"
 #include "core/term/enclosure.h"
 #include "core/term/operations.h"
+#include "core/term/work.h"
 
 #include <algorithm>
 #include <map>
@@ -56,7 +57,7 @@ std::vector<Wide> evaluateCarefully(const Term& term, std::span<const Point> poi
 
 } // namespace
 
-Program::Program(const Term& term, bool careful) : careful_(careful ? std::optional(term) : std::nullopt) {
+Program::Program(const Term& term, bool careful) : term_(term), careful_(careful) {
     const std::vector<Term> parts = varyingParts(term);
     std::unordered_map<std::size_t, std::uint32_t> registerOf = {{Term::variable().fingerprint(), 0}};
     std::unordered_map<std::size_t, int> usesLeft;
@@ -92,11 +93,11 @@ Program::Program(const Term& term, bool careful) : careful_(careful ? std::optio
 }
 
 std::vector<Wide> Program::operator()(std::span<const Complex> points) const {
-    return careful_ ? evaluateCarefully(*careful_, points) : evaluateAll(*this, points);
+    return careful_ ? evaluateCarefully(term_, points) : evaluateAll(*this, points);
 }
 
 std::vector<Wide> Program::operator()(std::span<const double> points) const {
-    return careful_ ? evaluateCarefully(*careful_, points) : evaluateAll(*this, points);
+    return careful_ ? evaluateCarefully(term_, points) : evaluateAll(*this, points);
 }
 
 Program::Run::Run(const Program& program, std::size_t pointCount)
@@ -105,13 +106,9 @@ Program::Run::Run(const Program& program, std::size_t pointCount)
         registers_[k + 1].fill(program.constants_[k], std::min(pointCount, Block::size));
 }
 
-std::size_t& Program::evaluations() {
-    thread_local std::size_t count = 0;
-    return count;
-}
-
 const Block& Program::Run::evaluate(std::size_t lanes) {
-    evaluations() += lanes;
+    constexpr std::size_t ofPoint = 20; // for storing it and adding it up
+    spend(static_cast<double>(lanes * (program_.cost_ + ofPoint)), lanes);
     execute(program_.instructions_, registers_.data(), lanes);
     return registers_[program_.output_];
 }

@@ -21,11 +21,10 @@ public:
     std::vector<Wide> operator()(std::span<const double> points) const;
     Wide at(Complex point) const { return (*this)(std::span(&point, 1)).front(); }
 
+    const Term& term() const { return term_; }
+
     /// Of one point, in arithmetic instructions.
     std::size_t cost() const { return cost_; }
-
-    /// At how many points this thread has evaluated any formula, in doubles or in balls.
-    static std::size_t& evaluations();
 
     /// Scratch space for one thread, for callers that work block by block.
     class Run {
@@ -46,7 +45,8 @@ private:
     std::uint32_t registerCount_ = 1;
     std::uint32_t output_ = 0;
     std::size_t cost_ = 0;
-    std::optional<Term> careful_;
+    Term term_;
+    bool careful_;
 };
 
 } // namespace trapeze

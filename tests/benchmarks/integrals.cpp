@@ -4,6 +4,7 @@
 #include "core/study/integration.h"
 #include "core/term/ball_program.h"
 #include "core/term/program.h"
+#include "core/term/work.h"
 #include "tests/benchmarks/benchmarks.h"
 #include "tests/support/known_integrals.h"
 
@@ -141,11 +142,11 @@ void benchmarkIntegrals() {
         for (std::size_t k = 0; k < count; ++k) {
             QElapsedTimer timer;
             timer.start();
-            const std::size_t before = Program::evaluations();
+            const std::size_t before = Work::ofThisThread().evaluations;
             const Claim claim = method(tasks[k].first);
-            if (Program::evaluations() > before) {
+            if (Work::ofThisThread().evaluations > before) {
                 seconds.push_back(static_cast<double>(timer.nsecsElapsed()) * 1e-9);
-                evaluations.push_back(static_cast<double>(Program::evaluations() - before));
+                evaluations.push_back(static_cast<double>(Work::ofThisThread().evaluations - before));
             }
             const double error = std::abs(claim.value / tasks[k].second - 1);
             right += error < 10 * tolerance ? 1 : 0;

@@ -4,6 +4,7 @@
 #include "core/report/answer.h"
 #include "core/study/integration.h"
 #include "core/term/parallel.h"
+#include "core/term/work.h"
 #include "tests/support/checks.h"
 
 #include <QTest>
@@ -28,10 +29,10 @@ private slots:
     void jobsInParallelCountAndThrowAsIfDoneHere() {
         const Program square(Term::variable() * Term::variable());
         std::vector<Complex> squares(1000);
-        const std::size_t before = Program::evaluations();
+        const std::size_t before = Work::ofThisThread().evaluations;
         inParallel(squares.size(),
                    [&](std::size_t k) { squares[k] = square.at(static_cast<double>(k)).toComplex(); });
-        QCOMPARE(Program::evaluations() - before, squares.size());
+        QCOMPARE(Work::ofThisThread().evaluations - before, squares.size());
         for (std::size_t k = 0; k < squares.size(); ++k)
             QCOMPARE(squares[k].real(), static_cast<double>(k * k));
         QVERIFY_THROWS_EXCEPTION(Cancelled, inParallel(1000, [](std::size_t k) {
