@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/quadrature/integral.h"
+
 // The end corrections of Euler and Maclaurin's formula. One arises wherever g may stop being analytic: at an
 // end, a corner or a breakpoint. It follows from the derivatives of g on the two sides.
-
-#include "core/quadrature/breakpoints.h"
 
 #include <array>
 

@@ -4,7 +4,6 @@
 #include "core/plane/singularities.h"
 #include "core/plane/zeros.h"
 #include "core/precise/decimal.h"
-#include "core/quadrature/breakpoints.h"
 #include "core/term/operations.h"
 
 #include <algorithm>

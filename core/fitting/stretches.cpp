@@ -2,7 +2,6 @@
 
 #include "core/plane/far_field.h"
 #include "core/precise/decimal.h"
-#include "core/quadrature/breakpoints.h"
 #include "core/term/parallel.h"
 
 #include <algorithm>

@@ -21,4 +21,11 @@ inline Interval rangeOf(const Piece& piece) {
             piece.to ? piece.to->number().real() : infinity};
 }
 
+/// Many decades, in which a slow tail shows its power.
+inline constexpr double surveyReach = 1e7;
+
+/// Sorted points that cover `range`: 1/64 apart near 0 and near a finite end, then 1.6 % apart out to 40, and
+/// 5 % apart out to 1e7.
+std::vector<double> surveyGrid(Interval range);
+
 } // namespace trapeze

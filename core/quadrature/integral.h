@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/plane/breakpoints.h"
 #include "core/quadrature/recipe.h"
 #include "core/quadrature/survey.h"
 
@@ -49,5 +50,9 @@ private:
     double noise_ = 1;
     std::string whyNoSum_;
 };
+
+inline std::vector<Breakpoint> findBreakpoints(const Integral& integral, const Leg& leg, Interval window) {
+    return findBreakpoints(integral.recipe().summands[leg.summand].f, leg.piece, window);
+}
 
 } // namespace trapeze

@@ -2,7 +2,6 @@
 
 #include "core/plane/singularities.h"
 #include "core/plane/zeros.h"
-#include "core/quadrature/breakpoints.h"
 #include "core/quadrature/limit.h"
 
 #include <algorithm>

@@ -11,22 +11,6 @@ namespace {
 
 using Index = std::ptrdiff_t;
 
-/// Near 0 and near a finite end. A peak that is narrower is left to resolvePeaks.
-constexpr int samplesPerUnit = 64;
-
-const std::vector<double>& outwardSteps() {
-    static const std::vector<double> steps = [] {
-        constexpr double farthest = 1e7; // many decades, in which a slow tail shows its power
-        constexpr int fineSteps = 280;   // out to u = 40; beyond it there is mostly tail
-        constexpr int coarseStride = 3;  // 5 % apart, which is enough for an envelope
-        std::vector<double> result;
-        for (int k = 0; result.empty() || result.back() < farthest; k += k < fineSteps ? 1 : coarseStride)
-            result.push_back(std::sinh(k / double{samplesPerUnit}));
-        return result;
-    }();
-    return steps;
-}
-
 std::vector<double> sizesAt(const Program& g, const std::vector<double>& points) {
     std::vector<double> sizes;
     sizes.reserve(points.size());
@@ -49,7 +33,7 @@ std::vector<double> gridWith(const std::vector<double>& centres, Interval range)
         for (double share = closest; share < widest; share *= 2)
             grid.insert(grid.end(), {centre * (1 - share), centre * (1 + share)});
     }
-    for (double u = outwardSteps().back() * farStep; u < farthest; u *= farStep)
+    for (double u = surveyReach * farStep; u < farthest; u *= farStep)
         grid.insert(grid.end(), {-u, u});
     std::erase_if(grid, [range](double u) { return !range.contains(u); });
     std::ranges::sort(grid);
@@ -66,28 +50,6 @@ Index indexNear(const std::vector<double>& points, double u) {
 }
 
 } // namespace
-
-std::vector<double> surveyGrid(Interval range) {
-    constexpr int shortRange = 8; // up to this length, the even points alone are fine enough
-    std::vector<double> grid = std::isfinite(range.length()) ? evenly(range, shortRange * samplesPerUnit + 1)
-                                                             : std::vector<double>();
-    if (range.length() <= shortRange)
-        return grid;
-    for (const double centre : {range.from, range.to, range.from < 0 && range.to > 0 ? 0 : infinity}) {
-        if (!std::isfinite(centre))
-            continue;
-        const Index before = std::ssize(grid);
-        const std::vector<double>& steps = outwardSteps();
-        std::transform(steps.rbegin(), steps.rend(), std::back_inserter(grid),
-                       [=](double x) { return centre - x; });
-        std::transform(steps.begin(), steps.end(), std::back_inserter(grid),
-                       [=](double x) { return centre + x; });
-        std::inplace_merge(grid.begin(), grid.begin() + before, grid.end());
-    }
-    std::erase_if(grid, [range](double u) { return !range.contains(u); });
-    grid.erase(std::unique(grid.begin(), grid.end()), grid.end());
-    return grid;
-}
 
 bool oscillatesNear(const Program& g, double u) {
     constexpr double stretch = 1.37; // not a round ratio, so that the samples do not keep step with a period

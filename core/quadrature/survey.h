@@ -1,15 +1,11 @@
 #pragma once
 
-#include "core/number/region.h"
+#include "core/plane/piece.h"
 #include "core/term/program.h"
 
 #include <optional>
 
 namespace trapeze {
-
-/// Sorted points that cover `range`: 1/64 apart near 0 and near a finite end, then 1.6 % apart out to 40, and
-/// 5 % apart out to 1e7.
-std::vector<double> surveyGrid(Interval range);
 
 /// Whether g repeats itself beyond the end of a finite range.
 bool isPeriodic(const Program& g, Interval range);

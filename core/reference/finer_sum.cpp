@@ -1,7 +1,6 @@
 #include "core/reference/finer_sum.h"
 
 #include "core/fitting/maps.h"
-#include "core/quadrature/breakpoints.h"
 #include "core/quadrature/precise_sum.h"
 #include "core/quadrature/refinement.h"
 

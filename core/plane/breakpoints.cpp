@@ -1,4 +1,4 @@
-#include "core/quadrature/breakpoints.h"
+#include "core/plane/breakpoints.h"
 
 #include "core/plane/branch_cuts.h"
 #include "core/term/operations.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/quadrature/integral.h"
+#include "core/plane/piece.h"
 
 namespace trapeze {
 
@@ -19,8 +19,5 @@ struct Breakpoint {
 
 /// The breakpoints within `window`, in order. Whether g really suffers there is left to the caller.
 std::vector<Breakpoint> findBreakpoints(const Term& f, const Piece& piece, Interval window);
-inline std::vector<Breakpoint> findBreakpoints(const Integral& integral, const Leg& leg, Interval window) {
-    return findBreakpoints(integral.recipe().summands[leg.summand].f, leg.piece, window);
-}
 
 } // namespace trapeze
