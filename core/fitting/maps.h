@@ -9,7 +9,7 @@ struct Map {
     enum class Kind {
         Plain,
         BothEnds,        ///< tanh-sinh, for a finite stretch
-        Symmetric,       ///< the same for a stretch from −a to a, as textbooks write it
+        Symmetric,       ///< the same from −1 to 1, as textbooks write it
         ExponentialTail, ///< exp(v − e^−v), for a half line on which g falls exponentially
         AlgebraicTail,   ///< exp-sinh
         Sinh,            ///< for the whole line
@@ -35,7 +35,7 @@ Formula doubleExponential(Map::Kind kind, const std::optional<Formula>& from,
     case Map::Kind::BothEnds: // not from the middle, which would cost an end near 0 its relative accuracy
         return *from + (*to - *from) / (one + exp(-(one + one) * w));
     case Map::Kind::Symmetric:
-        return *to * tanh(w);
+        return tanh(w);
     case Map::Kind::ExponentialTail:
         return from ? *from + exp(v - exp(-v)) : *to - exp(-v - exp(v));
     case Map::Kind::AlgebraicTail:
