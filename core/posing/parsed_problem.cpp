@@ -4,6 +4,7 @@
 #include "core/formula/compose.h"
 #include "core/limits.h"
 #include "core/reading/read.h"
+#include "core/term/ball_program.h"
 #include "core/term/operations.h"
 
 #include <algorithm>
@@ -43,8 +44,7 @@ void setStraightLine(ParsedContour& line, const std::array<TypedFormula, 2>& lim
     };
     const bool sameDirection = from.direction.value_or(0).number() == to.direction.value_or(0).number();
     line.written = {std::nullopt, {limits.begin(), limits.end()}};
-    line.isEmpty = sameDirection &&
-                   std::abs((from.base - to.base).number()) <= 8 * epsilon * std::abs(from.base.number());
+    line.isEmpty = sameDirection && isZeroInBalls(from.base - to.base);
     if (line.isEmpty)
         line.written = {from.direction ? Expr() : limits[0].written, {{numeral(0)}, {numeral(1)}}};
     else if (isReal(from) && isReal(to) && !(from.direction && sameDirection))

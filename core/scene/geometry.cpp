@@ -32,7 +32,7 @@ RangeEnd rangeEndOf(const TypedFormula& formula, Bindings bindings) {
     if (!end.value().isReal())
         formula.refuse("u is real, so " + inQuotes(formula.source.text) + " cannot end its range");
     const double position = end.number().real();
-    if (std::abs(position) > std::sqrt(standIn))
+    if (formula.written.mentions("inf") && std::abs(position) > std::sqrt(standIn))
         return {std::copysign(infinity, position), std::nullopt};
     return {position, end};
 }

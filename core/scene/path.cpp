@@ -1,6 +1,7 @@
 #include "core/scene/path.h"
 
 #include "core/formula/compose.h"
+#include "core/term/ball_program.h"
 
 #include <algorithm>
 
@@ -13,7 +14,7 @@ constexpr int pointerDigits = 6;
 constexpr double roundingSlack = 1e-14;
 
 bool coincide(const Term& a, const Term& b) {
-    return std::abs(a.number() - b.number()) <= 8 * epsilon * std::abs(a.number());
+    return std::abs(a.number() - b.number()) <= 8 * epsilon * std::abs(a.number()) && isZeroInBalls(a - b);
 }
 
 /// Where the ray `end` leaves from: its point nearest to `from`, or `from` itself if the ray states no level.

@@ -13,6 +13,13 @@ inline long bitsFor(int digits) {
 /// A constant to `bits`, with typed decimals read exactly.
 Ball constantAsBall(const Term& constant, long bits);
 
+/// Whether a constant cannot be told from 0 with some hundreds of digits.
+inline bool isZeroInBalls(const Term& constant) {
+    constexpr long bits = 1200; // more than the range of doubles
+    const Ball value = constantAsBall(constant, bits);
+    return value.isFinite() && value.containsZero();
+}
+
 /// A Term compiled for many-digit arithmetic. It keeps scratch values, so each thread needs its own.
 class BallProgram {
 public:
