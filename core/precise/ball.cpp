@@ -156,6 +156,33 @@ Ball hull(const Ball& a, const Ball& b) {
     return callArb(acb_union, a, b);
 }
 
+Ball ballOver(const Region& box, long bits) {
+    const auto corner = [bits](double x, double y) {
+        Ball result(bits);
+        acb_set_d_d(raw(result), x, y);
+        return result;
+    };
+    return hull(corner(box.left, box.bottom), corner(box.right, box.top));
+}
+
+Region boundsOf(const Ball& ball) {
+    if (!ball.isFinite())
+        return {-infinity, infinity, -infinity, infinity};
+    const Ball scratch;
+    arf_struct* bound = arb_midref(acb_realref(raw(scratch)));
+    const auto edge = [&](arb_srcptr part, bool upper) {
+        (upper ? arb_get_ubound_arf : arb_get_lbound_arf)(bound, part, Ball::defaultBits);
+        return arf_get_d(bound, upper ? ARF_RND_CEIL : ARF_RND_FLOOR);
+    };
+    arb_srcptr re = acb_realref(raw(ball));
+    arb_srcptr im = acb_imagref(raw(ball));
+    return {edge(re, false), edge(re, true), edge(im, false), edge(im, true)};
+}
+
+bool touchesCut(const Ball& w) {
+    return arb_contains_zero(acb_imagref(raw(w))) != 0 && arb_is_positive(acb_realref(raw(w))) == 0;
+}
+
 Ball piBall(long bits) {
     Ball result(bits);
     acb_const_pi(raw(result), bits);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/number/wide.h"
+#include "core/number/region.h"
 
 #include <memory>
 #include <string>
@@ -62,6 +62,13 @@ Ball operator*(const Ball& a, const Ball& b);
 Ball operator/(const Ball& a, const Ball& b);
 /// A ball that holds both.
 Ball hull(const Ball& a, const Ball& b);
+/// A ball that holds the box, and a box that holds the ball.
+Ball ballOver(const Region& box, long bits);
+Region boundsOf(const Ball& ball);
+
+/// Whether it may hold 0 or a negative number, which is where a logarithm has its cut.
+bool touchesCut(const Ball& w);
+
 Ball piBall(long bits);
 Ball exp(const Ball& a);
 Ball log(const Ball& a);

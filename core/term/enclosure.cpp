@@ -17,10 +17,6 @@ bool isReal(const Ball& x) {
     return acb_is_real(raw(x)) != 0;
 }
 
-bool touchesCut(const Ball& w) {
-    return arb_contains_zero(acb_imagref(raw(w))) != 0 && arb_is_positive(realPart(w)) == 0;
-}
-
 Ball conjugateOf(const Ball& w) {
     Ball result(w.bits());
     acb_conj(raw(result), raw(w));
@@ -120,7 +116,7 @@ Enclosure::Branch Enclosure::branchOf(const Step& step) const {
 void Enclosure::applyOnAxis(const Step& step, Ball& result) const {
     const auto x = [&](std::size_t k) -> const Ball& { return values_[step.operands[k]]; };
     const bool special = operationOf(step.op).rounding == Operation::Rounding::Special;
-    if (step.op == Op::Where)
+    if (step.op == Op::Where) // whose other branch need not be finite
         result = step.branch == Branch::None ? hull(x(1), x(2)) : x(step.branch == Branch::First ? 1 : 2);
     else if (special && step.cut && step.branch != Branch::AlongCut && touchesCut(values_[*step.cut]))
         acb_indeterminate(raw(result)); // their formulas need not hold on both sides
@@ -164,6 +160,22 @@ const Ball& Enclosure::operator()(const Ball& x) {
         applyOnAxis(step, values_[slot]);
     }
     return values_[output_];
+}
+
+bool Enclosure::mayVanishOn(const Ball& x) {
+    return (*this)(x).containsZero() && !reciprocalOf(output_, 0).isFinite();
+}
+
+bool Enclosure::isAnalytic() const {
+    for (std::size_t slot = 0; slot < steps_.size(); ++slot) {
+        const Step& step = steps_[slot];
+        const bool jumps = step.branch == Branch::None ||
+                           (step.branch == Branch::Constant && acb_is_exact(raw(values_[slot])) == 0);
+        if (jumps || !values_[slot].isFinite() || !operationOf(step.op).analytic ||
+            (step.cut && touchesCut(values_[*step.cut])))
+            return false;
+    }
+    return true;
 }
 
 const Ball& Enclosure::continued(const Ball& z) {

@@ -7,15 +7,20 @@
 
 namespace trapeze {
 
-/// A function of a real variable in rigorous ball arithmetic: each result holds every value on the ball, or
+/// A function in rigorous ball arithmetic: each result holds every value on the ball, or
 /// else is not finite. It keeps scratch values, so each thread needs its own.
 class Enclosure {
 public:
     Enclosure(const Term& term, long bits);
 
-    /// On a ball that is real, or is one point.
-
+    /// With principal values, which on a ball across a cut are those of both sides.
     const Ball& operator()(const Ball& x);
+
+    /// Sharper than asking whether the result holds 0, which that of cosh x soon does as x spreads.
+    bool mayVanishOn(const Ball& x);
+
+    /// Whether the ball of the last call met no pole, cut or jump, and the function is analytic there.
+    bool isAnalytic() const;
     /// Its analytic continuation from the real axis to a ball that is centred on that axis. Not finite unless
     /// there is one, which is what Arb's integration asks.
     const Ball& continued(const Ball& z);

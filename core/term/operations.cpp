@@ -37,9 +37,13 @@ void realPartOfBall(Ball& result, const Balls& x) {
     acb_set_arb(raw(result), acb_realref(raw(*x[0])));
 }
 
+/// A test that straddles 0 leaves both values possible.
 void chooseBall(Ball& result, const Balls& x) {
-    const bool negative = arf_sgn(arb_midref(acb_realref(raw(*x[0])))) < 0;
-    acb_set(raw(result), raw(negative ? *x[2] : *x[1]));
+    arb_srcptr test = acb_realref(raw(*x[0]));
+    if (arb_is_nonnegative(test) != 0 || arb_is_negative(test) != 0)
+        acb_set(raw(result), raw(arb_is_negative(test) != 0 ? *x[2] : *x[1]));
+    else
+        acb_union(raw(result), raw(*x[1]), raw(*x[2]), result.bits());
 }
 
 void floorOfBall(Ball& result, const Balls& x) {
@@ -54,32 +58,39 @@ double slowingBy(long bits) {
 }
 
 /// Arb's series for special functions may cancel, so they get more bits until the result has enough. One
-/// value takes about `thousands` × 1000 arithmetic operations on doubles.
+/// value takes about `thousands` × 1000 arithmetic operations on doubles, and a third of that far from the
+/// origin.
 template <auto function, int thousands>
 void specialArb(Ball& result, const Balls& x) {
     constexpr long mostFactor = 32;
     constexpr long tolerableLoss = 8;
+    constexpr long wideBall =
+        24; // bits; the radius of such a ball is what spoils the result, and not rounding
     const Ball& z = *(x[1] != nullptr ? x[1] : x[0]);
     const long bits = result.bits();
     const long wanted = std::min(bits, z.accurateBits()) - tolerableLoss;
-    for (long working = bits + Ball::guardBits; working <= mostFactor * bits; working *= 2) {
-        spend(1000 * thousands * slowingBy(working));
+    // The power series of a Bessel function loses |z| / ln 2 bits, until the asymptotic series takes over.
+    const double size = std::abs(z.toWide().toComplex());
+    const bool isFar = !(size < static_cast<double>(bits));
+    const long first = bits + Ball::guardBits + (isFar || x[1] == nullptr ? 0 : std::lround(1.2 * size));
+    for (long working = first; working <= mostFactor * bits; working *= 2) {
+        spend((isFar ? 300 : 1000) * thousands * slowingBy(working));
         const Ball value = function(x[0]->withBits(working), z.withBits(working));
-        const bool improves = working == bits + Ball::guardBits || !result.isFinite() ||
-                              value.accurateBits() > result.accurateBits() + 1;
+        const bool improves =
+            working == first || !result.isFinite() || value.accurateBits() > result.accurateBits() + 1;
         acb_set_round(raw(result), raw(value), bits);
-        if (value.accurateBits() >= wanted || !improves)
+        if (value.accurateBits() >= wanted || !improves || wanted < wideBall)
             return;
     }
 }
 
 /// Arb's series for ζ grows longer with the height.
 void zetaOfBall(Ball& result, const Balls& x) {
-    constexpr double costOfUnitHeight = 400;
+    constexpr double costOfUnitHeight = 600;
     constexpr double highest = 0x1p16; // beyond it Arb is not even asked
     const double height = std::abs(x[0]->toWide().toComplex().imag());
     spend(height < highest ? costOfUnitHeight * height * slowingBy(result.bits()) : 0);
-    specialArb<arb::zeta, 80>(result, x);
+    specialArb<arb::zeta, 120>(result, x);
 }
 
 template <int slope>
@@ -96,9 +107,24 @@ Terms nowhere(const Term& /*y*/) {
     return {};
 }
 
-/// The gamma functions are singular at some of the whole numbers.
+/// The phase of a function that oscillates as its argument goes up, as exp does, or to the right, as J does.
+Terms upwards(const Term& y) {
+    return {real(-Term::i() * y.operands().back())};
+}
+
+Terms sideways(const Term& y) {
+    return {real(y[1])};
+}
+
+Terms airyPhase(const Term& y) {
+    return {real(y[1] * sqrt(-y[1])) * 2 / 3};
+}
+
+/// The gamma functions are singular at 0, −1, −2 and so on. On the line where the two branches meet, both are
+/// i times something positive, so no ball there holds 0.
 Terms atWholeNumbers(const Term& y) {
-    return {sinh(Term::i() * Term::pi() * y.operands().back())};
+    const Term& x = y.operands().back();
+    return {where(x - 0.5, Term::i(), sinh(Term::i() * Term::pi() * x))};
 }
 
 /// Of f at x, from four values on a small circle. It errs by about 1e-12, which is enough for saddles and
@@ -146,16 +172,21 @@ Term erfSlope(const Term& y, const Terms& d) {
 
 Terms besselCut(const Term& y) {
     const bool regular = y.op() == Op::BesselJ || y.op() == Op::BesselI;
-    const bool whole = y[0].isConstant() && y[0].number() == std::rint(y[0].number().real());
-    return regular && whole ? Terms() : Terms{y[1]};
+    return regular && isWhole(y[0]) ? Terms() : Terms{y[1]};
+}
+
+/// Only the derivatives of log Γ are free of its cut.
+Terms polygammaCut(const Term& y) {
+    return isWhole(y[0]) && y[0].number().real() >= 0 ? Terms() : Terms{y[1]};
 }
 
 /// What the rows of the special functions share.
 constexpr Operation special(Op op, std::string_view name, std::size_t arity, std::size_t cost,
                             Operation::ManyDigits manyDigits, Operation::ChainRule derivative,
-                            Operation::Locus poles, Operation::Locus cuts, Zeros zeros = Zeros::Own) {
-    return {op,   name,    arity, manyDigits,        derivative, true, poles,
-            cuts, nowhere, zeros, Rounding::Special, false,      cost};
+                            Operation::Locus poles, Operation::Locus cuts, Operation::Locus phases,
+                            Zeros zeros = Zeros::Own) {
+    return {op,   name,    arity,  manyDigits, derivative,        true,  poles,
+            cuts, nowhere, phases, zeros,      Rounding::Special, false, cost};
 }
 
 constexpr auto operationTable = std::to_array<Operation>({
@@ -168,6 +199,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = nowhere,
      .folds = nowhere,
+     .phases = nowhere,
      .zeros = Zeros::Own,
      .rounding = Rounding::Bounded,
      .repeatsUpwards = false},
@@ -181,6 +213,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = nowhere,
      .folds = nowhere,
+     .phases = nowhere,
      .zeros = Zeros::None,
      .rounding = Rounding::Bounded,
      .repeatsUpwards = false},
@@ -194,6 +227,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = nowhere,
      .folds = nowhere,
+     .phases = nowhere,
      .zeros = Zeros::Own,
      .rounding = Rounding::Bounded,
      .repeatsUpwards = false},
@@ -207,6 +241,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = nowhere,
      .folds = nowhere,
+     .phases = nowhere,
      .zeros = Zeros::Own,
      .rounding = Rounding::Arithmetic,
      .repeatsUpwards = false},
@@ -220,6 +255,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = nowhere,
      .folds = nowhere,
+     .phases = nowhere,
      .zeros = Zeros::Own,
      .rounding = Rounding::Arithmetic,
      .repeatsUpwards = false},
@@ -233,6 +269,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = nowhere,
      .folds = nowhere,
+     .phases = nowhere,
      .zeros = Zeros::OfBothOperands,
      .rounding = Rounding::Arithmetic,
      .repeatsUpwards = false},
@@ -246,6 +283,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = [](const Term& y) { return Terms{y[1]}; },
      .cuts = nowhere,
      .folds = nowhere,
+     .phases = nowhere,
      .zeros = Zeros::OfFirstOperand,
      .rounding = Rounding::Arithmetic,
      .repeatsUpwards = false},
@@ -259,6 +297,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = nowhere,
      .folds = nowhere,
+     .phases = nowhere,
      .zeros = Zeros::OfFirstOperand,
      .rounding = Rounding::Arithmetic,
      .repeatsUpwards = false},
@@ -272,6 +311,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = nowhere,
      .folds = nowhere,
+     .phases = upwards,
      .zeros = Zeros::None,
      .rounding = Rounding::GrowsWithArgument,
      .repeatsUpwards = false},
@@ -285,6 +325,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = nowhere,
      .folds = nowhere,
+     .phases = upwards,
      .zeros = Zeros::Own,
      .rounding = Rounding::Bounded,
      .repeatsUpwards = true},
@@ -298,6 +339,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = [](const Term& y) { return Terms{y[0]}; },
      .folds = nowhere,
+     .phases = nowhere,
      .zeros = Zeros::Own,
      .rounding = Rounding::Bounded,
      .repeatsUpwards = false},
@@ -311,6 +353,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = [](const Term& y) { return Terms{1 + y[0]}; },
      .folds = nowhere,
+     .phases = nowhere,
      .zeros = Zeros::Own,
      .rounding = Rounding::Bounded,
      .repeatsUpwards = false},
@@ -324,6 +367,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = [](const Term& y) { return Terms{y[0]}; },
      .folds = nowhere,
+     .phases = nowhere,
      .zeros = Zeros::OfFirstOperand,
      .rounding = Rounding::Bounded,
      .repeatsUpwards = false},
@@ -337,6 +381,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = nowhere,
      .folds = nowhere,
+     .phases = upwards,
      .zeros = Zeros::Own,
      .rounding = Rounding::GrowsWithArgument,
      .repeatsUpwards = true},
@@ -350,6 +395,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = nowhere,
      .folds = nowhere,
+     .phases = upwards,
      .zeros = Zeros::Own,
      .rounding = Rounding::GrowsWithArgument,
      .repeatsUpwards = true},
@@ -364,6 +410,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = [](const Term& y) { return Terms{cosh(y[0])}; },
      .cuts = nowhere,
      .folds = nowhere,
+     .phases = upwards,
      .zeros = Zeros::Own,
      .rounding = Rounding::Bounded,
      .repeatsUpwards = true},
@@ -377,6 +424,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = nowhere,
      .folds = [](const Term& y) { return Terms{y[0]}; },
+     .phases = nowhere,
      .zeros = Zeros::Own,
      .rounding = Rounding::Bounded,
      .repeatsUpwards = false},
@@ -390,6 +438,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = nowhere,
      .folds = nowhere,
+     .phases = nowhere,
      .zeros = Zeros::Own,
      .rounding = Rounding::Bounded,
      .repeatsUpwards = false},
@@ -403,6 +452,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = nowhere,
      .folds = nowhere,
+     .phases = nowhere,
      .zeros = Zeros::Own,
      .rounding = Rounding::Bounded,
      .repeatsUpwards = false},
@@ -416,6 +466,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = nowhere,
      .folds = [](const Term& y) { return Terms{real(y[0])}; },
+     .phases = nowhere,
      .zeros = Zeros::Own,
      .rounding = Rounding::Bounded,
      .repeatsUpwards = false},
@@ -428,6 +479,7 @@ constexpr auto operationTable = std::to_array<Operation>({
      .poles = nowhere,
      .cuts = nowhere,
      .folds = [](const Term& y) { return Terms{sinh(Term::i() * Term::pi() * real(y[0]))}; },
+     .phases = [](const Term& y) { return Terms{2 * Term::pi() * real(y[0])}; },
      .zeros = Zeros::None,
      .rounding = Rounding::Arithmetic,
      .repeatsUpwards = false,
@@ -435,41 +487,41 @@ constexpr auto operationTable = std::to_array<Operation>({
     special(
         Op::Gamma, "gamma", 1, 200, specialArb<arb::gamma, 12>,
         [](const Term& y, const Terms& d) { return y * digammaOf(y[0]) * d[0]; }, atWholeNumbers, nowhere,
-        Zeros::None),
+        nowhere, Zeros::None),
     special(
         Op::ReciprocalGamma, "rgamma", 1, 200, specialArb<arb::reciprocalGamma, 12>,
-        [](const Term& y, const Terms& d) { return -y * digammaOf(y[0]) * d[0]; }, nowhere, nowhere),
+        [](const Term& y, const Terms& d) { return -y * digammaOf(y[0]) * d[0]; }, nowhere, nowhere, nowhere),
     special(
         Op::LogGamma, "loggamma", 1, 200, specialArb<arb::logGamma, 12>,
         [](const Term& y, const Terms& d) { return digammaOf(y[0]) * d[0]; }, atWholeNumbers,
-        [](const Term& y) { return Terms{y[0]}; }),
+        [](const Term& y) { return Terms{y[0]}; }, nowhere),
     special(
         Op::Zeta, "zeta", 1, 10000, zetaOfBall, zetaSlope, [](const Term& y) { return Terms{y[0] - 1}; },
-        nowhere),
-    special(Op::Erf, "erf", 1, 200, specialArb<arb::erf, 15>, erfSlope, nowhere, nowhere),
-    special(Op::Erfc, "erfc", 1, 200, specialArb<arb::erfc, 15>, erfSlope, nowhere, nowhere),
+        nowhere, nowhere),
+    special(Op::Erf, "erf", 1, 200, specialArb<arb::erf, 15>, erfSlope, nowhere, nowhere, nowhere),
+    special(Op::Erfc, "erfc", 1, 200, specialArb<arb::erfc, 15>, erfSlope, nowhere, nowhere, nowhere),
     special(
         Op::Faddeeva, "faddeeva", 1, 200, specialArb<arb::faddeeva, 20>,
         [](const Term& y, const Terms& d) { return 2 * (Term::i() / sqrt(Term::pi()) - y[0] * y) * d[0]; },
-        nowhere, nowhere),
+        nowhere, nowhere, nowhere),
     special(
         Op::Polygamma, "polygamma", 2, 200, specialArb<arb::polygamma, 60>,
         [](const Term& y, const Terms& d) { return Term::apply(Op::Polygamma, {y[0] + 1, y[1]}) * d[1]; },
-        atWholeNumbers, nowhere),
+        atWholeNumbers, polygammaCut, nowhere),
     special(Op::BesselJ, "besselj", 2, 5000, specialArb<arb::besselJ, 35>, besselSlope<-1>, nowhere,
-            besselCut),
-    special(Op::BesselY, "bessely", 2, 5000, specialArb<arb::besselY, 160>, besselSlope<-1>, nowhere,
-            besselCut),
-    special(Op::BesselI, "besseli", 2, 5000, specialArb<arb::besselI, 35>, besselSlope<1>, nowhere,
-            besselCut),
-    special(Op::BesselK, "besselk", 2, 5000, specialArb<arb::besselK, 130>, besselSlope<-1>, nowhere,
-            besselCut),
-    special(Op::Hankel1, "hankel1", 2, 5000, specialArb<arb::hankel1, 160>, besselSlope<-1>, nowhere,
-            besselCut),
-    special(Op::Hankel2, "hankel2", 2, 5000, specialArb<arb::hankel2, 160>, besselSlope<-1>, nowhere,
-            besselCut),
-    special(Op::AiryAi, "", 2, 10000, specialArb<arb::airyAi, 25>, airySlope, nowhere, nowhere),
-    special(Op::AiryBi, "", 2, 10000, specialArb<arb::airyBi, 25>, airySlope, nowhere, nowhere),
+            besselCut, sideways),
+    special(Op::BesselY, "bessely", 2, 5000, specialArb<arb::besselY, 220>, besselSlope<-1>, nowhere,
+            besselCut, sideways),
+    special(Op::BesselI, "besseli", 2, 5000, specialArb<arb::besselI, 35>, besselSlope<1>, nowhere, besselCut,
+            upwards),
+    special(Op::BesselK, "besselk", 2, 5000, specialArb<arb::besselK, 200>, besselSlope<-1>, nowhere,
+            besselCut, upwards),
+    special(Op::Hankel1, "hankel1", 2, 5000, specialArb<arb::hankel1, 220>, besselSlope<-1>, nowhere,
+            besselCut, sideways),
+    special(Op::Hankel2, "hankel2", 2, 5000, specialArb<arb::hankel2, 220>, besselSlope<-1>, nowhere,
+            besselCut, sideways),
+    special(Op::AiryAi, "", 2, 10000, specialArb<arb::airyAi, 25>, airySlope, nowhere, nowhere, airyPhase),
+    special(Op::AiryBi, "", 2, 10000, specialArb<arb::airyBi, 25>, airySlope, nowhere, nowhere, airyPhase),
 });
 
 constexpr bool rowsFollowTheOps() {
@@ -495,8 +547,8 @@ const Operation& operationOf(Op op) {
 }
 
 double costInBalls(const Term& term, long bits) {
-    constexpr double ofArithmetic = 300;
-    constexpr double ofFunction = 1500;
+    constexpr double ofArithmetic = 200;
+    constexpr double ofFunction = 900;
     double cost = 0;
     for (const Term& part : varyingParts(term))
         cost += operationOf(part.op()).rounding == Rounding::Arithmetic ? ofArithmetic : ofFunction;

@@ -48,6 +48,7 @@ struct Operation {
     Locus poles = required<Locus>();  ///< at the zeros of these
     Locus cuts = required<Locus>();   ///< where one of these is negative
     Locus folds = required<Locus>();  ///< or jumps, where one of these passes through zero
+    Locus phases = required<Locus>(); ///< real quantities in which it has the period 2π, or nearly so
     Zeros zeros = required<Zeros>();
     Rounding rounding = required<Rounding>();
     bool repeatsUpwards = required<bool>(); ///< it has zeros or poles that recur along the imaginary axis

@@ -27,7 +27,8 @@ std::vector<Wide> evaluateAll(const Program& program, std::span<const Point> poi
     return values;
 }
 
-constexpr std::size_t carefulCost = 400; // of an operation on balls
+/// Of an operation on balls. A special function takes some eight times as long as it does in doubles.
+constexpr std::size_t carefulCost = 400;
 
 template <class Point>
 std::vector<Wide> evaluateCarefully(const Term& term, std::span<const Point> points) {
@@ -87,7 +88,7 @@ Program::Program(const Term& term, bool careful) : term_(term), careful_(careful
             vacant.pop_back();
         }
         instructions_.push_back(instruction);
-        cost_ += operationOf(part.op()).cost + (careful ? carefulCost : 0);
+        cost_ += careful ? 8 * operationOf(part.op()).cost + carefulCost : operationOf(part.op()).cost;
     }
     output_ = registerOf.at(term.fingerprint());
 }
@@ -107,8 +108,8 @@ Program::Run::Run(const Program& program, std::size_t pointCount)
 }
 
 const Block& Program::Run::evaluate(std::size_t lanes) {
-    constexpr std::size_t ofPoint = 20; // for storing it and adding it up
-    spend(static_cast<double>(lanes * (program_.cost_ + ofPoint)), lanes);
+    constexpr std::size_t ofPoint = 60; // for storing it and adding it up
+    spend(static_cast<double>(lanes * (3 * program_.cost_ / 2 + ofPoint)), lanes);
     execute(program_.instructions_, registers_.data(), lanes);
     return registers_[program_.output_];
 }

@@ -22,6 +22,7 @@ public:
     Wide at(Complex point) const { return (*this)(std::span(&point, 1)).front(); }
 
     const Term& term() const { return term_; }
+    bool isCareful() const { return careful_; }
 
     /// Of one point, in arithmetic instructions.
     std::size_t cost() const { return cost_; }

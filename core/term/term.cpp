@@ -37,6 +37,9 @@ std::optional<Term> simplerSum(const Term& a, const Term& b, bool subtract) {
         return a;
     if (a.isExactly(0))
         return subtract ? -b : b;
+    // In balls these would straddle 0, and so leave step(a − a) unknown.
+    if (a.isConstant() && a.value().isFinite() && (subtract ? same(a, b) : same(-a, b) || same(a, -b)))
+        return 0;
     if (a.op() == Op::Exp && b.isExactly(subtract ? 1 : -1))
         return expm1(a[0]);
     if (b.op() == Op::Exp && a.isExactly(subtract ? 1 : -1))

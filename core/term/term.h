@@ -113,6 +113,11 @@ Result fold(const Term& term, Rule rule, bool intoConstants = false) {
     return known.at(term.identity());
 }
 
+/// Whether it is a constant that is known to be a whole number.
+inline bool isWhole(const Term& term) {
+    return term.isExact() && term.number() == std::rint(term.number().real());
+}
+
 /// The parts of `term` that depend on the variable, innermost first, each structure once.
 std::vector<Term> varyingParts(const Term& term);
 
