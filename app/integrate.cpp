@@ -61,6 +61,7 @@ int runIntegrate(SceneFlags& flags, const std::string& format, const std::string
             : 0;
     if (format == "json") {
         using Json = nlohmann::ordered_json;
+        const std::array<Json, 4> checks = {nullptr, "proof", "estimate", "second-contour"};
         const auto ifAny = [&result](const Json& value) { return result.value ? value : Json(); };
         std::cout << Json{{"re", ifAny(re)},
                           {"im", ifAny(im)},
@@ -68,6 +69,7 @@ int runIntegrate(SceneFlags& flags, const std::string& format, const std::string
                           {"points", result.points},
                           {"evaluations", result.evaluations},
                           {"status", status},
+                          {"checked_by", checks.at(static_cast<std::size_t>(result.checkedBy))},
                           {"explanation", result.explanation},
                           {"variable", scene.problem.variable}}
                          .dump(2, ' ', false, Json::error_handler_t::replace)

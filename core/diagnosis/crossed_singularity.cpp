@@ -4,7 +4,7 @@
 #include "core/diagnosis/departure_finding.h"
 #include "core/diagnosis/end_faults.h"
 #include "core/diagnosis/remedies.h"
-#include "core/plane/winding.h"
+#include "core/plane/guard.h"
 
 namespace trapeze {
 namespace {
@@ -21,8 +21,18 @@ std::optional<Singularity> passedOnLeavingTheAxis(const Measurements& measured) 
         std::abs(line.front().real() - line.back().real()) < leastSpan ||
         (outline.start.direction && outline.start.direction == outline.end.direction))
         return std::nullopt;
-    return singularityBetween(measured.integrand(), line, {line.front().real(), line.back().real()},
-                              measured.study.plot.fit);
+    const auto limitAt = [](const ContourEnd& end) {
+        return end.direction ? std::nullopt : std::optional<Term>(end.point.real());
+    };
+    const bool leftwards = line.back().real() < line.front().real();
+    const Piece axis{Term::variable(), limitAt(leftwards ? outline.end : outline.start),
+                     limitAt(leftwards ? outline.start : outline.end), 0, leftwards};
+    const Passage passage =
+        guard(measured.integrand(), {&axis, 1}, measured.scene().contour.geometry.pieces, measured.effort);
+    if (passage.kind == Passage::Kind::BranchPoint)
+        return Singularity{*passage.at, Singularity::Kind::BranchPoint, 0};
+    const bool passed = !passage.poles.empty() && std::abs(passage.poles.front().winding) >= 1;
+    return passed ? std::optional(passage.poles.front().singularity) : std::nullopt;
 }
 
 Finding noteOn(const Integral& integral, const Singularity& passed) {

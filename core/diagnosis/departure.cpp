@@ -1,8 +1,6 @@
 #include "core/diagnosis/departure.h"
 
-#include "core/plane/branch_cuts.h"
-#include "core/plane/winding.h"
-#include "core/plane/zeros.h"
+#include "core/plane/guard.h"
 #include "core/posing/integrals.h"
 #include "core/reference/finer_sum.h"
 
@@ -49,7 +47,10 @@ std::optional<Ball> otherLimit(const Study& study, const ErrorCurve& curve, cons
     const std::optional<FinerSum> limit = finerSum(*study.integral, effort.asDraft());
     if (!limit)
         return std::nullopt;
-    const double doubt = limit->uncertainty * sizeRatio(limit->size, reference.errorScale);
+    // A sum that is all rounding says nothing of the size of its reciprocal, but is plainly not the answer's.
+    const bool reciprocal = study.integral->recipe().reading == Reading::Reciprocal;
+    const double doubt = limit->uncertainty *
+                         sizeRatio(limit->size, reciprocal ? limit->value.toWide() : reference.errorScale);
     return reference.errorOf(limit->value) > significant * std::max(doubt, reference.uncertainty)
                ? std::optional(limit->value)
                : std::nullopt;
@@ -87,15 +88,10 @@ std::optional<Departure> byItsEnds(const Outline& own, const Outline& proper) {
     return std::nullopt;
 }
 
-Region regionOfBoth(const Study& study, const Integral& route) {
-    const Region own = study.plot.fit;
-    const Region other = plotDataOf(route, study.plot.summand, {}, 1, defaultCutoff).fit;
-    return {std::min(own.left, other.left), std::max(own.right, other.right),
-            std::min(own.bottom, other.bottom), std::max(own.top, other.top)};
-}
-
-/// The reasons that can be seen by laying the contour beside the route.
-std::optional<Departure> byItsShape(const Study& study, const Integral& route) {
+/// The reasons that can be seen by laying the contour beside the route. Some count only if the value is known
+/// to be another, which `differs` says.
+std::optional<Departure> byItsShape(const Study& study, const Integral& route, bool differs,
+                                    const Effort& effort) {
     const std::size_t summand = study.plot.summand;
     Outline own = outlineOf(*study.integral, summand);
     const Outline proper = outlineOf(route, summand);
@@ -103,57 +99,37 @@ std::optional<Departure> byItsShape(const Study& study, const Integral& route) {
     own.end = asGoodAs(own.end, proper.end, study);
     if (std::optional<Departure> stray = byItsEnds(own, proper))
         return stray;
-    const Term& f = route.recipe().summands[summand].f;
-    const Polyline posed = polylineOf(route, summand);
-    if (const std::optional<Complex> cut = cutCrossedBy(study.trace.line, f); cut && !cutCrossedBy(posed, f))
-        return Departure{Reason::CrossedCut, cut};
-    const std::optional<Singularity> passed =
-        singularityBetween(f, study.trace.line, posed, regionOfBoth(study, route));
-    return passed ? std::optional(Departure{
-                        .reason = Reason::PassedSingularity, .at = passed->at, .explanation = passed->noun()})
-                  : std::nullopt;
+    const Summand& posed = route.recipe().summands[summand];
+    const Passage passage = guard(posed.f, posed.pieces, study.scene.contour.geometry.pieces, effort);
+    if (passage.kind == Passage::Kind::Cut)
+        return Departure{Reason::CrossedCut, passage.at};
+    if (passage.isBlocked())
+        return Departure{.reason = Reason::PassedSingularity,
+                         .at = passage.at,
+                         .explanation = passage.poles.empty() ? "branch point" : "pole"};
+    if (passage.kind == Passage::Kind::NotAnalytic && differs)
+        return Departure{Reason::NotAnalytic};
+    if (passage.kind != Passage::Kind::Apart || !differs)
+        return std::nullopt;
+    // The mark goes where that end leaves the picture.
+    Polyline inView = study.trace.line;
+    std::erase_if(inView, [&study](Complex t) { return !contains(study.plot.fit, t); });
+    const auto distance = [&passage](Complex t) { return std::abs(t - *passage.at); };
+    return Departure{Reason::OtherValley,
+                     inView.empty() ? *passage.at
+                                    : std::min(inView.front(), inView.back(), [&](Complex a, Complex b) {
+                                          return distance(a) < distance(b);
+                                      })};
 }
 
-/// A point of an infinite end that a hill separates from the same end of the route.
-std::optional<Complex> endInOtherValley(const Study& study, const Integral& route) {
-    constexpr std::size_t samples = 64;
-    constexpr double nearlyAsHigh = 3; // bits below f at the largest term
-    const double hillLevel = peakLevelOf(study) - nearlyAsHigh;
-    const Region both = regionOfBoth(study, route);
-    const double far = 2 * std::max({-both.left, both.right, -both.bottom, both.top});
-    const Program f(route.recipe().summands[study.plot.summand].f);
-    Polyline own = study.trace.line;
-    Polyline posed = polylineOf(route, study.plot.summand);
-    for (int end = 0; end < 2; ++end) {
-        const auto isNear = [far](Complex t) { return std::abs(t) < far; };
-        const auto from = std::find_if(own.begin(), own.end(), isNear);
-        const auto to = std::find_if(posed.begin(), posed.end(), isNear);
-        const bool bothInfinite =
-            from != own.begin() && from != own.end() && to != posed.begin() && to != posed.end();
-        for (const double share : bothInfinite ? evenly({0, 1}, samples) : std::vector<double>()) {
-            if (f.at(*from + share * (*to - *from)).log2Abs() > hillLevel)
-                return *std::find_if(from, std::prev(own.end()),
-                                     [&](Complex t) { return contains(study.plot.fit, t); });
-        }
-        std::reverse(own.begin(), own.end());
-        std::reverse(posed.begin(), posed.end());
-    }
-    return std::nullopt;
-}
-
-Departure explained(const Study& study, const Integral& route, const Wide& limit) {
+Departure explained(const Study& study, const Integral& route, const Wide& limit, const Effort& effort) {
     constexpr double opposite = 1e-6; // of the answer; far above the error of either
     if (sizeRatio(limit + study.reference->rounded(), study.reference->errorScale) < opposite)
         return {Reason::Reversed};
-    if (const std::optional<Departure> seen = byItsShape(study, route))
-        return *seen;
-    if (study.scene.problem.isOutsideDomain() && !study.scene.contour.saddleSums)
-        return {Reason::OutsideDomain};
-    if (!isAnalytic(study.scene.problem.f))
-        return {Reason::NotAnalytic};
-    if (const std::optional<Complex> end = endInOtherValley(study, route))
-        return {Reason::OtherValley, end};
-    return {};
+    const std::optional<Departure> seen = byItsShape(study, route, true, effort);
+    const bool outside = study.scene.problem.isOutsideDomain() && !study.scene.contour.saddleSums;
+    return outside && (!seen || seen->reason > Reason::OutsideDomain) ? Departure{Reason::OutsideDomain}
+                                                                      : seen.value_or(Departure());
 }
 
 } // namespace
@@ -177,9 +153,9 @@ std::optional<Departure> findDeparture(const Study& study, const ErrorCurve& cur
                                             : scene.problem.route);
     if (!limit)
         return route.whyNoSum().empty()
-                   ? byItsShape(study, route)
+                   ? byItsShape(study, route, false, effort)
                    : Departure{.reason = Reason::RouteHasNoSum, .explanation = route.whyNoSum()};
-    Departure departure = explained(study, route, limit->toWide());
+    Departure departure = explained(study, route, limit->toWide(), effort);
     departure.limit = limit;
     return departure;
 }

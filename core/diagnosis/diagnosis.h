@@ -63,6 +63,9 @@ struct Diagnosis {
     /// The error that Euler and Maclaurin predict from kinks and ends, at the steps of the study's curve.
     std::vector<ErrorSample> prediction;
     Strip strip; ///< of the leg with the largest terms
+
+    /// The same method with more effort, if the work ran out before the answer was known.
+    std::optional<Remedy> moreWork;
     /// The sums have been seen to reach the answer, and nothing is wrong. Only this earns a tick.
     bool confirmed = false;
 

@@ -81,7 +81,7 @@ Findings checkLostDigits(const Measurements& measured) {
     constexpr double clearOfFloor = 10;
     constexpr double leastBits = 6;
     const Study& study = measured.study;
-    if (!study.reference || !study.sum.exists() || measured.integral().recipe().careful ||
+    if (!study.reference || !study.sum.exists() || measured.integral().recipe().isCareful() ||
         study.scene.problem.catalogued || measured.curve.reachingFloor())
         return {};
     const Loss loss = measureLoss(measured);

@@ -20,7 +20,8 @@ std::optional<ErrorSample> tryOut(const Measurements& measured, const Method& me
                        .thrifty = true,
                        .scale = measured.effort.scale};
     const ParsedProblem& problem = measured.scene().problem;
-    const Integral integral = integralAlong(problem, readContour(problem, method.contour, method), quick);
+    const ParsedContour contour = readContour(problem, method.contour, method);
+    const Integral integral = integralAlong(problem, contour, quick);
     if (!integral.whyNoSum().empty())
         return std::nullopt;
     const std::optional<Reference> reference =
@@ -31,7 +32,10 @@ std::optional<ErrorSample> tryOut(const Measurements& measured, const Method& me
     const std::optional<ErrorSample> reached = curve.reachingFloor();
     const bool cured = reached && static_cast<double>(reached->points) <= demands.mostPoints &&
                        curve.floor <= Demands().highestFloor;
-    return cured ? reached : std::nullopt;
+    // Without a reference, the callers offer what they find as another integral, which may pass what it
+    // likes.
+    return cured && !(measured.study.reference && passesSomething(problem, contour, quick)) ? reached
+                                                                                            : std::nullopt;
 }
 
 } // namespace
@@ -130,12 +134,15 @@ Remedies mappedEnds(const ParsedScene& scene) {
             const auto lower = curve.hasLowerEnd() ? std::optional(curve.lower) : std::nullopt;
             const auto upper = curve.hasUpperEnd() ? std::optional(curve.upper) : std::nullopt;
             const Expr steepness = lower || upper ? symbols::pi / numeral(2) : numeral(1);
+            const auto table = [&](Map::Kind kind) {
+                return doubleExponential(kind, lower, upper, u, steepness, numeral(1));
+            };
+            if (lower && upper)
+                return std::vector{
+                    curve.substituted(stretchedOver(*lower, *upper, table(Map::Kind::Symmetric)))};
             std::vector<Curve> mapped;
-            const bool symmetric = lower && upper && simplified(*lower + *upper) == Expr();
-            for (const Map::Kind kind : symmetric ? std::vector{Map::Kind::Symmetric}
-                                                  : mapsFor(lower.has_value(), upper.has_value()))
-                mapped.push_back(
-                    curve.substituted(doubleExponential(kind, lower, upper, u, steepness, numeral(1))));
+            for (const Map::Kind kind : mapsFor(lower.has_value(), upper.has_value()))
+                mapped.push_back(curve.substituted(table(kind)));
             return mapped;
         });
 }

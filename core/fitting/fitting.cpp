@@ -16,11 +16,11 @@ namespace trapeze {
 namespace {
 
 /// The poles of a principal value lie on the first summand, short of any turn.
-Integral withPolesPassed(Recipe recipe) {
+Integral withPolesPassed(Recipe recipe, const Effort& effort) {
     Recipe first = recipe;
     first.summands.resize(1);
     const std::optional<Recipe> passed =
-        recipe.principalValue ? roundThePoles(Integral(first)) : std::nullopt;
+        recipe.principalValue ? roundThePoles(Integral(first), effort) : std::nullopt;
     if (passed) {
         recipe.summands.front() = passed->summands.front();
         recipe.summands.push_back(passed->summands.back());
@@ -29,12 +29,12 @@ Integral withPolesPassed(Recipe recipe) {
     return Integral(std::move(recipe));
 }
 
-/// `share` is how far it has gone. Its recipe has steps only if there is a deformation.
-Integral deformed(const Recipe& posed, double share, const Effort& effort) {
-    if (const std::optional<Recipe> turned = withTailsTurned(posed, share))
-        return withPolesPassed(*turned);
-    Integral plain = withPolesPassed(posed);
-    const std::optional<Recipe> shifted = shiftedToSaddle(plain, share, effort);
+/// Its recipe has steps only if the contour has moved.
+Integral deformed(const Recipe& posed, const Deformation& deformation, const Effort& effort) {
+    if (const std::optional<Recipe> turned = withTailsTurned(posed, deformation, effort))
+        return withPolesPassed(*turned, effort);
+    Integral plain = withPolesPassed(posed, effort);
+    const std::optional<Recipe> shifted = shiftedToSaddle(plain, deformation.share, effort);
     return shifted ? Integral(*shifted) : plain;
 }
 
@@ -50,6 +50,18 @@ Wide sizeOfAllTerms(const Integral& integral) {
         size = std::isfinite(mass) ? std::max(size, mass) : size;
     }
     return std::isfinite(size) ? Wide::exp2(size) : Wide::from(1);
+}
+
+std::vector<Stretches> stretchesOfLegs(const Integral& integral, const Effort& effort) {
+    const Wide size = sizeOfAllTerms(integral);
+    std::vector<Stretches> legs(integral.legs().size());
+    inParallel(legs.size(),
+               [&](std::size_t k) { legs[k] = stretchesOf(integral, integral.legs()[k], size, effort); });
+    return legs;
+}
+
+bool hasTerms(const Integral& integral) {
+    return std::ranges::none_of(integral.legs(), [](const Leg& leg) { return leg.survey.isEmpty(); });
 }
 
 std::vector<FittingStep> stepsOfSplitting(const Integral& integral, const std::vector<Stretches>& legs) {
@@ -103,6 +115,7 @@ Recipe withStretches(const Integral& integral, const std::vector<Stretches>& leg
     for (Summand& summand : recipe.summands)
         summand.pieces.clear();
     for (std::size_t k = 0; k < legs.size(); ++k) {
+        Summand& summand = recipe.summands[integral.legs()[k].summand];
         std::vector<Piece> pieces;
         for (const Trial& trial : legs[k].trials) {
             const double density = trial.points == 0 || !trial.hasSums
@@ -111,27 +124,30 @@ Recipe withStretches(const Integral& integral, const std::vector<Stretches>& leg
             pieces.push_back(shareOfMaps > 0 && trial.hasSums
                                  ? mapped(trial.piece, trial.map, density, shareOfMaps)
                                  : trial.piece);
-            recipe.careful = recipe.careful || trial.losesDigits;
+            summand.careful = summand.careful || trial.losesDigits;
         }
         if (integral.legs()[k].piece.reversed)
             std::ranges::reverse(pieces);
-        std::vector<Piece>& all = recipe.summands[integral.legs()[k].summand].pieces;
-        all.insert(all.end(), pieces.begin(), pieces.end());
+        summand.pieces.insert(summand.pieces.end(), pieces.begin(), pieces.end());
     }
     return recipe;
 }
 
 } // namespace
 
+std::optional<Integral> secondContour(const Recipe& posed, const Effort& effort) {
+    const Integral moved = deformed(posed, {.share = 0.9375, .delay = 1.375}, effort);
+    if (moved.recipe().steps.empty() || !hasTerms(moved))
+        return std::nullopt;
+    return Integral(withStretches(moved, stretchesOfLegs(moved, effort), 1));
+}
+
 Integral fitted(Recipe posed, double progress, const Effort& effort) {
     posed.drawnAsOne = true;
-    Integral moved = deformed(posed, 1, effort);
-    if (std::ranges::any_of(moved.legs(), [](const Leg& leg) { return leg.survey.isEmpty(); }))
+    Integral moved = deformed(posed, {}, effort);
+    if (!hasTerms(moved))
         return moved;
-    const Wide size = sizeOfAllTerms(moved);
-    std::vector<Stretches> legs(moved.legs().size());
-    inParallel(legs.size(),
-               [&](std::size_t k) { legs[k] = stretchesOf(moved, moved.legs()[k], size, effort); });
+    const std::vector<Stretches> legs = stretchesOfLegs(moved, effort);
     const std::vector<FittingStep> splitting = stepsOfSplitting(moved, legs);
     const std::optional<FittingStep> mapping = stepOfMapping(moved, legs);
 
@@ -143,14 +159,14 @@ Integral fitted(Recipe posed, double progress, const Effort& effort) {
                           1.0);
     };
     if (progress == 0)
-        return withPolesPassed(posed);
+        return withPolesPassed(posed, effort);
     if (present[0] && shareOf(1) == 0)
-        return deformed(posed, shareOf(0), effort);
+        return deformed(posed, {shareOf(0)}, effort);
     Recipe recipe = withStretches(moved, legs, shareOf(2));
     recipe.steps.insert(recipe.steps.end(), splitting.begin(), splitting.end());
     if (mapping && shareOf(2) > 0)
         recipe.steps.push_back(*mapping);
-    if (recipe.careful)
+    if (recipe.isCareful())
         recipe.steps.push_back({"The formula cancels, so work out each term with more digits."});
     if (recipe.steps.empty())
         recipe.steps.push_back({"The route as posed is already a good contour; only the step is fitted."});

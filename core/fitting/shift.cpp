@@ -1,10 +1,9 @@
 #include "core/fitting/shift.h"
 
 #include "core/fitting/trial.h"
-#include "core/plane/singularities.h"
+#include "core/plane/guard.h"
 #include "core/plane/zeros.h"
 #include "core/precise/decimal.h"
-#include "core/term/operations.h"
 
 #include <algorithm>
 #include <utility>
@@ -27,25 +26,27 @@ double massAt(const Leg& leg, double height) {
     return survey.converges() && !survey.pole() && !survey.isEmpty() ? survey.mass() : infinity;
 }
 
-/// How far u can go towards `height` and still keep clear of all singularities.
-double clearance(const Leg& leg, double height) {
+/// How far u can go towards `height`, and keep a margin from whatever the guard finds.
+double clearance(const Leg& leg, double height, const Effort& effort) {
     constexpr double margin = 0.8;
-    const Interval bulk = leg.survey.above(leg.survey.peak() - 60);
-    const double reach = std::abs(height) / margin;
-    double clear = std::abs(height);
-    // Each search resolves about a thirtieth of its square.
-    for (const double half : {reach, std::max(reach, bulk.length())}) {
-        const double middle =
-            std::isfinite(leg.range.length()) ? (leg.range.from + leg.range.to) / 2 : leg.survey.peakAt();
-        for (const Singularity& found :
-             findSingularities(leg.plain, {middle - half, middle + half, -reach, reach}))
-            clear =
-                found.at.imag() * height >= 0 ? std::min(clear, margin * std::abs(found.at.imag())) : clear;
+    constexpr int mostRetreats = 12;
+    const auto lineAt = [&leg](double y) {
+        return std::array{Piece{raised(Term::variable(), y), leg.piece.from, leg.piece.to}};
+    };
+    for (int retreat = 0; retreat < mostRetreats && height != 0; ++retreat) {
+        const Passage passage = guard(leg.plain, lineAt(0), lineAt(height / margin), effort);
+        if (passage.isClear())
+            return height;
+        const bool atPoint =
+            passage.kind == Passage::Kind::Poles || passage.kind == Passage::Kind::BranchPoint;
+        height = atPoint                                ? 0.999 * margin * passage.at->imag()
+                 : passage.kind == Passage::Kind::Apart ? height / 2
+                                                        : 0;
     }
-    return std::copysign(clear, height);
+    return 0;
 }
 
-double bestHeight(const Leg& leg) {
+double bestHeight(const Leg& leg, const Effort& effort) {
     constexpr double firstStep = 1.0 / 16;
     const double farthest = std::isfinite(leg.range.length()) ? 5 * leg.range.length() : 1e6;
     constexpr int refinements = 9;
@@ -57,9 +58,9 @@ double bestHeight(const Leg& leg) {
         best = mass < least ? height : best;
         return mass < std::exchange(least, std::min(least, mass));
     };
-    // Step by step, since a search for singularities resolves only a share of the strip that it covers.
+    // Step by step, since the terms may well grow smaller again beyond a singularity.
     for (double height = side * firstStep; std::abs(height) < farthest; height *= 2) {
-        const double clear = clearance(leg, height);
+        const double clear = clearance(leg, height, effort);
         if (!improves(clear) || clear != height)
             break;
     }
@@ -70,7 +71,7 @@ double bestHeight(const Leg& leg) {
         if (!improves(best + step))
             improves(best - step);
     }
-    return best == 0 ? 0 : roundedToDigits(clearance(leg, best), 3);
+    return best == 0 ? 0 : roundedToDigits(clearance(leg, best, effort), 3);
 }
 
 } // namespace
@@ -80,22 +81,21 @@ std::optional<Recipe> shiftedToSaddle(const Integral& integral, double share, co
     constexpr double mostPoints = 2000;
     const Leg& leg = integral.legs().front();
     if (integral.legs().size() > 1 || !integral.whyNoSum().empty() || !isLoopOrLine(leg) ||
-        !isAnalytic(leg.plain) || !lociOf(leg.plain, &Operation::folds).empty() ||
-        !findBreakpoints(integral, leg, leg.range).empty())
+        !isAnalytic(leg.plain))
         return std::nullopt;
     const Wide size = Wide::exp2(std::max(leg.survey.mass(), -1e15));
     const Trials trials(integral.recipe().summands.front(), size, effort);
     const Trial posed = trials.with(leg.piece, {}, mostPoints);
     if (!posed.settled || !((posed.value / size).log2Abs() < -leastGain))
         return std::nullopt;
-    const double height = bestHeight(leg);
+    const double height = bestHeight(leg, effort);
     Recipe recipe = integral.recipe();
     Summand& summand = recipe.summands.front();
     const auto pieceAt = [&leg](double y) {
         return Piece{raised(leg.piece.t, y), leg.piece.from, leg.piece.to, 0, leg.piece.reversed};
     };
     if (height == 0 || !(massAt(leg, height) < leg.survey.mass() - leastGain) || summand.mirrorWeighted ||
-        !findBreakpoints(summand.f, pieceAt(height), leg.range).empty() ||
+
         !trials.with(pieceAt(height), {}, mostPoints, posed.value).settled)
         return std::nullopt;
     summand.pieces = {pieceAt(share * height)};

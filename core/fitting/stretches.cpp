@@ -37,29 +37,27 @@ void addSplit(std::vector<Split>& splits, const Split& split, Interval range) {
         splits.insert(std::ranges::upper_bound(splits, split.u, {}, &Split::u), split);
 }
 
+Stretches splitAtAll(const Trials& trials, const Piece& piece, const std::vector<Split>& splits, int depth);
+
 /// Splits the stretch where it is rough, for as long as that saves points.
 Stretches refined(const Trials& trials, const Piece& piece, int depth) {
     constexpr int deepest = 4;
     Stretches whole{{trials.best(piece)}};
     std::vector<Split> splits;
-    if (const std::optional<double> spot = whole.trials.front().roughSpot; spot && depth < deepest)
-        addSplit(splits, {*spot, Split::Reason::Peak}, rangeOf(piece));
-    if (splits.empty())
+    for (const double spot : whole.trials.front().roughSpots)
+        addSplit(splits, {spot, Split::Reason::Peak}, rangeOf(piece));
+    if (splits.empty() || depth >= deepest)
         return whole;
-    const std::vector<Piece> halves = cutAt(piece, splits);
-    Stretches both = refined(trials, halves.front(), depth + (whole.settled() ? 2 : 1));
-    const Stretches second = refined(trials, halves.back(), depth + (whole.settled() ? 2 : 1));
-    both.splits.push_back(splits.front());
-    both.splits.insert(both.splits.end(), second.splits.begin(), second.splits.end());
-    both.trials.insert(both.trials.end(), second.trials.begin(), second.trials.end());
-    return both.points() < whole.points() ? both : whole;
+    Stretches parts =
+        splitAtAll(trials, piece, splits, depth + (whole.settled() || splits.size() > 2 ? 2 : 1));
+    return parts.points() < whole.points() ? parts : whole;
 }
 
-Stretches splitAtAll(const Trials& trials, const Leg& leg, const std::vector<Split>& splits) {
+Stretches splitAtAll(const Trials& trials, const Piece& piece, const std::vector<Split>& splits, int depth) {
     Stretches all;
-    const std::vector<Piece> pieces = cutAt(leg.piece, splits);
+    const std::vector<Piece> pieces = cutAt(piece, splits);
     std::vector<Stretches> parts(pieces.size());
-    inParallel(parts.size(), [&](std::size_t k) { parts[k] = refined(trials, pieces[k], 0); });
+    inParallel(parts.size(), [&](std::size_t k) { parts[k] = refined(trials, pieces[k], depth); });
     for (std::size_t k = 0; k < pieces.size(); ++k) {
         if (k > 0)
             all.splits.push_back(splits[k - 1]);
@@ -124,7 +122,7 @@ Stretches stretchesOf(const Integral& integral, const Leg& leg, const Wide& size
         std::abs(leg.survey.peakAt()) < 1e-9 || !leg.survey.converges() ? 0 : leg.survey.peakAt();
     if (leg.range.from < 0 && leg.range.to > 0) // where linear parts without a constant vanish
         addSplit(splits, {0, Split::Reason::Peak}, leg.range);
-    Stretches all = splitAtAll(trials, leg, splits);
+    Stretches all = splitAtAll(trials, leg.piece, splits, 0);
     if (!all.settled()) {
         // A periodic g with many waves may converge as it is, on fewer points than a map is allowed.
         const Trial plain = trials.with(leg.piece, {}, infinity);

@@ -1,5 +1,6 @@
 #include "core/fitting/trial.h"
 
+#include "core/plane/singularities.h"
 #include "core/quadrature/refinement.h"
 #include "core/term/work.h"
 
@@ -15,12 +16,18 @@ constexpr double manyPoints = 160;
 /// Whether the terms near the ends of a mapped leg are wrong, by more than rounding would make them.
 bool losesDigits(const Leg& leg, const Wide& size) {
     constexpr double tolerable = 1e-14;
-    const std::vector<double> points = {-3, -2.5, -2, -1.5, -1, 0.03, 1, 1.5, 2, 2.5, 3};
+    constexpr double negligibleBits = 56;
+    // Rounding errors can keep a tail from ever dying away. So can waves, for which more digits are no cure.
+    if (leg.survey.reaches(size.log2Abs() - negligibleBits) && !oscillatesNear(leg.gAt, 1.5) &&
+        !oscillatesNear(leg.gAt, -1.5))
+        return true;
+    // The outermost show a slow tail that leaves the reach of doubles, as that of e^−t I₀(t) does.
+    const std::vector<double> points = {-3.8, -3, -2.5, -2, -1.2, 0.03, 1.2, 2, 2.5, 3, 3.8};
     const std::vector<Wide> rough = leg.gAt(points);
     const std::vector<Wide> careful = Program(leg.g, true)(points);
     for (std::size_t k = 0; k < points.size(); ++k) {
-        if (careful[k].isFinite() &&
-            !(sizeRatio(rough[k] - careful[k], size + careful[k].abs() * 1e3) < tolerable))
+        if (careful[k].isFinite() && !(sizeRatio((rough[k].isFinite() ? rough[k] : Wide()) - careful[k],
+                                                 size + careful[k].abs() * 1e3) < tolerable))
             return true;
     }
     return false;
@@ -56,12 +63,35 @@ std::optional<double> roughestPoint(const Program& g, Interval window) {
     return place;
 }
 
+/// The places abreast of the singularities that lie close to a stretch, or else the one where the terms of
+/// its `mapped` leg are roughest. `f` is a function of the stretch's own u, which `substitution` gives.
+/// Sums that have used up their work are not worth repeating on a mere guess, so `mayZoom` is then false.
+std::vector<double> roughSpotsOf(const Term& f, const Program& substitution, const Leg& mapped,
+                                 bool mayZoom) {
+    constexpr double bulkBits = 30;
+    constexpr double close = 0.01; // of the length of the bulk
+    const auto uAt = [&substitution](double v) { return substitution.at(v).toComplex().real(); };
+    const Interval window = mapped.survey.above(mapped.survey.peak() - 2 * bulkBits);
+    const std::optional<double> roughest = roughestPoint(mapped.gAt, window);
+    const Interval bulk = mapped.survey.above(mapped.survey.mass() - bulkBits);
+    // A slow tail would spread the search too thin.
+    const double reach = roughest ? 100 * (1 + std::abs(uAt(*roughest))) : infinity;
+    const Interval along{std::max(-reach, uAt(bulk.from)), std::min(reach, uAt(bulk.to))};
+    const double height = close * along.length();
+    std::vector<double> spots;
+    for (const Singularity& found : findSingularities(f, {along.from, along.to, -height, height})) {
+        if (const double u = found.at.real();
+            std::min(u - along.from, along.to - u) > 4 * std::abs(found.at.imag()))
+            spots.push_back(u);
+    }
+    return spots.empty() && roughest && mayZoom ? std::vector{uAt(*roughest)} : spots;
+}
+
 } // namespace
 
 Integral Trials::integralOf(const Piece& piece, bool careful) const {
-    return Integral({.summands = {{summand_.f, summand_.weight, {piece}, summand_.mirrorWeighted}},
-                     .hasRealParameters = false,
-                     .careful = careful});
+    return Integral({.summands = {{summand_.f, summand_.weight, {piece}, summand_.mirrorWeighted, careful}},
+                     .hasRealParameters = false});
 }
 
 double Trials::scaleOfBulk(const Piece& piece, double u, int side) const {
@@ -84,15 +114,13 @@ double Trials::scaleOfBulk(const Piece& piece, double u, int side) const {
 
 Trial Trials::with(const Piece& piece, const Map& map, double mostPoints,
                    const std::optional<Wide>& target) const {
-    constexpr double work = 2e8; // a thousand times what an ordinary trial takes
+    constexpr double work = 1e9; // thousands of times what an ordinary trial takes
     return withinBudget(work, effort_, [&] { return sumsWith(piece, map, mostPoints, target); })
         .value_or(Trial{.piece = piece, .map = map, .hasSums = false});
 }
 
 Trial Trials::sumsWith(const Piece& piece, const Map& map, double mostPoints,
                        const std::optional<Wide>& target) const {
-    constexpr double ratio = 1.19;
-    constexpr double firstPoints = 6;   // across the bulk
     constexpr double tolerance = 4e-15; // of the size
     constexpr double cutoffBits = 60;
     constexpr double farthestStep = 1e4; // so many steps from 0, the rounding of u begins to show
@@ -105,10 +133,18 @@ Trial Trials::sumsWith(const Piece& piece, const Map& map, double mostPoints,
     const Leg& leg = integral.legs().front();
     const Survey& survey = leg.survey;
     if (!survey.isEmpty() && survey.converges() && survey.mass() < size_.log2Abs() - cutoffBits && !target)
-        return {.piece = piece, .map = map, .settled = true, .points = 0};
+        return {.piece = piece,
+                .map = map,
+                .settled = true,
+                .points = 0,
+                .losesDigits = careful && survey.peak() == -infinity};
     if (!integral.whyNoSum().empty())
         return {.piece = piece, .map = map, .hasSums = false};
 
+    // Costly terms cannot afford to feel their way up from a few points.
+    constexpr double costly = 100;
+    const double firstPoints = integral.termCost() > costly ? 16 : 6; // across the bulk
+    const double ratio = integral.termCost() > costly ? 1.37 : 1.19;
     // The two sums that confirm one with the most points take up to twice as many.
     const double most = 2 * std::min(mostPoints, 3e4 * effort_.scale / std::sqrt(integral.termCost()));
     const MeshLadder ladder{
@@ -122,16 +158,19 @@ Trial Trials::sumsWith(const Piece& piece, const Map& map, double mostPoints,
         return (size_ * tolerance + sum.size * (2 * epsilon * integral.noise())) * (target ? 4.0 : 1.0);
     };
     Trial trial{.piece = piece, .map = map, .losesDigits = careful};
-    if (const std::optional<RefinedSum> best = refine(integral, ladder, allowed, effort_)) {
+    const std::size_t spentBefore = Work::ofThisThread().budgetsSpent;
+    const double work =
+        careful ? 6e8 : 2e8; // leaves enough of the trial's budget to say where the trouble is
+    if (const std::optional<RefinedSum> best =
+            withinBudget(work, effort_, [&] { return refine(integral, ladder, allowed, effort_); }).value()) {
         trial.settled = best->settled;
         trial.invH = best->invH;
         trial.points = best->settled ? static_cast<double>(best->sum.points) : infinity;
         trial.value = best->finest.toWide();
     }
-    if (const std::optional<double> v = trial.points > manyPoints && !target
-                                            ? roughestPoint(leg.gAt, survey.above(survey.peak() - cutoffBits))
-                                            : std::nullopt)
-        trial.roughSpot = Program(substitutionOf(piece, map)).at(*v).toComplex().real();
+    if (trial.points > manyPoints && !target)
+        trial.roughSpots = roughSpotsOf(compose(summand_.f, piece.t), Program(substitutionOf(piece, map)),
+                                        leg, Work::ofThisThread().budgetsSpent == spentBefore);
     return trial;
 }
 

@@ -16,8 +16,8 @@ struct Trial {
     Wide value;
     bool hasSums = true;
     bool losesDigits = false; ///< the terms had to be careful ones
-    /// Where in the stretch's own u the terms are far rougher than elsewhere, if the sums take many points.
-    std::optional<double> roughSpot;
+    /// If the sums take many points, the places in the stretch's own u that may be to blame.
+    std::vector<double> roughSpots;
 };
 
 /// Tries maps on the stretches of one summand.

@@ -2,6 +2,7 @@
 
 #include "core/fitting/waves.h"
 #include "core/plane/far_field.h"
+#include "core/plane/guard.h"
 #include "core/plane/zeros.h"
 #include "core/precise/wording.h"
 
@@ -13,31 +14,56 @@ namespace trapeze {
 namespace {
 
 struct Turn {
-    double u = 0; ///< at which the tail leaves the route
+    double centre = 0; ///< from which the tail is reckoned
+    double u = 0;      ///< at which the tail leaves the route
     std::map<double, Term> byAngle;
 };
 
-/// So that a map alone will do, as for e^−t cos t.
-bool diesWithinAFewWaves(const Term& along, const Term& phase, double scale) {
-    constexpr double fewWaves = 12;
+/// Until the terms have died away. With only a few, a map alone will do, as for e^−t cos t.
+double wavesAlong(const Term& along, const Term& phase) {
     constexpr double negligibleBits = 50;
+    const Survey survey(Program(along), {0, infinity}, centresOf(along));
     const Program phaseAt(phase);
-    const Program f(along);
-    const auto heightNear = [&f](double y) {
-        return std::max({f.at(y).log2Abs(), f.at(1.07 * y).log2Abs(), f.at(1.19 * y).log2Abs()});
-    };
-    double highest = -infinity;
-    for (double y = 0x1p-10;
-         std::abs((phaseAt.at(y) - phaseAt.at(0x1p-10)).toComplex()) < 2 * pi * fewWaves || y <= scale;
-         y *= 2) {
-        highest = std::max(highest, heightNear(y));
-        if (y >= scale && heightNear(y) < highest - negligibleBits)
-            return true;
-    }
-    return false;
+    const double end = survey.above(std::min(survey.peak(), survey.mass()) - negligibleBits).to;
+    return std::abs((phaseAt.at(end) - phaseAt.at(0x1p-10)).toComplex()) / (2 * pi);
 }
 
-std::optional<Turn> turnOf(const Term& f, const Piece& piece, int side) {
+/// A wave that does not shrink has no integral, though its turned tail would.
+bool shrinks(const Term& wave, double scale) {
+    constexpr int octaves = 24; // as far as doubles keep a phase
+    const std::vector<Term> phases = phasesOf(wave);
+    return phases.empty() ||
+           judgeTail(Program(wave / derivative(phases.front())), distancesFrom(2 * scale, octaves), 0)
+                   .trend == TailLaw::Trend::Falls;
+}
+
+/// The ray from `start` on the positive axis, turned through an angle.
+Term rayFrom(double start, double angle) {
+    return start + exp(Term(Complex(0, angle))) * Term::variable();
+}
+
+/// The nearest of a few distances from which the guard lets every wave turn. Poles and branch points beside
+/// the tail push it outwards.
+std::optional<double> clearStart(const std::map<double, Term>& byAngle, const Term& ray, double scale,
+                                 const Effort& effort) {
+    constexpr int mostTries = 8; // a row of poles or a cut that runs along the tail has no end
+    constexpr double beyond = 1.5;
+    double start = beyond * scale;
+    for (int tries = 0; tries < mostTries; ++tries) {
+        Passage passage{Passage::Kind::Clear};
+        for (const auto& [angle, wave] : byAngle) {
+            if (angle != 0 && passage.isClear())
+                passage = guard(compose(wave, ray) * derivative(ray), {{{rayFrom(start, 0), 0}}},
+                                {{{rayFrom(start, angle), 0}}}, effort);
+        }
+        if (!passage.isBlocked())
+            return passage.isClear() ? std::optional(start) : std::nullopt;
+        start = roundedUpToDigits(std::max(2 * start, beyond * passage.at->real()), 2);
+    }
+    return std::nullopt;
+}
+
+std::optional<Turn> turnOf(const Term& f, const Piece& piece, int side, const Effort& effort) {
     const Interval range = rangeOf(piece);
     const double centre = std::clamp(0.0, range.from, range.to);
     const Term ray = compose(piece.t, centre + side * Term::variable());
@@ -46,17 +72,23 @@ std::optional<Turn> turnOf(const Term& f, const Piece& piece, int side) {
     const std::optional<std::vector<Term>> waves = phases.empty() ? std::nullopt : wavesOf(f, ray);
     if (!waves)
         return std::nullopt;
-    // A singularity needs two terms of a sum to cancel, so none lies much beyond the last scale.
+    constexpr double fewWaves = 12;
     const double scale = lastScaleOf(along);
-    if (diesWithinAFewWaves(along, phases.front(), scale))
+    if (!std::isfinite(scale) || wavesAlong(along, phases.front()) < fewWaves)
         return std::nullopt;
-    Turn turn{centre + side * 1.5 * scale};
-    const Term onwards = compose(piece.t, turn.u + side * Term::variable());
+    Turn turn{centre};
     for (const Term& wave : *waves) {
-        Term& group = turn.byAngle[isAnalytic(wave) ? angleIntoValley(compose(wave, onwards), scale) : 0];
+        const Term onRay = compose(wave, ray);
+        if (!shrinks(onRay * derivative(ray), scale))
+            return std::nullopt;
+        const Term onwards = compose(onRay, 1.5 * scale + Term::variable());
+        Term& group = turn.byAngle[isAnalytic(wave) ? angleIntoValley(onwards, scale) : 0];
         group = group + wave;
     }
-    return turn.byAngle.size() == 1 && turn.byAngle.contains(0) ? std::nullopt : std::optional(turn);
+    const bool turns = turn.byAngle.size() > 1 || !turn.byAngle.contains(0);
+    const std::optional<double> start = turns ? clearStart(turn.byAngle, ray, scale, effort) : std::nullopt;
+    turn.u = centre + side * start.value_or(0);
+    return start ? std::optional(turn) : std::nullopt;
 }
 
 /// Where the waves crowd towards a finite end, as those of sin(1/t) do, the way to that end is a tail in 1/t.
@@ -86,7 +118,8 @@ std::string sentenceFor(const Turn& turn, const std::string& place) {
 
 } // namespace
 
-std::optional<Recipe> withTailsTurned(const Recipe& recipe, double share) {
+std::optional<Recipe> withTailsTurned(const Recipe& recipe, const Deformation& deformation,
+                                      const Effort& effort) {
     Summand summand = recipe.summands.front();
     std::vector<bool> turnable;
     for (const Piece& piece : std::exchange(summand.pieces, {})) {
@@ -99,18 +132,23 @@ std::optional<Recipe> withTailsTurned(const Recipe& recipe, double share) {
     for (std::size_t k = 0; k < summand.pieces.size() && !summand.mirrorWeighted; ++k) {
         const Piece& piece = summand.pieces[k];
         for (const int side : {-1, 1}) {
-            const std::optional<Turn> turn = turnable[k] && !(side < 0 ? piece.from : piece.to)
-                                                 ? turnOf(summand.f, piece, side)
-                                                 : std::nullopt;
+            std::optional<Turn> turn = turnable[k] && !(side < 0 ? piece.from : piece.to)
+                                           ? turnOf(summand.f, piece, side, effort)
+                                           : std::nullopt;
             if (!turn)
                 continue;
+            turn->u = turn->centre + deformation.delay * (turn->u - turn->centre);
             Piece& kept = turned.summands.front().pieces[k];
             (side < 0 ? kept.from : kept.to) = turn->u;
             for (const auto& [angle, wave] : turn->byAngle) {
-                const Term t = compose(piece.t, turn->u + side * exp(Term(Complex(0, share * angle))) *
-                                                              Term::variable());
-                turned.summands.push_back(
-                    {wave, summand.weight, {{t, 0, std::nullopt, 0, (side < 0) != piece.reversed}}});
+                const Term t =
+                    compose(piece.t, turn->u + side * exp(Term(Complex(0, deformation.share * angle))) *
+                                                   Term::variable());
+                turned.summands.push_back({wave,
+                                           summand.weight,
+                                           {{t, 0, std::nullopt, 0, (side < 0) != piece.reversed}},
+                                           std::nullopt,
+                                           summand.careful});
             }
             const Complex at = Program(piece.t).at(turn->u).toComplex();
             turned.steps.push_back({sentenceFor(*turn, recipe.variable + " = " + pointProse(at)), at});

@@ -82,19 +82,6 @@ std::vector<Term> argumentsWithCuts(const Term& f) {
     return lociOf(f, &Operation::cuts);
 }
 
-std::optional<Complex> cutCrossedBy(const Polyline& line, const Term& f) {
-    for (const Term& argument : argumentsWithCuts(f)) {
-        const std::vector<Wide> values = Program(argument)(line);
-        for (std::size_t k = 1; k < line.size(); ++k) {
-            const Complex a = values[k - 1].mantissa;
-            const Complex b = values[k].mantissa;
-            if ((a.imag() < 0) != (b.imag() < 0) && a.real() < 0 && b.real() < 0)
-                return a.imag() < 0 ? line[k] : line[k - 1];
-        }
-    }
-    return std::nullopt;
-}
-
 std::vector<Polyline> findCuts(const Term& f, const Region& region) {
     constexpr std::size_t mostArguments = 8;   // each costs a pass over the grid
     constexpr std::size_t mostCuts = 64;       // a periodic argument can have any number

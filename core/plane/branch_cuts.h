@@ -10,9 +10,6 @@ namespace trapeze {
 /// The terms whose negative real axis is a cut of f, such as the arguments of log and sqrt.
 std::vector<Term> argumentsWithCuts(const Term& f);
 
-/// Roughly where the line first passes over a cut of f, also at one of its corners.
-std::optional<Complex> cutCrossedBy(const Polyline& line, const Term& f);
-
 std::vector<Polyline> findCuts(const Term& f, const Region& region);
 
 } // namespace trapeze

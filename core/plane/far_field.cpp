@@ -9,33 +9,6 @@ namespace trapeze {
 
 namespace {
 
-/// The real quantity with which an operation is periodic, or nearly so.
-std::optional<Term> angleOf(const Term& part) {
-    const Term& w = part.operands().back();
-    switch (part.op()) {
-    case Op::Exp:
-    case Op::Expm1:
-    case Op::Sinh:
-    case Op::Cosh:
-    case Op::Tanh:
-    case Op::BesselI:
-    case Op::BesselK:
-        return real(-Term::i() * w);
-    case Op::BesselJ:
-    case Op::BesselY:
-    case Op::Hankel1:
-    case Op::Hankel2:
-        return real(w);
-    case Op::AiryAi:
-    case Op::AiryBi:
-        return real(w * sqrt(-w)) * 2 / 3;
-    case Op::Floor:
-        return 2 * Term::pi() * real(w);
-    default:
-        return std::nullopt;
-    }
-}
-
 struct Phase {
     Term angle;
     Wide gain; ///< over an octave far out
@@ -44,35 +17,39 @@ struct Phase {
 std::optional<Phase> endlessPhaseOf(const Term& part) {
     constexpr double leastGrowth =
         1.1; // of the gain from one octave to the next; that of log y stays the same
-    const std::optional<Term> angle = part.operands().empty() ? std::nullopt : angleOf(part);
-    if (!angle)
+    const std::vector<Term> phases =
+        part.isConstant() ? std::vector<Term>() : operationOf(part.op()).phases(part);
+    if (phases.empty())
         return std::nullopt;
-    const std::vector<Wide> far = Program(*angle)(std::vector{0x1p28, 0x1p29, 0x1p30});
+    const Term& angle = phases.front();
+    const std::vector<Wide> far = Program(angle)(std::vector{0x1p28, 0x1p29, 0x1p30});
     const Wide gain = far[2] - far[1];
     const bool steady =
         sizeRatio(gain, far[2]) > 1e-3 && gain.mantissa.real() * (far[1] - far[0]).mantissa.real() > 0;
     if (!steady || !(sizeRatio(gain, far[1] - far[0]) > leastGrowth) || gain.log2Abs() < 0)
         return std::nullopt;
-    return Phase{gain.mantissa.real() < 0 ? -*angle : *angle, gain};
+    return Phase{gain.mantissa.real() < 0 ? -angle : angle, gain};
 }
 
-/// The last y = 2^k at which the k-th ratio has passed through 1 in size.
-double lastCrossing(const std::vector<Wide>& ratios) {
+/// The last of the points at which the ratio has passed through 1 in size. Infinite if it is still on its way
+/// there at the end, as that of 1 and y/e^1000 is.
+double lastCrossing(const std::vector<Wide>& ratios, const std::vector<double>& points) {
     constexpr double tie = 0.01; // bits; terms that cancel are equal but for noise
-
     double side = 0;
     double last = 1;
     for (std::size_t k = 0; k < ratios.size(); ++k) {
         const double size = ratios[k].log2Abs();
         if (!std::isfinite(size) || std::abs(size) < tie)
             continue;
-        last = side * size < 0 ? std::exp2(k) : last;
+        const bool approaches =
+            k + 1 == ratios.size() && side * size > 0 && std::abs(size) < std::abs(side) - 1;
+        last = approaches ? infinity : side * size < 0 ? points[k] : last;
         side = size;
     }
     return last;
 }
 
-/// What passes through 1 where the part changes its ways, at points that are an octave apart.
+/// What passes through 1 where the part changes its ways, at points that lie ever further out.
 std::vector<Wide> tellingRatios(const Term& part, const std::vector<double>& points) {
     const auto valuesOf = [&points](const Term& term) {
         constexpr double mostTwos = 0x1p40; // beyond it, the rounding of the exponent would show
@@ -92,7 +69,7 @@ std::vector<Wide> tellingRatios(const Term& part, const std::vector<double>& poi
         return {};
     std::vector<Wide> above = valuesOf(sum ? part[0] : part);
     std::vector<Wide> below = sum ? valuesOf(part[1]) : above;
-    if (!sum) // a product is set against itself, an octave earlier
+    if (!sum) // a product is set against itself, one point earlier
         below.insert(below.begin(), Wide());
     std::transform(above.begin(), above.end(), below.begin(), above.begin(), std::divides());
     return above;
@@ -139,15 +116,16 @@ std::vector<double> centresOf(const Term& g) {
 }
 
 double lastScaleOf(const Term& g) {
-    constexpr int octaves = 340; // out to 1e100
+    constexpr int fineOctaves = 140; // out to 1e42; beyond that a rough place will do
+    constexpr int coarseStride = 8;
     std::vector<double> points;
-    for (int octave = 0; octave < octaves; ++octave)
+    for (int octave = 0; octave < exponentBias; octave += octave < fineOctaves ? 1 : coarseStride)
         points.push_back(std::ldexp(1.0, octave));
     double last = 1;
     const auto oscillates = [&](const Term& part, const std::vector<bool>& operands) {
         if (operands.empty() || std::ranges::find(operands, true) != operands.end())
             return !operands.empty();
-        last = std::max(last, lastCrossing(tellingRatios(part, points)));
+        last = std::max(last, lastCrossing(tellingRatios(part, points), points));
         return endlessPhaseOf(part).has_value();
     };
     fold<bool>(g, oscillates);

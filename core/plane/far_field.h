@@ -17,6 +17,8 @@ std::vector<double> centresOf(const Term& g);
 
 /// Beyond this y, no two terms of a sum change places in size, no product turns and no argument of a function
 /// passes through 1, apart from those that oscillate. Every peak, step and change of law needs one of these.
+/// Infinite if it lies beyond the range of doubles. This only proposes where to stop looking: poles may lie
+/// further out, as those of tanh y² do.
 double lastScaleOf(const Term& g);
 
 } // namespace trapeze

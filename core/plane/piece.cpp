@@ -39,6 +39,12 @@ std::vector<double> surveyGrid(Interval range) {
                        [=](double x) { return centre + x; });
         std::inplace_merge(grid.begin(), grid.begin() + before, grid.end());
     }
+    // A finite range may be longer than those steps reach.
+    constexpr double farStep = 1.5;
+    for (double x = farStep * surveyReach; x < range.length() && std::isfinite(range.length()); x *= farStep)
+        grid.insert(grid.end(), {range.from + x, range.to - x, x, -x});
+    if (range.length() > surveyReach && std::isfinite(range.length()))
+        std::ranges::sort(grid);
     std::erase_if(grid, [range](double u) { return !range.contains(u); });
     grid.erase(std::unique(grid.begin(), grid.end()), grid.end());
     return grid;

@@ -2,9 +2,12 @@
 
 #include "core/plane/branch_cuts.h"
 #include "core/plane/zeros.h"
+#include "core/precise/wording.h"
+#include "core/term/ball_program.h"
 #include "core/term/operations.h"
 
 #include <algorithm>
+#include <map>
 #include <optional>
 #include <unordered_set>
 
@@ -30,96 +33,97 @@ void addFactors(const Term& term, std::vector<Term>& factors, std::unordered_set
     }
 }
 
-constexpr int spokes = 32; // enough for a jump to stand out from the steps of a smooth f
+/// Round a circle. The powers of the radius that differ by so much are not told apart.
+constexpr std::size_t spokes = 8;
 
-/// The k-th of the points round a circle.
-Complex spoke(int k) {
-    constexpr double stagger = 0.3; // of a step; keeps the points off the axes, where cuts usually lie
-    return std::polar(1.0, 2 * pi * (k + stagger) / spokes);
-}
+/// The inner circle is smaller than the outer by this power of two.
+constexpr int octaves = 4;
 
-std::vector<Wide> onCircle(const Program& f, Complex centre, double radius) {
-    std::vector<Complex> points;
-    points.reserve(spokes);
-    for (int k = 0; k < spokes; ++k)
-        points.push_back(centre + radius * spoke(k));
-    return f(points);
-}
+/// The part of f on a circle that turns k times as the circle is travelled once, for each k. These are the
+/// terms of its Laurent series, and the trapezoid rule gives them. Those lost in `noise` are left at 0.
+using Harmonics = std::array<Wide, spokes>;
 
-double largestSize(const std::vector<Wide>& values) {
-    double size = -infinity;
-    for (const Wide& value : values)
-        size = std::max(size, value.log2Abs());
-    return size;
-}
-
-/// Whether one step round the circle stands out from the others.
-bool jumps(const std::vector<Wide>& values) {
-    constexpr double noiseFloor = 1e-10; // relative to |f|; the steps of a constant f are only rounding
-    constexpr double jumpRatio = 1.25;   // to the third largest step, since cuts may cross the circle twice
-    const double scale = std::floor(largestSize(values));
-    std::vector<double> steps;
-    for (std::size_t k = 0; k < values.size(); ++k)
-        steps.push_back(
-            std::abs(values[k].toComplex(scale) - values[(k + 1) % values.size()].toComplex(scale)));
-    if (std::any_of(steps.begin(), steps.end(), [](double step) { return std::isnan(step); }))
-        return false;
-    std::sort(steps.begin(), steps.end());
-    return steps.back() > noiseFloor && steps.back() > jumpRatio * steps.end()[-3];
-}
-
-/// The same for a high power, whose own steps would hide a jump: one ratio of neighbours is unlike the
-/// others.
-bool turnsUnevenly(const std::vector<Wide>& values) {
-    constexpr double noiseFloor = 1e-8;
-    constexpr double alike = 0.01;   // round an essential singularity, no two ratios are
-    constexpr double jumpRatio = 30; // to the fifth largest change, since a cut makes two and may cross twice
-    std::vector<double> changes;
-    for (std::size_t k = 0; k < values.size(); ++k) {
-        const Wide square = values[(k + 1) % values.size()] * values[(k + 1) % values.size()];
-        changes.push_back(sizeRatio(values[k] * values[(k + 2) % values.size()] - square, square));
+/// `spoke`(j) is the j-th point of the unit circle, raised to a power; `round` makes a Wide of a Number.
+template <class Number, class Spoke, class Round>
+Harmonics harmonicsOf(const std::vector<Number>& values, Spoke spoke, Round round, double noise) {
+    Harmonics harmonics;
+    double largest = -infinity;
+    for (std::size_t k = 0; k < spokes; ++k) {
+        Number sum = values[0] * spoke(0, spokes - k);
+        for (std::size_t j = 1; j < spokes; ++j)
+            sum = sum + values[j] * spoke(j, spokes - k);
+        harmonics.at(k) = round(sum) * (1.0 / spokes);
+        largest = std::max(largest, harmonics.at(k).log2Abs());
     }
-    if (!std::ranges::all_of(changes, [](double change) { return std::isfinite(change); }))
-        return false;
-    std::ranges::sort(changes);
-    const double usual = changes.end()[-5];
-    return usual < alike && changes.back() > std::max(noiseFloor, jumpRatio * usual);
+    std::ranges::replace_if(
+        harmonics, [&](const Wide& part) { return part.log2Abs() < largest + std::log2(noise); }, Wide());
+    return harmonics;
 }
 
-/// The order of a pole that is too faint to dominate f, or 0. Unlike rounding noise, a term of the Laurent
-/// series is the same on both circles.
-int faintOrder(const std::vector<Wide>& outer, const std::vector<Wide>& inner, int octaves) {
-    constexpr int highestOrder = 3;
-    constexpr double agreement = 1e-2;
-    for (int order = highestOrder; order > 0; --order) {
-        std::array<Wide, 2> terms;
-        for (std::size_t k = 0; k < outer.size(); ++k) {
-            const Complex turn = std::pow(spoke(static_cast<int>(k)), order);
-            terms = {terms[0] + outer[k] * turn,
-                     terms[1] + inner[k] * (turn * std::ldexp(1.0, -octaves * order))};
-        }
-        if (sizeRatio(terms[0] - terms[1], terms[1]) < agreement)
-            return order;
+/// Without a branch point, the k-th harmonic scales with a whole power of the radius, which is k but for a
+/// multiple of the number of spokes. A term of a pole that is less than `faintest` of the strongest is put
+/// down to the circles being off centre.
+Singularity classified(Complex at, const Harmonics& outer, const Harmonics& inner, bool mayBranch,
+                       double faintest) {
+    constexpr double nearlyWhole = 0.02;
+    constexpr double essentialPower = -500; // exp(1/t) shows a power of thousands
+    const auto largest = [](const Harmonics& all) {
+        return std::ranges::max(all, {}, &Wide::log2Abs).log2Abs();
+    };
+    const double leading = (largest(outer) - largest(inner)) / octaves;
+    if (leading < essentialPower)
+        return {at, Singularity::Kind::Pole, leading};
+    Singularity found{at, Singularity::Kind::Removable, 0, std::nullopt, true};
+    double strongest = -infinity;
+    std::map<double, double, std::greater<>> sizeOfPower; // the negative ones
+    for (std::size_t k = 0; k < spokes; ++k) {
+        const double power = (outer.at(k).log2Abs() - inner.at(k).log2Abs()) / octaves;
+        const bool whole = std::abs(std::remainder(power - static_cast<double>(k), spokes)) < nearlyWhole;
+        if (std::isfinite(power) && !whole && mayBranch)
+            return {at, Singularity::Kind::BranchPoint, leading};
+        if (whole && std::round(power) < 0)
+            strongest = std::max(strongest, sizeOfPower[std::round(power)] = outer.at(k).log2Abs());
     }
-    return 0;
+    for (const auto& [power, size] : sizeOfPower) {
+        if (size >= strongest + std::log2(faintest))
+            found = {at, Singularity::Kind::Pole, power, std::nullopt,
+                     found.isOdd && std::fmod(power, 2) != 0};
+    }
+    return found;
 }
 
-std::optional<Singularity> classify(const Program& f, Complex at, double cell) {
-    constexpr double relativeRadius = 1e-3; // small enough for the leading power to dominate
-    constexpr int octaves = 4;              // between the two circles from which the power is read
-    constexpr double essentialPower = -50;  // growth this steep makes uneven steps without any cut
-    constexpr double polePower = -0.5;      // halfway from a removable singularity to a simple pole
-    constexpr double highPower = 1.5;       // from here on, a step round the circle is over a quarter of |f|
-    const double radius = relativeRadius * std::min(1.0, cell);
-    const std::vector<Wide> outer = onCircle(f, at, radius);
-    const std::vector<Wide> inner = onCircle(f, at, std::ldexp(radius, -octaves));
-    const double power = (largestSize(outer) - largestSize(inner)) / octaves;
-    const int faint = power < polePower ? 0 : faintOrder(outer, inner, octaves);
-    if (faint > 0)
-        return Singularity{at, Singularity::Kind::Pole, static_cast<double>(-faint)};
-    if ((jumps(outer) && power > essentialPower) || (std::abs(power) > highPower && turnsUnevenly(outer)))
-        return Singularity{at, Singularity::Kind::BranchPoint, power};
-    return power < polePower ? std::optional(Singularity{at, Singularity::Kind::Pole, power}) : std::nullopt;
+Singularity atAGlance(const Program& f, Complex at, double cell, bool mayBranch) {
+    const double radius = 1e-3 * std::min(1.0, cell); // small enough for the leading powers to dominate
+    const auto spoke = [](std::size_t j, std::size_t power) {
+        // Half a step keeps the points off the axes, where cuts usually lie.
+        return std::polar(1.0, pi * static_cast<double>((2 * j + 1) * power) / spokes);
+    };
+    const auto onCircle = [&](double r) {
+        Polyline points;
+        for (std::size_t j = 0; j < spokes; ++j)
+            points.push_back(at + r * spoke(j, 1));
+        return harmonicsOf(f(points), spoke, std::identity(), 1e-10 + 1e3 * epsilon * std::abs(at) / r);
+    };
+    return classified(at, onCircle(radius), onCircle(std::ldexp(radius, -octaves)), mayBranch, 0.1);
+}
+
+/// Schröder's form of Newton's method (1870), which is as quick at a multiple zero as at a simple one.
+std::optional<Ball> zeroBeside(const Term& locus, Complex near, long bits, long wantedBits) {
+    constexpr int mostSteps = 60;
+    const Term newtonStep = locus / derivative(locus);
+    BallProgram values(locus, bits);
+    BallProgram steps(newtonStep / derivative(newtonStep), bits);
+    Ball t(Wide::from(near), bits);
+    for (int round = 0; round < mostSteps && t.isFinite(); ++round) {
+        const Wide value = values(t).toWide();
+        if (value.isZero() || !value.isFinite())
+            return t;
+        const Ball step = steps(t);
+        t = (t - step).midpoint();
+        if (sizeRatio(step.toWide(), t.toWide()) < std::exp2(-wantedBits))
+            return t;
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -132,31 +136,74 @@ int Singularity::order() const {
                : 0;
 }
 
-std::vector<Singularity> findSingularities(const Term& f, const Region& region) {
-    constexpr std::size_t mostFactors = 32; // bounds the work for a formula of any length
-    constexpr double mergeDistance = 1e-4;  // in cells; several factors may vanish at the same point
+std::vector<Term> singularLociOf(const Term& f) {
     std::vector<Term> factors;
     std::unordered_set<std::size_t> seen;
-    for (const Term& denominator : lociOf(f, &Operation::poles))
-        addFactors(denominator, factors, seen);
-    for (const Term& argument : argumentsWithCuts(f))
-        addFactors(argument, factors, seen);
-    factors.resize(std::min(factors.size(), mostFactors));
+    for (const Term& part : varyingParts(f)) {
+        for (const auto rule : {&Operation::poles, &Operation::cuts}) {
+            for (const Term& locus : (operationOf(part.op()).*rule)(part))
+                addFactors(locus, factors, seen);
+        }
+    }
+    return factors;
+}
 
+std::vector<Singularity> findSingularities(const Term& f, const Region& region) {
+    constexpr std::size_t mostLoci = 32;   // bounds the work for a formula of any length
+    constexpr double mergeDistance = 1e-4; // in cells; several loci may vanish at the same point
+    std::vector<Term> loci = singularLociOf(f);
+    loci.resize(std::min(loci.size(), mostLoci));
     const Program program(f);
+    const bool mayBranch = !argumentsWithCuts(f).empty();
     const double cell = cellOf(region);
     std::vector<Singularity> found;
-    for (const Term& factor : factors) {
-        for (const Complex zero : isAnalytic(factor) ? findZeros(factor, region) : std::vector<Complex>()) {
+    for (const Term& locus : loci) {
+        for (const Complex zero : isAnalytic(locus) ? findZeros(locus, region) : Polyline()) {
             const auto same = [&](const Singularity& known) {
                 return std::abs(known.at - zero) < mergeDistance * cell;
             };
-            if (found.size() >= mostLandmarks || std::any_of(found.begin(), found.end(), same))
+            if (found.size() >= mostLandmarks || std::ranges::any_of(found, same))
                 continue;
-            if (const std::optional<Singularity> singularity = classify(program, zero, cell))
-                found.push_back(*singularity);
+            if (const Singularity one = atAGlance(program, zero, cell, mayBranch);
+                one.kind != Singularity::Kind::Removable)
+                found.push_back(one);
         }
     }
+    return found;
+}
+
+std::optional<Singularity> examine(const Term& f, const Term& locus, Complex near, double extent) {
+    constexpr long bits = 640;
+    constexpr long placeBits = 450;
+    constexpr double noise = 0x1p-380; // leaves room for a place that is off, and for terms of f that cancel
+    const std::optional<Ball> centre = zeroBeside(locus, near, bits, placeBits);
+    if (!centre)
+        return std::nullopt;
+    const Complex at = withoutNoise(centre->toWide(), centre->toWide() * noise).toComplex();
+    const double radius = at == 0.0 ? 0x1p-64 * std::min(1.0, extent) : 0x1p-44 * std::abs(at);
+    std::vector<Ball> roots = {Ball(Wide::from(1), bits),
+                               exp(piBall(bits) * Ball(Wide::from({0, 1.0 / spokes}), bits))};
+    while (roots.size() < 2 * spokes)
+        roots.push_back(roots.back() * roots[1]);
+    const auto spoke = [&roots](std::size_t j, std::size_t power) {
+        return roots[(2 * j + 1) * power % roots.size()];
+    };
+    BallProgram values(f, bits);
+    std::array<Harmonics, 2> circles;
+    for (std::size_t k = 0; k < circles.size(); ++k) {
+        const Ball r(Wide::from(radius, k == 0 ? 0 : -octaves), bits);
+        std::vector<Ball> round;
+        for (std::size_t j = 0; j < spokes; ++j)
+            round.push_back(values((*centre + r * spoke(j, 1)).midpoint()));
+        circles.at(k) = harmonicsOf(round, spoke, std::mem_fn(&Ball::toWide), noise);
+        if (!std::ranges::all_of(circles.at(k), &Wide::isFinite))
+            return std::nullopt;
+    }
+    Singularity found = classified(at, circles[0], circles[1], true, noise);
+    // The last harmonic is the term in 1/t, unless that is missing or a higher pole hides it.
+    const double power = (circles[0].back().log2Abs() - circles[1].back().log2Abs()) / octaves;
+    if (found.kind == Singularity::Kind::Pole && !(power < -2))
+        found.residue = power < 0 ? circles[0].back() * radius : Wide();
     return found;
 }
 

@@ -10,10 +10,15 @@ namespace {
 /// Seeds along each side. Zeros that are much closer together than the seeds may be missed.
 constexpr std::size_t seedGrid = 32;
 
+/// A strip that is far wider than high gets its seeds in fewer and longer rows.
+std::size_t columnsOf(const Region& region) {
+    return region.width() > seedGrid * region.height() ? 8 * seedGrid : seedGrid;
+}
+
 } // namespace
 
 double cellOf(const Region& region) {
-    return std::max(region.width(), region.height()) / seedGrid;
+    return std::max(region.width() / static_cast<double>(columnsOf(region)), region.height() / seedGrid);
 }
 
 std::vector<Complex> findZeros(const Term& h, const Region& region) {
@@ -24,7 +29,11 @@ std::vector<Complex> findZeros(const Term& h, const Region& region) {
     constexpr double mergeDistanceSquared = 1e-8;  // wider than the error of a zero that was only acceptable
     const Program newtonStep(h / derivative(h));
     const double cell = cellOf(region);
-    std::vector<Complex> active = gridOver(region, seedGrid);
+    std::vector<Complex> active;
+    for (const double y : evenly({region.bottom, region.top}, seedGrid * seedGrid / columnsOf(region))) {
+        for (const double x : evenly({region.left, region.right}, columnsOf(region)))
+            active.emplace_back(x, y);
+    }
     std::vector<Complex> zeros;
     for (int round = 0; round < mostIterations && !active.empty(); ++round) {
         const std::vector<Wide> steps = newtonStep(active);

@@ -1,5 +1,6 @@
 #include "core/posing/integrals.h"
 #include "core/fitting/fitting.h"
+#include "core/plane/guard.h"
 #include "core/precise/decimal.h"
 #include "core/quadrature/principal_value.h"
 
@@ -33,7 +34,8 @@ void addSaddleSums(Recipe& recipe, const ParsedContour& contour) {
         const bool shown = recipe.summands.size() == contour.spelled.saddleSum;
         recipe.summands.push_back(
             {functionOf(sum.integrand, "t", parameters), lower(sum.weight, parameters),
-             shown ? contour.geometry.pieces : std::vector{Piece{functionOf(sum.contour, "u", {})}}});
+             shown ? contour.geometry.pieces : std::vector{Piece{functionOf(sum.contour, "u", {})}},
+             std::nullopt, contour.spelled.careful});
     }
 }
 
@@ -60,12 +62,18 @@ Polyline verticesOf(const Geometry& geometry) {
     return vertices;
 }
 
+} // namespace
+
+bool takesMirrorImage(const ParsedProblem& problem) {
+    const Reading reading = problem.entry->reading;
+    return (reading == Reading::RealPart || reading == Reading::ImaginaryPart) && !hasRealParameters(problem);
+}
+
 Recipe recipeFor(const ParsedProblem& problem, const ParsedContour& contour) {
     Recipe recipe{.reading = problem.entry->reading,
                   .vertices = verticesOf(contour.geometry),
                   .hasRealParameters = hasRealParameters(problem),
                   .principalValue = problem.typed.principalValue,
-                  .careful = contour.spelled.careful,
                   .variable = problem.symbol()};
     if (contour.saddleSums) {
         addSaddleSums(recipe, contour);
@@ -74,7 +82,7 @@ Recipe recipeFor(const ParsedProblem& problem, const ParsedContour& contour) {
     if (problem.overGamma)
         recipe.overGamma = lower(*problem.overGamma, problem.parameters);
     const Term factor = contour.isEmpty ? 0 : problem.factor ? lower(*problem.factor, problem.parameters) : 1;
-    recipe.summands = {{problem.f, factor, contour.geometry.pieces}};
+    recipe.summands = {{problem.f, factor, contour.geometry.pieces, std::nullopt, contour.spelled.careful}};
     if (contour.followsStep) {
         recipe.invH = 1 / contour.parameters.at("h").number().real();
         recipe.piecesAt = [written = contour.written, parameters = contour.parameters](double invH) {
@@ -85,7 +93,7 @@ Recipe recipeFor(const ParsedProblem& problem, const ParsedContour& contour) {
     }
     if (takesMirrorImage(problem))
         addMirrorImage(recipe, problem);
-    if (recipe.careful)
+    if (contour.spelled.careful)
         recipe.explanation =
             "Each term is worked out with as many digits as cancel in it, and then rounded to a double.";
     if (!contour.remark.empty())
@@ -93,17 +101,17 @@ Recipe recipeFor(const ParsedProblem& problem, const ParsedContour& contour) {
     return recipe;
 }
 
-} // namespace
-
-bool takesMirrorImage(const ParsedProblem& problem) {
-    const Reading reading = problem.entry->reading;
-    return (reading == Reading::RealPart || reading == Reading::ImaginaryPart) && !hasRealParameters(problem);
-}
-
 Integral unfittedIntegral(const ParsedProblem& problem, const ParsedContour& contour) {
     Integral integral(recipeFor(problem, contour));
     std::optional<Recipe> indented = problem.typed.principalValue ? roundThePoles(integral) : std::nullopt;
     return indented ? Integral(std::move(*indented)) : integral;
+}
+
+bool passesSomething(const ParsedProblem& problem, const ParsedContour& contour, const Effort& effort) {
+    // Saddle sums are other integrals, and the route of a principal value runs through its poles.
+    if (contour.saddleSums || contour.isRoute || problem.typed.principalValue)
+        return false;
+    return guard(problem.f, problem.route.geometry.pieces, contour.geometry.pieces, effort).isBlocked();
 }
 
 Integral integralAlong(const ParsedProblem& problem, const ParsedContour& contour, const Effort& effort) {

@@ -8,6 +8,9 @@
 
 namespace trapeze {
 
+/// What is to be summed, before any pole is passed and any fitting is done.
+Recipe recipeFor(const ParsedProblem& problem, const ParsedContour& contour);
+
 /// The problem along the contour, which is first fitted to the integrand if it asks for that. Throws
 /// Cancelled.
 Integral integralAlong(const ParsedProblem& problem, const ParsedContour& contour, const Effort& effort = {});
@@ -18,6 +21,10 @@ Integral unfittedIntegral(const ParsedProblem& problem, const ParsedContour& con
 inline Integral integralAlongRoute(const ParsedProblem& problem) {
     return unfittedIntegral(problem, problem.route);
 }
+
+/// Whether the guard finds a pole, a branch point or a cut between the problem's route and the contour. It
+/// does however little that changes the value.
+bool passesSomething(const ParsedProblem& problem, const ParsedContour& contour, const Effort& effort);
 
 /// Whether the value is the mean of the integral and its mirror image, in place of a real or imaginary part.
 bool takesMirrorImage(const ParsedProblem& problem);

@@ -99,7 +99,7 @@ Leg makeLeg(const Summand& summand, const Piece& piece, const Recipe& recipe) {
     leg.g = accurateAtEnds(leg.plain, leg);
     if (recipe.piecesAt && !piece.from && !piece.to)
         leg.g = cutWhereTheMeshLandsOnZeros(leg.g, recipe.invH);
-    leg.gAt = Program(leg.g, recipe.careful);
+    leg.gAt = Program(leg.g, summand.careful);
     std::vector<double> centres =
         derivative(piece.t).isConstant() ? centresOf(leg.plain) : std::vector<double>();
     leg.survey = Survey(leg.gAt, leg.range, centres);
@@ -107,7 +107,7 @@ Leg makeLeg(const Summand& summand, const Piece& piece, const Recipe& recipe) {
         constexpr double surveyed = 1e4;
         for (const double side : {-1.0, 1.0}) {
             if (const double scale = lastScaleOf(compose(leg.plain, side * Term::variable()));
-                scale > surveyed)
+                scale > surveyed && scale < 1e100)
                 centres.push_back(side * scale);
         }
         leg.survey = Survey(leg.gAt, leg.range, centres);
@@ -150,7 +150,7 @@ double noiseOf(const Summand& summand, const Leg& leg) {
     const double meshError = bulk.length() > 0 ? std::abs(leg.survey.peakAt()) / bulk.length() : 0;
     const double weightError =
         summand.weight.value().isZero() ? 0 : std::abs(summand.weight.value().log2Abs()) / 2;
-    return 1 + (total > 0 ? weighted / total : 0) + meshError + weightError;
+    return 1 + (total > 0 && !leg.gAt.isCareful() ? weighted / total : 0) + meshError + weightError;
 }
 
 /// Sets the origins, so that the terms of each leg are drawn after those of the last.
@@ -173,9 +173,10 @@ std::string whyNoSumOn(const Integral& integral, const Leg& leg) {
         return "The integrand is undefined along this contour, or its exponent is beyond 10¹⁵.";
     if (const std::optional<double> pole = leg.survey.pole())
         return "The integrand is infinite at " + integral.placeProse(leg.tAt.at(*pole).toComplex()) +
-               (integral.recipe().principalValue ? ", where Trapeze can take no principal value: that needs "
-                                                   "a simple pole, away from ends, corners and cuts."
-                                                 : " on the contour, so the integral does not exist.");
+               (integral.recipe().principalValue
+                    ? ", where Trapeze can take no principal value: that needs "
+                      "an odd pole, such as a simple one, away from ends, corners and cuts."
+                    : " on the contour, so the sums have no limit.");
     for (const int side : {1, -1}) {
         const std::string end = side > 0 ? "u → ∞" : "u → −∞";
         if (leg.survey.tail(side) == Tail::Climbs)
@@ -215,7 +216,8 @@ Integral::Integral(Recipe recipe) : recipe_(std::move(recipe)) {
     else if (main.survey.peak() == -infinity && derivative(main.piece.t).isExactly(0) && !meantToVanish)
         whyNoSum_ =
             "The contour stays at one point, so there is nothing to integrate. It should depend on u.";
-    else if (main.survey.peak() < -largestExponent && !main.g.isExactly(0) && !meantToVanish)
+    else if (main.survey.peak() < -largestExponent && !main.g.isExactly(0) && !meantToVanish &&
+             !main.gAt.isCareful())
         whyNoSum_ = "Every term is zero, or has an exponent below −10¹⁵.";
     else if (main.survey.peak() > -infinity)
         noise_ = noiseOf(recipe_.summands[main.summand], main);

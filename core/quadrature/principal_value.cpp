@@ -1,17 +1,13 @@
 #include "core/quadrature/principal_value.h"
 
-#include "core/plane/singularities.h"
+#include "core/plane/guard.h"
 #include "core/plane/zeros.h"
-#include "core/quadrature/limit.h"
 
 #include <algorithm>
 
 namespace trapeze {
 
 namespace {
-
-/// Beyond this many widths a Gaussian is below ε.
-constexpr double swerveReach = 6;
 
 /// f with each |w| written as ±w, which can leave the contour, if w is real all along it.
 Term withoutModuli(const Term& f, const Integral& integral) {
@@ -29,109 +25,128 @@ Term withoutModuli(const Term& f, const Integral& integral) {
     });
 }
 
-/// A stretch of a leg on which g is analytic but for its poles.
-class Stretch {
+/// The contour of a principal value on one stretch of a leg, where g is analytic but for its poles.
+class Swerve {
 public:
-    Stretch(const Term& f, Piece piece)
-        : f_(f), piece_(std::move(piece)), range_(rangeOf(piece_)),
-          g_(compose(f, piece_.t) * derivative(piece_.t)), gAt_(g_), periodic_(isPeriodic(gAt_, range_)) {}
-
-    /// How far the contour swerves at each u, or nothing if one of these poles cannot be passed.
-    std::optional<Term> swerve(const std::vector<double>& poles) const {
-        Term height = 0;
-        std::vector<double> passed;
+    Swerve(const Term& f, Piece piece, const std::vector<double>& poles)
+        : piece_(std::move(piece)), range_(rangeOf(piece_)), g_(compose(f, piece_.t) * derivative(piece_.t)),
+          periodic_(isPeriodic(Program(g_), range_)) {
         for (const double pole : poles) {
-            const auto isSame = [&](double other) {
-                return std::abs(periodic_ ? std::remainder(pole - other, range_.length()) : pole - other) <
-                       together(pole);
-            };
-            if (std::abs(std::clamp(pole, range_.from, range_.to) - pole) > together(pole) ||
-                std::ranges::any_of(passed, isSame))
-                continue;
-            const std::optional<Term> own = swerveRound(pole);
-            if (!own)
-                return std::nullopt;
-            height = height + *own;
-            passed.push_back(pole);
+            const double room =
+                periodic_ ? range_.length() / 4 : std::min(pole - range_.from, range_.to - pole);
+            if (std::abs(std::clamp(pole, range_.from, range_.to) - pole) <= together(pole) &&
+                (bumps_.empty() || distance(nearestTo(pole).pole, pole) > together(pole)))
+                bumps_.push_back({pole, std::min(room, std::max(1.0, std::abs(pole)))});
         }
-        return height;
+        std::ranges::sort(bumps_, {}, &Bump::pole);
     }
 
-    Piece shifted(const Term& height, double side) const {
-        Piece piece = piece_;
-        piece.t = compose(piece.t, Term::variable() + Term(Complex(0, side)) * height);
-        return piece;
+    /// Narrows the bumps until the guard finds nothing between the two contours but the poles of the route.
+    /// Returns whether that could be done.
+    bool fit(const Effort& effort) {
+        constexpr double narrowest = 1e-6; // of the place; a narrower bump would take millions of points
+        const auto isTooNarrow = [](const Bump& bump) {
+            return bump.width < narrowest * std::abs(bump.pole) + together(0);
+        };
+        while (!bumps_.empty()) {
+            if (std::ranges::any_of(bumps_, isTooNarrow))
+                return false;
+            const auto steep =
+                std::ranges::find_if(bumps_, [this](const Bump& bump) { return isSteep(bump); });
+            const std::optional<Complex> obstacle = steep != bumps_.end() ? steep->pole : obstacleFor(effort);
+            if (!obstacle)
+                break;
+            if (!isFinite(*obstacle))
+                return false;
+            nearestTo(obstacle->real()).width /= 2;
+        }
+        return true;
+    }
+
+    /// `side` is +1 for the contour that passes above in the u-plane, and −1 for the other.
+    Piece passing(double side) const {
+        return {compose(piece_.t, inUPlane(side)), piece_.from, piece_.to, piece_.origin, piece_.reversed};
     }
 
 private:
+    struct Bump {
+        double pole;
+        double width;
+    };
+
     /// The survey locates a pole to about a hundredth of this.
     static double together(double u) { return 1e-10 * (1 + std::abs(u)); }
 
-    /// A Gaussian half as high as it is wide, which closes up with the contour or else vanishes at its ends.
-    Term bump(double pole, double width) const {
+    double distance(double a, double b) const {
+        return std::abs(periodic_ ? std::remainder(a - b, range_.length()) : a - b);
+    }
+
+    Bump& nearestTo(double u) {
+        return *std::ranges::min_element(
+            bumps_, {}, [&](const Bump& bump) { return distance(bump.pole, u) / bump.width; });
+    }
+
+    /// Each bump is a Gaussian half as high as it is wide, which closes up with the contour or else vanishes
+    /// at its ends.
+    Term inUPlane(double side) const {
         const Term u = Term::variable();
         const Term radius = periodic_ ? (*piece_.to - *piece_.from) / Term::pi() : 1;
-        const Term x =
-            (periodic_ ? -Term::i() * radius * sinh(Term::i() * (u - pole) / radius) : u - pole) / width;
-        Term height = width / 2 * exp(-x * x);
-        if (piece_.from && !periodic_)
-            height = height * tanh((u - *piece_.from) / width);
-        if (piece_.to && !periodic_)
-            height = height * tanh((*piece_.to - u) / width);
-        return height;
-    }
-
-    /// Whether the pole, and nothing else, lies between the two contours and shapes the terms on them.
-    bool isClear(const Term& height, double pole, double width) const {
-        constexpr double mostGrowth = 4; // off the axis, as of cos 100t; more would cost digits
-        const double step = 1e-6 * width;
-        const Wide residue = gAt_.at(pole + step) * step;
-        const double reach = swerveReach * width;
-        const Interval near{std::max(range_.from, pole - reach), std::min(range_.to, pole + reach)};
-        for (const double side : {-1.0, 1.0}) {
-            if (!(sizeRatio(gAt_.at({pole, side * width / 2}) * (width / 2), residue) < mostGrowth) ||
-                !findBreakpoints(f_, shifted(height, side), near).empty())
-                return false;
+        Term all = 0;
+        for (const auto& [pole, width] : bumps_) {
+            const Term x =
+                (periodic_ ? -Term::i() * radius * sinh(Term::i() * (u - pole) / radius) : u - pole) / width;
+            Term height = width / 2 * exp(-x * x);
+            if (piece_.from && !periodic_)
+                height = height * tanh((u - *piece_.from) / width);
+            if (piece_.to && !periodic_)
+                height = height * tanh((*piece_.to - u) / width);
+            all = all + height;
         }
-        const Program heightAt(height);
-        return std::ranges::none_of(findSingularities(g_, {pole - reach, pole + reach, -width, width}),
-                                    [&](const Singularity& other) {
-                                        const double off = std::abs(other.at.imag());
-                                        return off > together(pole) && near.contains(other.at.real()) &&
-                                               off < 2 * heightAt.at(other.at.real()).toComplex().real();
-                                    });
+        return u + Term(Complex(0, side)) * all;
     }
 
-    /// Simple, and not on a cut: g (u − pole) is the same from all four sides.
-    bool isSimple(double pole, double width) const {
-        constexpr double agreement = 1e-2;
-        const double step = std::max(1e-7 * width, 100 * together(pole));
-        const Wide residue = gAt_.at(pole + step) * step;
-        return std::ranges::all_of(std::array<Complex, 4>{{{0, 1}, {0, -1}, -1, 2}}, [&](Complex direction) {
-            return sizeRatio(gAt_.at(pole + step * direction) * (step * direction) - residue, residue) <
-                   agreement;
-        });
+    /// Whether g grows so much off the axis, as cos 100t does, that the bump would cost digits.
+    bool isSteep(const Bump& bump) const {
+        constexpr double mostGrowth = 4;
+        const auto sizeAt = [g = Program(g_), &bump](Complex offset) {
+            return std::max((g.at(bump.pole + offset) * offset).log2Abs(),
+                            (g.at(bump.pole - offset) * offset).log2Abs());
+        };
+        return !(sizeAt({0, bump.width / 2}) < sizeAt(1e-4 * bump.width) + std::log2(mostGrowth));
     }
 
-    std::optional<Term> swerveRound(double pole) const {
-        constexpr int mostHalvings = 20; // a narrower swerve would take millions of points
-        const double room = periodic_ ? range_.length() / 4 : std::min(pole - range_.from, range_.to - pole);
-        double width = std::min(room, std::max(1.0, std::abs(pole)));
-        if (width < together(pole) || !isSimple(pole, width))
-            return std::nullopt;
-        for (int halving = 0; halving < mostHalvings; ++halving, width /= 2) {
-            if (Term height = bump(pole, width); isClear(height, pole, width))
-                return height;
+    /// Where a narrower bump may help. Infinite if none will.
+    std::optional<Complex> obstacleFor(const Effort& effort) {
+        // The contours are cut at the poles, so that the guard cannot overlook a narrow bump. A periodic one
+        // starts between two poles, since one may lie on its seam.
+        const double start = periodic_ ? bumps_.front().pole - 0.37 * bumps_.front().width : 0;
+        std::array<std::vector<Piece>, 2> ways;
+        for (const double side : {-1.0, 1.0}) {
+            std::vector<Piece>& way = ways.at(side < 0 ? 0 : 1);
+            way = {{inUPlane(side), periodic_ ? start : piece_.from,
+                    periodic_ ? start + range_.length() : piece_.to}};
+            for (const Bump& bump : bumps_) {
+                way.push_back(way.back());
+                way.end()[-2].to = way.back().from = bump.pole;
+            }
+        }
+        const Passage passage = guard(g_, ways[0], ways[1], effort, PolesWanted::All);
+        if (passage.kind != Passage::Kind::Poles)
+            return passage.isBlocked() ? *passage.at : infinity;
+        for (const auto& [pole, winding] : passage.poles) {
+            if (pole.at.imag() != 0)
+                return pole.at;
+            if (!pole.isOdd || std::abs(winding) != 1)
+                return infinity;
         }
         return std::nullopt;
     }
 
-    Term f_;
     Piece piece_;
     Interval range_;
     Term g_;
-    Program gAt_;
     bool periodic_;
+    std::vector<Bump> bumps_;
 };
 
 /// A leg with a pole is cut wherever else g is not analytic, so that the contours return to it there.
@@ -147,21 +162,20 @@ std::vector<Piece> piecesBetweenBreaks(const Term& f, const Leg& leg) {
 
 } // namespace
 
-std::optional<Recipe> roundThePoles(const Integral& integral) {
+std::optional<Recipe> roundThePoles(const Integral& integral, const Effort& effort) {
     Recipe recipe = integral.recipe();
     if (recipe.summands.size() > 1 || recipe.summands.front().mirrorWeighted ||
         std::ranges::none_of(integral.legs(), [](const Leg& leg) { return leg.survey.pole().has_value(); }))
         return std::nullopt;
     const Term f = withoutModuli(recipe.summands.front().f, integral);
-    recipe.summands.assign(2, {f, recipe.summands.front().weight / 2});
+    recipe.summands.assign(2, {f, recipe.summands.front().weight / 2, {}, std::nullopt, recipe.isCareful()});
     for (const Leg& leg : integral.legs()) {
         for (const Piece& piece : piecesBetweenBreaks(f, leg)) {
-            const Stretch stretch(f, piece);
-            const std::optional<Term> height = stretch.swerve(leg.survey.poles());
-            if (!height || !isAnalytic(f) || !isAnalytic(piece.t))
+            Swerve swerve(f, piece, leg.survey.poles());
+            if (!swerve.fit(effort))
                 return std::nullopt;
-            recipe.summands.front().pieces.push_back(stretch.shifted(*height, 1));
-            recipe.summands.back().pieces.push_back(stretch.shifted(*height, -1));
+            recipe.summands.front().pieces.push_back(swerve.passing(1));
+            recipe.summands.back().pieces.push_back(swerve.passing(-1));
         }
     }
     recipe.explanation =

@@ -2,6 +2,7 @@
 
 #include "core/plane/piece.h"
 
+#include <algorithm>
 #include <functional>
 #include <string>
 
@@ -22,6 +23,7 @@ struct Summand {
     std::vector<Piece> pieces;
     /// Added to f's term at each u, along the mirror image of the contour: J and Y off the real axis.
     std::optional<Term> mirrorWeighted;
+    bool careful = false; ///< as for a Program
 };
 
 /// One of the things that were done to fit a contour, in words.
@@ -46,8 +48,9 @@ struct Recipe {
     /// Set if the contour depends on h; `invH` is then the one that the summand's pieces are for.
     std::function<std::vector<Piece>(double)> piecesAt;
     double invH = 0;
-    bool careful = false;       ///< as for a Program
     std::string variable = "t"; ///< its symbol, for sentences
+
+    bool isCareful() const { return std::ranges::any_of(summands, &Summand::careful); }
 };
 
 } // namespace trapeze

@@ -1,5 +1,6 @@
 #include "core/quadrature/survey.h"
 
+#include "core/plane/singularities.h"
 #include "core/quadrature/limit.h"
 
 #include <algorithm>
@@ -41,6 +42,17 @@ std::vector<double> gridWith(const std::vector<double>& centres, Interval range)
     return grid;
 }
 
+/// A careful term with a special function takes a good part of a millisecond.
+std::vector<double> thinnedFor(const Program& g, std::vector<double> grid) {
+    constexpr std::size_t costly = 30'000;
+    constexpr std::size_t stride = 8;
+    if (g.isCareful() && g.cost() > costly)
+        std::erase_if(grid, [&grid, k = std::size_t{0}](double u) mutable {
+            return k++ % stride != 0 && u != grid.back();
+        });
+    return grid;
+}
+
 /// A smooth peak is resolved once its neighbours are this close in size. Beside a pole they never are.
 constexpr double resolvedDrop = 0.6;
 
@@ -51,15 +63,6 @@ Index indexNear(const std::vector<double>& points, double u) {
 
 } // namespace
 
-bool oscillatesNear(const Program& g, double u) {
-    constexpr double stretch = 1.37; // not a round ratio, so that the samples do not keep step with a period
-    constexpr std::size_t samples = 32; // too many to share a sign by chance
-    const std::vector<Wide> values = g(evenly({u, stretch * u}, samples));
-    return std::any_of(values.begin(), values.end(), [&](const Wide& value) {
-        return (value.mantissa * std::conj(values.front().mantissa)).real() < 0;
-    });
-}
-
 bool isPeriodic(const Program& g, Interval range) {
     constexpr double rounding = 1e-9;
     return std::isfinite(range.length()) && std::ranges::all_of(std::array{0.137, 0.59}, [&](double share) {
@@ -69,17 +72,17 @@ bool isPeriodic(const Program& g, Interval range) {
 }
 
 Survey::Survey(const Program& g, Interval range, const std::vector<double>& centres)
-    : range_(range), u_(gridWith(centres, range)), size_(sizesAt(g, u_)) {
+    : range_(range), u_(thinnedFor(g, gridWith(centres, range))), size_(sizesAt(g, u_)) {
     const double centre = std::clamp(0.0, range.from, range.to);
     for (const double u : {range.from, centre, range.to}) {
         if (std::isfinite(u) && !g.at(u).isFinite())
-            findPole(g, u);
+            noteIfPole(g, u);
     }
     dropUnusable(centre);
     if (isEmpty())
         return;
-    lowerTail_ = std::isfinite(range.from) ? Tail::Finite : judgeTail(g, -1, centre);
-    upperTail_ = std::isfinite(range.to) ? Tail::Finite : judgeTail(g, 1, centre);
+    lowerTail_ = std::isfinite(range.from) ? Tail::Finite : tailTowards(g, -1, centre);
+    upperTail_ = std::isfinite(range.to) ? Tail::Finite : tailTowards(g, 1, centre);
     if (converges())
         resolvePeaks(g);
     const auto highest = std::max_element(size_.begin(), size_.end());
@@ -106,32 +109,33 @@ void Survey::dropUnusable(double centre) {
     size_.resize(kept);
 }
 
-Tail Survey::judgeTail(const Program& g, int side, double centre) const {
-    constexpr Index fewestSamples = 8;     // two for each quarter; with fewer, g overflows at once
-    constexpr Index widestWindow = 48;     // samples, which far out span a decade of u
+Tail Survey::tailTowards(const Program& g, int side, double centre) const {
+    constexpr Index fewestSamples = 8;     // with fewer, g overflows at once
+    constexpr Index lastSamples = 12;      // too many for all to lie on zeros
     constexpr double negligibleDrop = 100; // 1e-30 of this side's peak
+    constexpr double leastClimb = 0.03;    // a power that is read from the crests of waves is no surer
     const Index end = side > 0 ? std::ssize(u_) - 1 : 0;
     const Index count = std::abs(end - indexNear(u_, centre));
     if (count < fewestSamples)
         return Tail::Climbs;
-    const auto envelope = [&](Index nearest, Index farthest) {
-        const auto [low, high] = std::minmax({end - side * nearest, end - side * farthest});
-        return *std::max_element(size_.begin() + low, size_.begin() + high + 1);
+    const auto highestOfLast = [&](Index samples) {
+        const auto [low, high] = std::minmax({end, end - side * samples});
+        return std::max_element(size_.begin() + low, size_.begin() + high + 1);
     };
-    const auto distance = [&](Index inwards) {
-        return std::abs(*(u_.begin() + end - side * inwards) - centre);
-    };
+    const auto top = highestOfLast(count);
+    if (!(*highestOfLast(std::min(lastSamples, count / 8)) > *top - negligibleDrop))
+        return Tail::Decays;
 
-    const Index window = std::min(widestWindow, count / 4);
-    const double outer = envelope(0, window);
-    if (outer == -infinity || outer < envelope(0, count) - negligibleDrop)
-        return Tail::Decays;
-    const double power =
-        (outer - envelope(window, 2 * window)) / std::log2(distance(window) / distance(2 * window));
-    constexpr double blur = 0.03; // of a power read from an oscillating envelope
-    if (power < -1 - blur || (power < -blur && oscillatesNear(g, centre + side * distance(window))))
-        return Tail::Decays;
-    return power > blur ? Tail::Climbs : Tail::Level;
+    // The tail is judged from its peak on, over at most five decades. Waves need only shrink to have a sum.
+    const Program outwards(compose(g.term(), centre + side * Term::variable()), g.isCareful());
+    const double last = std::abs(*(u_.begin() + end) - centre) / 1.4;
+    const double peakAt = std::abs(*(u_.begin() + (top - size_.begin())) - centre);
+    const double first = std::min(last / 4, std::max({1.0, 1e-5 * last, peakAt}));
+    const TailLaw law =
+        judgeTail(outwards, {first, std::sqrt(first * last), last}, oscillatesNear(outwards, last) ? 0 : -1);
+    return law.trend == TailLaw::Trend::Falls ? Tail::Decays
+           : law.power < leastClimb           ? Tail::Level
+                                              : Tail::Climbs;
 }
 
 void Survey::resolvePeaks(const Program& g) {
@@ -171,7 +175,7 @@ void Survey::resolvePeaks(const Program& g) {
             sharp = isSharpPeak(sizes, top);
             window = {points[around(top, points.size()).first], points[around(top, points.size()).second]};
             if (sharp && window.length() < poleWidth * std::max(smallestScale, std::abs(points[top]))) {
-                findPole(g, points[top]);
+                noteIfPole(g, points[top]);
                 break;
             }
         }
@@ -191,9 +195,12 @@ void Survey::resolvePeaks(const Program& g) {
     }
 }
 
-void Survey::findPole(const Program& g, double near) {
-    if (!isIntegrable(localPower(g, near, near < range_.to ? 1 : -1)))
-        poles_.push_back(near);
+/// Rounding errors make spikes too, so careful terms must show the same.
+void Survey::noteIfPole(const Program& g, double spike) {
+    const int side = spike < range_.to ? 1 : -1;
+    if (!isIntegrable(localPower(g, spike, side)) && !singularLociOf(g.term()).empty() &&
+        !isIntegrable(localPower(Program(g.term(), true), spike, side)))
+        poles_.push_back(spike);
 }
 
 Interval Survey::above(double size) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/plane/piece.h"
+#include "core/plane/tails.h"
 #include "core/term/program.h"
 
 #include <optional>
@@ -9,9 +10,6 @@ namespace trapeze {
 
 /// Whether g repeats itself beyond the end of a finite range.
 bool isPeriodic(const Program& g, Interval range);
-
-/// Whether g changes its sign or turns in phase again and again round u.
-bool oscillatesNear(const Program& g, double u);
 
 /// What the terms do towards one end of the range.
 enum class Tail { Finite, Decays, Level, Climbs };
@@ -49,9 +47,9 @@ public:
 
 private:
     void dropUnusable(double centre);
-    Tail judgeTail(const Program& g, int side, double centre) const;
+    Tail tailTowards(const Program& g, int side, double centre) const;
     void resolvePeaks(const Program& g);
-    void findPole(const Program& g, double near);
+    void noteIfPole(const Program& g, double spike);
 
     Interval range_;
     std::vector<double> u_;

@@ -19,14 +19,19 @@ namespace trapeze {
 
 namespace {
 
-/// Enough for some ten thousand waves. The budget of work limits costly integrands.
-constexpr long generousEvaluations = 200'000;
+/// Enough to prove some ten thousand waves. Arb's special functions are slow and give wide balls, so a proof
+/// with them is given up sooner, which leaves work for an estimate.
+long generousEvaluations(const BallIntegrand& g) {
+    constexpr double elementaryCost = 200;
+    const double cost = std::max(1.0, static_cast<double>(Program(g.term()).cost()) / elementaryCost);
+    return std::lround(std::min(2e9, 200'000 * g.campaign().effort / std::max(1.0, 4 * cost - 3)));
+}
 
 /// How one range is to be integrated.
 struct Allowance {
-    long mostEvaluations = generousEvaluations; ///< of a proof, after which an estimate is made
-    int depth = 0;                              ///< of tails within tails
-    long evaluations = 0;                       ///< is told how many were used
+    long mostEvaluations = 0; ///< of a proof, after which an estimate is made
+    int depth = 0;            ///< of tails within tails
+    long evaluations = 0;     ///< is told how many were used
 };
 
 Ball overFiniteRange(BallIntegrand& g, const Term& from, const Term& to, Allowance& allowance);
@@ -38,7 +43,7 @@ public:
 
     OctaveTail(BallIntegrand g, Goal goal, int depth)
         : g_(std::move(g)), campaign_(g_.campaign()), goal_(goal),
-          allowance_{goal == Goal::Logarithm ? 0 : generousEvaluations, depth + 1},
+          allowance_{goal == Goal::Logarithm ? 0 : generousEvaluations(g_), depth + 1},
           phases_(phasesOf(g_.term())), lastScale_(goal == Goal::Logarithm ? 1 : lastScaleOf(g_.term())) {}
 
     Ball integral() {
@@ -76,8 +81,8 @@ private:
         constexpr double clearance = 4;    // of the last scale
         constexpr long plainOctave = 3000; // evaluations; a law without features needs far fewer
         if (phases_.empty())
-            refuse(plainGrowth(g_, lastScale_));
-        for (double y = 1;; y *= 2) {
+            refusePlainGrowth(g_.term(), {}, lastScale_);
+        for (double y = 1; std::isfinite(4 * y); y *= 2) {
             const std::optional<TailBound> bound = campaign_.proved ? boundTail(g_.term(), y) : std::nullopt;
             if (bound && (bound->size.isZero() || sizeRatio(bound->size, campaign_.tolerance()) < 1))
                 return sum_.widened(bound->size);
@@ -88,16 +93,18 @@ private:
                 return sum_ + *rest;
             }
             // Once a proof has failed, those of the next octaves would too.
-            if (beyond)
-                allowance_.mostEvaluations = allowance_.evaluations >= allowance_.mostEvaluations
-                                                 ? 0
-                                                 : plainOctave + campaign_.goal * campaign_.goal / 10;
+            if (allowance_.evaluations >= allowance_.mostEvaluations && (beyond || !phases_.empty()))
+                allowance_.mostEvaluations = 0;
+            else if (beyond)
+                allowance_.mostEvaluations =
+                    std::min(allowance_.mostEvaluations, plainOctave + campaign_.goal * campaign_.goal / 10);
             allowance_.evaluations = 0;
             const Ball octave = overFiniteRange(g_, y, 2 * y, allowance_);
             sum_ = sum_ + octave;
             if (beyond)
                 octaves_.push_back(octave);
         }
+        throw NotKnown();
     }
 
     /// Whether a proof needs so few more octaves that it is worth them.
@@ -199,12 +206,13 @@ Ball whereBounded(BallIntegrand& g, const Term& from, const Term& to, Allowance&
     return value;
 }
 
-/// Between `point` and `point` + `offset`, taken upwards.
-Ball upToSingularPoint(BallIntegrand& g, const Term& point, const Term& offset, int depth) {
+/// Between `point` and `point` + `offset`, taken upwards. With `bothSides`, as far the other way too.
+Ball upToSingularPoint(BallIntegrand& g, const Term& point, const Term& offset, int depth,
+                       bool bothSides = false) {
     const Term y = Term::variable();
-    return OctaveTail(g.substituted(point + offset / y, abs(offset) / (y * y)), OctaveTail::Goal::Point,
-                      depth)
-        .integral();
+    BallIntegrand side = g.substituted(point + offset / y, abs(offset) / (y * y));
+    const Term other = bothSides ? compose(g.term(), point - offset / y) * abs(offset) / (y * y) : 0;
+    return OctaveTail(side.replaced(side.term() + other), OctaveTail::Goal::Point, depth).integral();
 }
 
 Ball overFiniteRange(BallIntegrand& g, const Term& from, const Term& to, Allowance& allowance) {
@@ -215,17 +223,25 @@ Ball overFiniteRange(BallIntegrand& g, const Term& from, const Term& to, Allowan
     std::vector<Term> points = singular.between;
     points.insert(points.begin(), from);
     points.push_back(to);
+
+    // The approach to a singular point takes a quarter of the shorter stretch beside it.
     Ball sum;
-    for (std::size_t k = 0; k + 1 < points.size(); ++k) {
-        const bool singularStart = k > 0 || singular.atFrom;
-        const bool singularEnd = k + 2 < points.size() || singular.atTo;
-        const Term quarter = (points[k + 1] - points[k]) / 4;
-        sum = sum + whereBounded(g, singularStart ? points[k] + quarter : points[k],
-                                 singularEnd ? points[k + 1] - quarter : points[k + 1], allowance);
-        if (singularStart)
-            sum = sum + upToSingularPoint(g, points[k], quarter, allowance.depth);
-        if (singularEnd)
-            sum = sum + upToSingularPoint(g, points[k + 1], -quarter, allowance.depth);
+    Term start = from;
+    for (std::size_t k = 0; k < points.size(); ++k) {
+        const bool first = k == 0;
+        const bool last = k + 1 == points.size();
+        const Term below = first ? points[1] - from : points[k] - points[k - 1];
+        const Term above = last ? below : points[k + 1] - points[k];
+        const bool isSingular = first ? singular.atFrom : !last || singular.atTo;
+        const Term reach = isSingular ? ((below - above).number().real() < 0 ? below : above) / 4 : 0;
+        if (!first)
+            sum = sum + whereBounded(g, start, points[k] - reach, allowance);
+        const bool together = g.campaign().principalValue && !first && !last;
+        if (isSingular && !last)
+            sum = sum + upToSingularPoint(g, points[k], reach, allowance.depth, together);
+        if (isSingular && !first && !together)
+            sum = sum + upToSingularPoint(g, points[k], -reach, allowance.depth);
+        start = points[k] + reach;
     }
     return sum;
 }
@@ -234,16 +250,16 @@ Ball overFiniteRange(BallIntegrand& g, const Term& from, const Term& to, Allowan
 
 Ball ballIntegral(BallIntegrand& g, const std::optional<Term>& from, const std::optional<Term>& to) {
     const Term centre = from.value_or(to.value_or(0));
-    Allowance allowance;
-    Ball sum = overFiniteRange(g, from.value_or(centre - 1), to.value_or(centre + 1), allowance);
-    if (!to)
-        sum =
-            sum +
-            OctaveTail(g.substituted(centre + Term::variable(), 1), OctaveTail::Goal::Infinity, 0).integral();
-    if (!from)
-        sum =
-            sum +
-            OctaveTail(g.substituted(centre - Term::variable(), 1), OctaveTail::Goal::Infinity, 0).integral();
+    // The pole of a principal value must not fall between two octaves, as one at 1 or 2 would.
+    const Term unit = g.campaign().principalValue ? 1061.0 / 1024 : 1;
+    Allowance allowance{generousEvaluations(g)};
+    Ball sum = overFiniteRange(g, from.value_or(centre - unit), to.value_or(centre + unit), allowance);
+    for (const int side : {1, -1}) {
+        if (!(side > 0 ? to : from))
+            sum = sum + OctaveTail(g.substituted(centre + side * unit * Term::variable(), unit),
+                                   OctaveTail::Goal::Infinity, 0)
+                            .integral();
+    }
     return sum;
 }
 

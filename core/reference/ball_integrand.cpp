@@ -5,6 +5,21 @@
 
 namespace trapeze {
 
+namespace {
+
+bool hasJumps(const Term& g) {
+    return fold<int>(
+               g,
+               [](const Term& part, const std::vector<int>& inner) {
+                   return part.op() == Op::Where || part.op() == Op::Floor || std::ranges::count(inner, 1) > 0
+                              ? 1
+                              : 0;
+               },
+               true) != 0;
+}
+
+} // namespace
+
 BallIntegrand::BallIntegrand(Term g, Campaign& campaign, Term u)
     : g_(std::move(g)), u_(std::move(u)), campaign_(campaign), bits_(campaign.goal + Ball::guardBits) {}
 
@@ -36,6 +51,10 @@ void BallIntegrand::fitPrecision(const Term& from, const Term& to, long extraBit
     while (bits_ < wanted + mostLoss && !(suffices(0.4) && suffices(2.8))) {
         bits_ += bits_ / 2;
     }
+    // An estimate would go on with the middle of such a ball, which is no side of the jump.
+    if (bits_ >= wanted + mostLoss && hasJumps(g_))
+        throw NotKnown(
+            "The argument of a floor, a sign or a step cannot be told from the place of its jump.");
 }
 
 void BallIntegrand::noteVisited(const std::vector<double>& points) const {

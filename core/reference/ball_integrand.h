@@ -8,7 +8,11 @@
 namespace trapeze {
 
 /// Thrown when a value cannot be found.
-struct NotKnown : std::exception {};
+struct NotKnown : std::exception {
+    explicit NotKnown(const char* sentence = "") : reason(sentence) {}
+
+    const char* reason; ///< empty if there is no more to say
+};
 
 /// Thrown with the evidence that an integral does not exist.
 struct Divergence : std::exception {
@@ -18,8 +22,10 @@ struct Divergence : std::exception {
         Oscillation  ///< the area under each wave does not shrink
     };
 
-    Kind kind = Kind::Power;
-    double power = 0;
+    Divergence(Kind how, double exponent) : kind(how), power(exponent) {}
+
+    Kind kind;
+    double power;
     bool placed = false;
     double u = 0; ///< perhaps infinite
     std::size_t leg = 0;
@@ -29,6 +35,8 @@ struct Divergence : std::exception {
 struct Campaign {
     long goal = 0;               ///< the bits wanted, relative to `size`
     Wide size;                   ///< of the largest part so far
+    double effort = 1;           ///< multiplies the evaluations that a proof may take
+    bool principalValue = false; ///< the two sides of a singular point are taken together
     bool proved = true;          ///< until some part rests on an estimate
     std::vector<double> visited; ///< values of u, which crowd wherever g has detail
 

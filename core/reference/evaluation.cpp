@@ -3,6 +3,7 @@
 #include "core/precise/arb_functions.h"
 #include "core/precise/wording.h"
 #include "core/reference/ball_integral.h"
+#include "core/reference/vanishing.h"
 #include "core/term/ball_program.h"
 #include "core/term/work.h"
 
@@ -40,13 +41,18 @@ Evaluation attempt(const Integral& integral, Campaign campaign) {
             sum = sum + overLeg(leg, campaign);
             evaluation.visited.push_back(std::exchange(campaign.visited, {}));
         }
-    } catch (const NotKnown&) {
-        return {};
+    } catch (const NotKnown& failure) {
+        return {.doubt = failure.reason};
     } catch (const OutOfWork&) {
         return {};
     } catch (Divergence& divergence) {
         divergence.leg = evaluation.visited.size();
-        return {.divergence = divergence};
+        // Where two legs meet, the principal value may exist though neither side does.
+        const Interval range = integral.legs()[divergence.leg].range;
+        const bool atJoint = std::isfinite(divergence.u) &&
+                             (divergence.u == range.from || divergence.u == range.to) &&
+                             (integral.legs().size() > 1 || isPeriodic(integral.legs().front().gAt, range));
+        return campaign.principalValue && atJoint ? Evaluation() : Evaluation{.divergence = divergence};
     }
     // An extrapolation that has come no further than this has failed, and then its own estimate is no good
     // either.
@@ -56,6 +62,8 @@ Evaluation attempt(const Integral& integral, Campaign campaign) {
         (sum.reach().isZero() || sizeRatio(sum.radius(), campaign.size + sum.toWide().abs()) < vaguest))
         evaluation.value = value;
     evaluation.proved = campaign.proved;
+    evaluation.isZero = evaluation.value && evaluation.value->containsZero() &&
+                        (sum.reach().isZero() || sizeRatio(sum.radius(), campaign.size) < passesForZero);
     return evaluation;
 }
 
@@ -92,12 +100,16 @@ std::string evidenceProse(const Divergence& divergence, const Integral& route) {
 
 Evaluation evaluateInBalls(const Integral& integral, int digits, double work, const Effort& effort) {
     constexpr long headroom = 16;  // bits, for the sum of many parts and for mild cancellation
-    constexpr long mostLoss = 640; // what is smaller than 1e-190 of its terms passes for zero
+    constexpr long mostLoss = 600; // with those wanted, enough to show that a value passes for zero
     const long wanted = std::max(bitsFor(digits) + 4, 60L);
     const Budget budget(work, effort);
-    Campaign campaign{wanted + headroom, surveyedSize(integral)};
+    Campaign campaign{wanted + headroom, surveyedSize(integral), effort.scale,
+                      integral.recipe().principalValue};
     Evaluation best = attempt(integral, campaign);
-    while (best.value && best.value->accurateBits() < wanted && campaign.goal < wanted + mostLoss) {
+    if (best.value && best.value->containsZero() && mustVanish(integral, effort))
+        std::tie(best.value, best.isZero) = std::pair(Ball(), true);
+    while (best.value && !best.isZero && best.value->accurateBits() < wanted &&
+           campaign.goal < wanted + mostLoss) {
         campaign.goal += best.value->containsZero()
                              ? std::min(campaign.goal * 5 / 4, wanted + mostLoss - campaign.goal)
                              : std::max(2 * headroom, wanted - best.value->accurateBits() + headroom);

@@ -1,33 +1,25 @@
 #include "core/reference/growth.h"
 
+#include "core/plane/tails.h"
+
 #include <algorithm>
 #include <utility>
 
 namespace trapeze {
 
-std::optional<Divergence> plainGrowth(BallIntegrand& g, double lastScale) {
-    constexpr double leastGrowth = 0.1; // bits in an octave; powers of a logarithm stay below it far out
-    constexpr double vast = 1e4;        // bits; from there on the next value may well be out of reach
-    constexpr int farEnough = 32;
-    constexpr long bits = 1024;
-    double size = notANumber;
-    double growth = 0;
-    int reached = 0;
-    for (const int octave : {1, 2, 4, 8, 16, 32, 64, 128, 200}) {
-        const Ball y(Wide::from(1.37 * lastScale, octave), bits);
-        const Ball value = g.enclosure(octave < farEnough ? g.bits() : bits)(y) * y;
-        if (!value.toWide().isFinite() || value.containsZero())
-            break;
-        growth = (value.toWide().log2Abs() - size) / (octave - std::exchange(reached, octave));
-        size = value.toWide().log2Abs();
-        if (growth < -leastGrowth && octave >= farEnough / 2)
-            break;
-    }
-    if (!(growth > leastGrowth) || (reached < farEnough && size < vast))
-        return std::nullopt;
-    Divergence divergence;
-    divergence.power = growth - 1;
-    return divergence;
+void refusePlainGrowth(const Term& g, const std::vector<Term>& phases, double lastScale) {
+    using Trend = TailLaw::Trend;
+    const std::vector<double> distances = distancesFrom(4 * lastScale, exponentBias);
+    // The area under an octave is about y |g|, and that under a wave |g| over its frequency.
+    const TailLaw law = phases.empty()
+                            ? judgeTail(Program(g, true), distances, -1)
+                            : judgeTail(Program(g / derivative(phases.front()), true), distances, 0);
+    const bool grows = law.trend == Trend::Level || law.trend == Trend::Rises;
+    if (grows && (!phases.empty() || !law.oscillates))
+        throw Divergence(phases.empty() ? Divergence::Kind::Power : Divergence::Kind::Oscillation,
+                         phases.empty() ? law.power : 0);
+    if (!phases.empty() && law.trend != Trend::Falls)
+        throw NotKnown();
 }
 
 std::optional<Divergence> steadyGrowth(const std::vector<Ball>& octaves) {
@@ -41,9 +33,7 @@ std::optional<Divergence> steadyGrowth(const std::vector<Ball>& octaves) {
     };
     if (!(std::abs(ratio(0) - ratio(run)) < level && std::abs(ratio(0)) > 1 - level))
         return std::nullopt;
-    Divergence divergence;
-    divergence.power = std::log2(std::abs(ratio(0))) - 1;
-    return divergence;
+    return Divergence(Divergence::Kind::Power, std::log2(std::abs(ratio(0))) - 1);
 }
 
 bool hasDiedAway(BallIntegrand& g, double from) {

@@ -5,8 +5,9 @@
 // Evidence on whether ∫ g from 1 to ∞ exists. The powers are those of y.
 namespace trapeze {
 
-/// From single values out to 1e60 times the last scale, if y |g| plainly grows. g must not oscillate.
-std::optional<Divergence> plainGrowth(BallIntegrand& g, double lastScale);
+/// Throws Divergence if single values of g far beyond its last scale show that, and NotKnown if its waves are
+/// not seen to shrink. Extrapolation would give ∫ sin y dy a value too.
+void refusePlainGrowth(const Term& g, const std::vector<Term>& phases, double lastScale);
 
 /// From the integrals over successive octaves, if those have a steady ratio of at least 1.
 std::optional<Divergence> steadyGrowth(const std::vector<Ball>& octaves);

@@ -2,6 +2,7 @@
 
 #include "core/reference/extrapolation.h"
 #include "core/reference/gauss_legendre.h"
+#include "core/reference/growth.h"
 #include "core/term/ball_program.h"
 #include "core/term/program.h"
 
@@ -10,45 +11,6 @@
 namespace trapeze {
 
 namespace {
-
-/// log₂ of the area under a wave near y, which is about |g| over the frequency. NaN if out of reach.
-double waveSize(BallIntegrand& g, const Term& phase, double y) {
-    constexpr int samples = 8;
-    const Wide frequency = Program(derivative(phase)).at(y);
-    if (!frequency.isFinite() || frequency.isZero())
-        return notANumber;
-    const long bits = g.bits() + std::lround(std::clamp(frequency.log2Abs() + std::log2(y), 0.0, 2000.0));
-    double size = -infinity;
-    for (int k = 0; k < samples; ++k) {
-        const Ball x = Ball(Wide::from(y), bits) + Ball(Wide::from(0.81 * k) / frequency, bits);
-        const Ball& value = g.enclosure(bits)(x);
-        if (!value.reach().isFinite())
-            return notANumber;
-        size = std::max(size, value.reach().log2Abs());
-    }
-    return size - frequency.log2Abs();
-}
-
-/// Extrapolation would give ∫ sin y dy a value too.
-void requireShrinkingWaves(BallIntegrand& g, const Term& phase, double from) {
-    constexpr double vanished = -1e9;
-    constexpr double clearFall = 2; // bits; samples miss the crest by up to one
-    const bool steep = !(Program(phase).at(1024 * from).log2Abs() < 200); // as cosh y is
-    std::vector<double> sizes;
-    for (const int octaves : steep ? std::array{0, 1, 2, 3} : std::array{0, 8, 24, 88}) {
-        const double size = waveSize(g, phase, std::ldexp(from, octaves));
-        if (std::isnan(size))
-            break;
-        sizes.push_back(size);
-    }
-    if (sizes.size() < 2)
-        throw NotKnown();
-    if (sizes.back() < sizes[sizes.size() > 2 ? 1 : 0] - clearFall || sizes.back() < vanished)
-        return;
-    Divergence divergence;
-    divergence.kind = Divergence::Kind::Oscillation;
-    throw Divergence(divergence);
-}
 
 /// The waves between the points where the phase is a multiple of π, since that is where |sin| has its kinks.
 class Waves {
@@ -139,10 +101,8 @@ void requireFallingMean(BallIntegrand& g, const Term& phase, double from, int ha
             return;
         means.at(octave) = area.toWide().log2Abs() - std::log2(waves.edge() - start);
     }
-    Divergence divergence;
-    divergence.power = means[1] - means[0];
-    if (divergence.power > -1 - blur)
-        throw Divergence(divergence);
+    if (const double power = means[1] - means[0]; power > -1 - blur)
+        throw Divergence(Divergence::Kind::Power, power);
 }
 
 /// Where the mean of g is not zero, as for sin² y / y², whole periods fall like a power of y.
@@ -161,7 +121,7 @@ Ball byWholePeriods(BallIntegrand& g, const Term& phase, double from, int halves
 
 Ball oscillatingTail(BallIntegrand& g, const std::vector<Term>& phases, double from) {
     constexpr double nearlyEnough = 0x1p16; // tolerances
-    requireShrinkingWaves(g, phases.front(), from);
+    refusePlainGrowth(g.term(), phases, from);
     Ball alternating = byHalfWaves(g, phases, from);
     const std::optional<int> period = commonPeriod(phases, from);
     if (!period || sizeRatio(alternating.radius(), g.campaign().tolerance()) < nearlyEnough)

@@ -1,5 +1,6 @@
 #include "core/reference/reference.h"
 
+#include "core/precise/wording.h"
 #include "core/reference/finer_sum.h"
 #include "core/term/ball_program.h"
 
@@ -42,6 +43,8 @@ std::optional<Reference> referenceFrom(const Evaluation& evaluation, const Integ
         value.containsZero() && !terms.isZero() && integral.whyNoSum().empty())
         reference.errorScale = terms;
     reference.uncertainty = sizeRatio((value - reference.value()).reach(), reference.errorScale);
+    if (value.containsZero() && !evaluation.isZero)
+        reference.onlyBelow = value.reach();
     return reference;
 }
 
@@ -61,36 +64,44 @@ double Reference::errorOf(const Ball& sum) const {
     return std::min(0x1p1000, sizeRatio((sum - value_).toWide(), errorScale));
 }
 
-std::optional<Reference> selfReference(const Integral& integral, int digits, const Effort& effort) {
-    constexpr int fewestDigits = 12;        // that a value must keep after cancellation
-    constexpr int guardDigits = 10;         // beyond those asked for
-    constexpr double cancelledShare = 1e-3; // of the terms; a larger value gains nothing from more digits
-    constexpr double clearOfZero = 8;       // uncertainties
-    constexpr double vaguestZero = 1e-9;    // of the terms; a vaguer value is unknown, not zero
-    const std::optional<FinerSum> finer = finerSum(integral, effort);
-    if (!finer)
+std::string boundProse(const Reference& reference) {
+    // Half as much again, so that rounding to one digit cannot make it too small.
+    return "smaller than " + prose(reference.onlyBelow.value() * 1.5, 1);
+}
+
+std::optional<Reference> selfReference(const Integral& integral, int digits, const Effort& effort,
+                                       Reference::Source source) {
+    constexpr int guardDigits = 8;       // beyond those that are wanted and those that cancel
+    constexpr double clearOfZero = 8;    // uncertainties
+    constexpr double vaguestZero = 1e-9; // of the terms; a vaguer value is unknown, not small
+    const int wanted = std::max(digits, source == Reference::Source::Self ? 12 : 14);
+    std::optional<FinerSum> best = finerSum(integral, effort);
+    if (!best)
         return std::nullopt;
-    const bool reciprocal = integral.recipe().reading == Reading::Reciprocal;
-    const Wide terms = finer->size;
-    FinerSum best = *finer;
-    const auto share = [&] { return terms.isZero() ? 0 : sizeRatio(best.value.toWide(), terms); };
+    const Wide terms = best->size;
+    const auto share = [&] { return terms.isZero() ? 0 : sizeRatio(best->value.toWide(), terms); };
+    const auto isLost = [&] { return share() < clearOfZero * best->uncertainty; };
     // Only more digits can tell a small value from the rounding errors of large terms, or from zero.
-    for (const int extra : {0, 40, 120}) {
-        const bool wanted =
-            extra == 0 ? digits > 0
-                       : best.uncertainty > std::pow(10.0, -std::max(digits, fewestDigits)) * share();
-        if (!wanted || effort.draft || terms.isZero() || (extra > 0 && share() > cancelledShare))
-            continue;
-        best = finerSumWithDigits(integral, best, digits + std::max(extra, guardDigits), effort);
+    for (int used = 0;
+         !effort.draft && used < limits::digits && best->uncertainty > std::pow(10.0, -wanted) * share();) {
+        const double before = best->uncertainty;
+        const int enough =
+            isLost() ? 3 * std::max(used, 24) : wanted + guardDigits - static_cast<int>(std::log10(share()));
+        used = std::clamp(enough, used + 1, limits::digits);
+        best = finerSumWithDigits(integral, *best, used, effort);
+        if (!(best->uncertainty < before / 2))
+            break;
     }
-    const bool zero = share() < clearOfZero * best.uncertainty;
-    if (zero && (best.uncertainty > vaguestZero || reciprocal))
+    if (isLost() && (best->uncertainty > vaguestZero || integral.recipe().reading == Reading::Reciprocal))
         return std::nullopt;
-    Reference reference(zero ? Ball() : best.value, Reference::Source::Self);
-    reference.uncertainty = zero ? best.uncertainty : best.uncertainty / share();
-    reference.againstTerms = reference.nearZero = zero;
-    if (zero && !terms.isZero())
+
+    Reference reference(isLost() ? Ball() : best->value, source);
+    reference.uncertainty = isLost() ? best->uncertainty : best->uncertainty / share();
+    reference.againstTerms = reference.nearZero = isLost();
+    if (isLost() && !terms.isZero())
         reference.errorScale = terms;
+    if (isLost() && clearOfZero * best->uncertainty > passesForZero)
+        reference.onlyBelow = terms * (clearOfZero * best->uncertainty);
     return reference;
 }
 

@@ -10,9 +10,10 @@ namespace trapeze {
 class Reference {
 public:
     enum class Source {
-        Function, ///< Arb's own, for the catalogue
-        Balls,    ///< integration in ball arithmetic
-        Self      ///< finer trapezoid sums, which can be fooled
+        Function,      ///< Arb's own, for the catalogue
+        Balls,         ///< integration in ball arithmetic
+        SecondContour, ///< trapezoid sums along a contour that is used for nothing else
+        Self           ///< finer trapezoid sums, which can be fooled
     };
 
     Reference(Ball value, Source source);
@@ -31,6 +32,13 @@ public:
     /// The value is certain to lie within the uncertainty.
     bool proved = false;
 
+    /// The value stands at 0 because it is too small to be resolved. All that is known is this bound on its
+    /// size.
+    std::optional<Wide> onlyBelow;
+
+    /// Whether it shares no point with the sums, and has digits with which to confirm them.
+    bool canConfirm() const { return source_ != Source::Self && !onlyBelow; }
+
     /// (sum − reference) / errorScale.
     Complex deviationOf(const Wide& sum) const;
     double errorOf(const Wide& sum) const { return std::abs(deviationOf(sum)); }
@@ -46,8 +54,12 @@ private:
 /// What an evaluation of this integral has found, if it has found a value.
 std::optional<Reference> referenceFrom(const Evaluation& evaluation, const Integral& integral);
 
+/// "smaller than 2×10⁻⁴⁰", for a reference that is only a bound.
+std::string boundProse(const Reference& reference);
+
 /// What the sums along this very contour converge to, if they do.
-std::optional<Reference> selfReference(const Integral& integral, int digits, const Effort& effort);
+std::optional<Reference> selfReference(const Integral& integral, int digits, const Effort& effort,
+                                       Reference::Source source = Reference::Source::Self);
 
 /// ∫|g| du over all legs, on the scale of the sum.
 Wide sizeOfTerms(const Integral& integral);

@@ -54,6 +54,8 @@ std::string sourceOf(const Study& study, const std::string& radius) {
     if (reference.source() == Reference::Source::Self)
         return study.referenceIsFinal ? "estimated from finer sums, uncertainty " + radius
                                       : "not checked yet";
+    if (reference.source() == Reference::Source::SecondContour)
+        return "estimated on a second contour, uncertainty " + radius;
     return (reference.proved ? "proved" : "estimated") +
            (reference.uncertainty > 0 ? ", uncertainty " + radius : "");
 }
@@ -62,16 +64,19 @@ void stateValue(Answer& answer, const Study& study, int mostDigits, Notation not
     const bool diverges = study.alongRoute && study.alongRoute->divergence;
     answer.value = study.referenceIsFinal ? "?" : "…";
     answer.source = diverges                 ? "the integral diverges"
+                    : study.ranOutOfWork     ? "not found with the work allowed"
                     : study.referenceIsFinal ? "the value is not known"
                                              : "";
     if (!study.reference)
         return;
     const Reference& reference = *study.reference;
-    const bool self = reference.source() == Reference::Source::Self;
-    const double uncertainty = (self ? safety : 1) * reference.uncertainty;
+    const double uncertainty =
+        (reference.source() >= Reference::Source::SecondContour ? safety : 1) * reference.uncertainty;
     const int digits = std::min(digitsLeftBy(uncertainty, mostDigits),
                                 reference.uncertainty == 0 ? digitsIfWhole(reference.value()) : mostDigits);
-    if (digits > 0 || reference.rounded().isZero()) {
+    if (reference.onlyBelow) {
+        answer.source = study.referenceIsFinal ? boundProse(reference) : "";
+    } else if (digits > 0 || reference.rounded().isZero()) {
         answer.value = reference.rounded().isZero() ? "0" : numberText(reference.value(), digits, notation);
         // Half as much again, so that rounding to one digit cannot make it too small.
         answer.source = sourceOf(study, prose(reference.errorScale * (1.5 * uncertainty), 1));

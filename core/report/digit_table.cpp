@@ -44,7 +44,7 @@ public:
             return {scientificText({decimal.negative, decimal.digits, decimal.exponent - power_}), 0};
         }
         GroupedDigits digits{inGroupsOfFive(fixedText(number, power_, places_))};
-        if (reference_)
+        if (reference_ && reference_->canConfirm())
             digits.correct = correctLength(digits.text, (reference_->value().*part)());
         return digits;
     }
@@ -151,7 +151,7 @@ DigitTable digitTable(const Study& study) {
         else
             table.lines.push_back({invH, "", {row.pending ? "…" : "no sum"}, {}, ""});
     }
-    if (study.reference) {
+    if (study.reference && !study.reference->onlyBelow) {
         const bool independent = study.reference->source() != Reference::Source::Self;
         table.reference = line(study.reference->proved ? "Arb"
                                : independent           ? "estimate"

@@ -5,6 +5,7 @@
 #include "core/report/answer.h"
 #include "core/report/digit_table.h"
 #include "core/report/residue_prose.h"
+#include "core/study/integration.h"
 #include "core/text.h"
 
 #include <nlohmann/json.hpp>
@@ -29,10 +30,11 @@ Json wholeIfPossible(double x) {
 }
 
 Json jsonOf(const Reference& reference, const Method& method) {
+    constexpr std::array sources = {"arb", "arb", "second-contour", "self"};
     return {
         {"re", valueText(reference.value().real(), method)},
         {"im", valueText(reference.value().imag(), method)},
-        {"source", reference.source() == Reference::Source::Self ? "self" : "arb"},
+        {"source", sources.at(static_cast<std::size_t>(reference.source()))},
         {"uncertainty", reference.uncertainty + (reference.rounded().isZero() ? 0 : printingError(method))},
         {"proved", reference.proved}};
 }
@@ -102,14 +104,20 @@ std::vector<std::string> remarksOn(const Study& study, const Diagnosis& diagnosi
                           (finding.detailCode ? ", " + nameOf(*finding.detailCode) : "") +
                           "): " + messageOf(finding) +
                           (finding.remedy ? "\nRemedy: " + finding.remedy->label + "." : ""));
+    if (study.alongRoute && !study.reference && !study.alongRoute->doubt.empty())
+        remarks.push_back(study.alongRoute->doubt);
+    if (diagnosis.moreWork)
+        remarks.push_back(moreEffortProse(study.scene.method()));
     return remarks;
 }
 
 } // namespace
 
 std::string jsonReport(const Study& study, const Diagnosis& diagnosis) {
-    Json json = {{"reference", study.reference ? jsonOf(*study.reference, study.scene.method()) : Json()},
-                 {"rows", Json::array()}};
+    const bool bound = study.reference && study.reference->onlyBelow;
+    Json json = {
+        {"reference", study.reference && !bound ? jsonOf(*study.reference, study.scene.method()) : Json()},
+        {"rows", Json::array()}};
     for (const Row& row : study.rows)
         json["rows"].push_back(jsonOf(row, study.scene.method()));
     json["convergence"] = jsonOf(diagnosis.convergence);
@@ -123,6 +131,8 @@ std::string jsonReport(const Study& study, const Diagnosis& diagnosis) {
         }
     }
     json["variable"] = study.scene.typed.problem.variable;
+    if (bound)
+        json["smaller_than"] = scientificText(toDecimal(*study.reference->onlyBelow * 1.5, 1));
     json["confirmed"] = diagnosis.confirmed;
     json["error_scale"] = study.reference && study.reference->againstTerms ? "terms" : "reference";
     return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";

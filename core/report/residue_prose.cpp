@@ -15,7 +15,7 @@ std::string residueTheorem(const Study& study) {
         return "";
     const Wide sum = study.sum.value - (study.residues->closed ? Wide() : study.reference->rounded());
     constexpr std::size_t mostListed = 3;
-    const std::vector<ResidueSum::Pole>& poles = study.residues->poles;
+    const std::vector<Passage::Pole>& poles = study.residues->poles;
     std::string list;
     for (std::size_t k = 0; k < std::min(poles.size(), mostListed); ++k)
         list += study.integral->placeProse(poles[k].singularity.at) + ": " + poleLabel(poles[k].singularity) +

@@ -3,36 +3,28 @@
 #include "core/precise/wording.h"
 #include "core/study/study.h"
 #include "core/study/verdict.h"
+#include "core/term/parallel.h"
 
 #include <algorithm>
 
 namespace trapeze {
 namespace {
 
-/// A draft's reference is a finer sum along the route as posed, which a better contour can outdo by far.
-Reference sharpened(const Reference& rough, const Integral& integral, const Effort& effort) {
-    constexpr double sharpEnough = 1e-13; // the map's colours tell no more
-    constexpr double agreement = 8;       // uncertainties
-    if (rough.uncertainty <= sharpEnough)
-        return rough;
-    const std::optional<Reference> own = selfReference(integral, 0, effort);
-    const bool better = own && own->uncertainty < rough.uncertainty &&
-                        rough.errorOf(own->rounded()) <= agreement * rough.uncertainty;
-    return better ? *own : rough;
-}
-
 double measure(const ParsedScene& scene, const Effort& effort) {
     const Method& method = scene.method();
     const Integral integral = integralAlong(scene.problem, scene.contour, effort);
     if (!integral.whyNoSum().empty())
         return 0;
+    // A draft has Arb's function for the catalogue. For other integrals it has only finer sums, which would
+    // share the contour's mistakes, so those get a real reference with a share of the usual work.
+    constexpr double shareOfWork = 0.05;
+    const Effort checking{
+        .draft = scene.problem.catalogued, .stop = effort.stop, .scale = shareOfWork * method.effort};
     const std::optional<Reference> value =
-        findReference(scene.problem, 0, effort, scene.contour.isRoute ? &integral : nullptr).reference;
-    if (!value)
+        findReference(scene.problem, 0, checking, scene.contour.isRoute ? &integral : nullptr).reference;
+    if (!value || !value->canConfirm())
         return notANumber;
-    const Reference reference =
-        scaledFor(scene.contour.isRoute ? *value : sharpened(*value, integral, effort), scene.problem,
-                  integral, effort);
+    const Reference reference = scaledFor(*value, scene.problem, integral, effort);
     if (scene.typed.view.mapOfPoints) {
         constexpr double hopelessFloor = 30; // tolerances; the floor is only an estimate
         if (roundOffFloor(integral, reference) > hopelessFloor * method.tolerance)
@@ -79,7 +71,7 @@ AccuracyMap accuracyMap(const Scene& scene, const Region& region, std::size_t co
     Scene inDoubles = scene;
     inDoubles.method.digits = 0;
     const double grain = 1e-5 * region.width(); // far below a cell
-    for (std::size_t index = 0; index < map.values.size(); ++index) {
+    inParallel(map.values.size(), [&](std::size_t index) {
         effort.check();
         try {
             map.values[index] =
@@ -87,7 +79,7 @@ AccuracyMap accuracyMap(const Scene& scene, const Region& region, std::size_t co
         } catch (const InputError&) { // the contour has no meaning at this point
             map.values[index] = 0;
         }
-    }
+    });
     return map;
 }
 

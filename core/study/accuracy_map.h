@@ -12,8 +12,8 @@ struct AccuracyMap {
     std::size_t columns = 0;
     std::size_t rows = 0;
     /// Row by row from the bottom: the correct digits at the scene's h, or the points needed for its
-    /// tolerance. Zero where the sum does not exist or never gets there; NaN where there is no reference to
-    /// tell.
+    /// tolerance. Zero where the sum does not exist or never gets there; NaN where no independent reference
+    /// could be had.
     std::vector<double> values;
 
     Complex centreOf(std::size_t index) const;

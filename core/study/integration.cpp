@@ -1,7 +1,7 @@
 #include "core/study/integration.h"
 
 #include "core/fitting/fitting.h"
-#include "core/precise/decimal.h"
+#include "core/precise/wording.h"
 #include "core/quadrature/precise_sum.h"
 #include "core/quadrature/refinement.h"
 #include "core/study/verdict.h"
@@ -32,81 +32,121 @@ std::optional<RefinedSum> settledSum(const Integral& integral, double tolerance,
         effort);
 }
 
-/// Relative to the value, or absolute if that is taken for 0.
-double errorOf(const RefinedSum& attempt, const Integral& integral, int digits,
-               const std::optional<Reference>& reference) {
+/// A sum with its error, which is relative to the value, or absolute if that is known to be 0.
+struct Attempt {
+    RefinedSum sum;
+    int digits = 0;
+    double error = infinity;
+};
+
+std::optional<Attempt> attemptWith(const Integral& integral, const Method& method, double tolerance,
+                                   int digits, const std::optional<Reference>& reference,
+                                   const Effort& effort) {
+    const std::optional<RefinedSum> sum =
+        settledSum(integral, digits > 0 ? tolerance : std::max(tolerance, limits::leastTolerance), digits,
+                   method.digits > 0 ? 15e9 : 1e9, effort);
+    if (!sum)
+        return std::nullopt;
     const double precision = digits > 0 ? std::pow(10.0, -digits) : epsilon;
-    const bool zero = reference ? reference->rounded().isZero() : attempt.value.reach().isZero();
-    const Wide roundOff = attempt.size * (precision * (reference ? 0.5 : integral.noise()));
-    const Wide check = reference ? (attempt.value - reference->value()).reach() +
-                                       reference->errorScale * reference->uncertainty
-                                 : Wide();
-    return sizeRatio(std::max({attempt.change * 2.0, roundOff, check},
-                              [](const Wide& a, const Wide& b) { return a.log2Abs() < b.log2Abs(); }),
-                     zero ? Wide::from(1) : attempt.value.reach());
+    const bool zero = reference ? reference->rounded().isZero() : sum->value.reach().isZero();
+    const Wide roundOff = sum->size * (precision * (reference ? 0.5 : integral.noise()));
+    const Wide check =
+        reference ? (sum->value - reference->value()).reach() + reference->errorScale * reference->uncertainty
+                  : Wide();
+    const Wide error = std::ranges::max({sum->change * 2.0, roundOff, check}, {}, &Wide::log2Abs);
+    return Attempt{*sum, digits, sizeRatio(error, zero ? Wide::from(1) : sum->value.reach())};
 }
 
-/// As many as are asked for, and as many more as cancel.
-int digitsFor(const RefinedSum& attempt, double tolerance, const std::optional<Reference>& reference) {
+/// In doubles, or else with as many digits as are asked for and as many more as cancel.
+std::optional<Attempt> bestAttempt(const Integral& integral, const Method& method, double tolerance,
+                                   const std::optional<Reference>& reference, const Effort& effort) {
     constexpr int spare = 8;
-    const Wide value = !reference                      ? attempt.value.reach()
+    std::optional<Attempt> first = attemptWith(integral, method, tolerance, 0, reference, effort);
+    if (!first || first->error <= tolerance)
+        return first;
+    const Wide value = !reference                      ? first->sum.value.reach()
                        : reference->rounded().isZero() ? Wide::from(1)
                                                        : reference->rounded();
-    const double cancelled = std::max(0.0, (attempt.size / value).log10Abs());
-    return static_cast<int>(std::min<double>(limits::digits, cancelled - std::log10(tolerance) + spare));
+    const double cancelled = std::max(0.0, (first->sum.size / value).log10Abs());
+    const auto digits =
+        static_cast<int>(std::min<double>(limits::digits, cancelled - std::log10(tolerance) + spare));
+    const std::optional<Attempt> second = attemptWith(integral, method, tolerance, digits, reference, effort);
+    return second && second->error < first->error ? second : first;
+}
+
+/// Fills in all but the count of evaluations, and gives the explanation sentence by sentence.
+Integration judged(const ParsedScene& scene, const Effort& effort, std::vector<std::string>& sentences) {
+    using Status = Integration::Status;
+    const Method& method = scene.method();
+    const double tolerance = method.digits > 0 ? std::pow(10.0, 1 - method.digits) : method.tolerance;
+    const Verdict verdict = findReference(scene.problem, method.digits, effort);
+    if (verdict.alongRoute && verdict.alongRoute->divergence) {
+        sentences = {evidenceProse(*verdict.alongRoute->divergence, integralAlongRoute(scene.problem))};
+        return {Status::Divergent};
+    }
+    const Integral integral =
+        integralAlong(scene.problem, readContour(scene.problem, {Contour::Kind::Automatic}, method), effort);
+    std::ranges::transform(integral.recipe().steps, std::back_inserter(sentences), &FittingStep::sentence);
+    const std::optional<Reference> reference =
+        verdict.reference && verdict.reference->canConfirm() ? verdict.reference : std::nullopt;
+    const std::string doubt = verdict.alongRoute ? verdict.alongRoute->doubt : "";
+    const std::optional<Attempt> attempt = bestAttempt(integral, method, tolerance, reference, effort);
+    if (!attempt) {
+        sentences = {"No contour was found on which the sums converge.", reference ? "" : integral.whyNoSum(),
+                     reference ? "The integral itself exists." : "Whether the integral exists is not known.",
+                     doubt};
+        return {Status::Error};
+    }
+
+    sentences.push_back(integral.recipe().explanation);
+    if (attempt->digits > 0)
+        sentences.push_back("Sum with " + std::to_string(attempt->digits) + " digits.");
+    Integration result{.status = Status::Inaccurate,
+                       .value = attempt->sum.value,
+                       .errorEstimate = attempt->error,
+                       .points = attempt->sum.sum.points};
+    const bool lostInTerms = !(attempt->error < 0.1) || attempt->sum.value.reach().isZero();
+    if (verdict.reference && verdict.reference->onlyBelow && lostInTerms) {
+        result.value = Ball();
+        result.errorEstimate = std::max(verdict.reference->onlyBelow->toComplex().real(), 1e-300);
+        sentences.push_back("The value is " + boundProse(*verdict.reference) + ", and is not known to be 0.");
+    } else if (!reference) {
+        sentences.insert(sentences.end(),
+                         {attempt->error <= tolerance ? "" : "The sums did not reach the tolerance.",
+                          "Nothing independent of the sums could confirm this value.", doubt});
+    } else if (attempt->error <= tolerance) {
+        result.status = Status::Ok;
+        result.checkedBy = reference->source() == Reference::Source::SecondContour
+                               ? Integration::Check::SecondContour
+                           : reference->proved ? Integration::Check::Proof
+                                               : Integration::Check::Estimate;
+        result.value = reference->rounded().isZero() ? Ball() : attempt->sum.value;
+    } else {
+        sentences.emplace_back("The sums did not reach the tolerance.");
+    }
+    return result;
 }
 
 } // namespace
 
-Integration integrate(const ParsedScene& scene, const Effort& given) {
-    const Effort effort = given.withScale(scene.method().effort);
-    const std::size_t evaluationsBefore = Work::ofThisThread().evaluations;
-    const Method& method = scene.method();
-    const double tolerance = method.digits > 0 ? std::pow(10.0, 1 - method.digits) : method.tolerance;
-    const double work = method.digits > 0 ? 15e9 : 1e9;
-    Integration result;
-    const auto finished = [&](Integration::Status status, const std::string& remark) {
-        result.status = status;
-        result.explanation += (result.explanation.empty() || remark.empty() ? "" : " ") + remark;
-        result.evaluations = Work::ofThisThread().evaluations - evaluationsBefore;
-        return result;
-    };
+std::string moreEffortProse(const Method& method) {
+    return "The work that is allowed ran out; --effort " +
+           formulaText(std::min(10 * method.effort, limits::mostEffort), 3) + " allows more.";
+}
 
-    const Verdict verdict = findReference(scene.problem, method.digits, effort);
-    if (verdict.alongRoute && verdict.alongRoute->divergence)
-        return finished(Integration::Status::Divergent,
-                        evidenceProse(*verdict.alongRoute->divergence, integralAlongRoute(scene.problem)));
-    const Integral integral =
-        integralAlong(scene.problem, readContour(scene.problem, {Contour::Kind::Automatic}, method), effort);
-    for (const FittingStep& step : integral.recipe().steps)
-        result.explanation += (result.explanation.empty() ? "" : " ") + step.sentence;
-    std::optional<RefinedSum> attempt =
-        settledSum(integral, std::max(tolerance, limits::leastTolerance), 0, work, effort);
-    if (!attempt)
-        return finished(Integration::Status::Error, verdict.reference || integral.whyNoSum().empty()
-                                                        ? "No contour was found on which the sums converge."
-                                                        : integral.whyNoSum());
-    result.errorEstimate = errorOf(*attempt, integral, 0, verdict.reference);
-    std::string remark = integral.recipe().explanation;
-    if (!(result.errorEstimate <= tolerance)) {
-        const int digits = digitsFor(*attempt, tolerance, verdict.reference);
-        const std::optional<RefinedSum> precise = settledSum(integral, tolerance, digits, work, effort);
-        if (const double error = precise ? errorOf(*precise, integral, digits, verdict.reference) : infinity;
-            error < result.errorEstimate) {
-            std::tie(attempt, result.errorEstimate) = std::pair(precise, error);
-            remark += (remark.empty() ? "" : " ") + ("Sum with " + std::to_string(digits) + " digits.");
-        }
-    }
-    const bool zero = verdict.reference && verdict.reference->rounded().isZero() &&
-                      sizeRatio(attempt->value.reach(), attempt->size) < tolerance;
-    result.value = zero ? Ball() : attempt->value;
-    result.points = attempt->sum.points;
-    const bool accurate = result.errorEstimate <= tolerance;
-    const char* caveat = !accurate           ? "The sums did not reach the tolerance."
-                         : verdict.reference ? ""
-                                             : "Nothing independent of the sums could confirm this value.";
-    finished(Integration::Status::Ok, remark);
-    return finished(accurate ? Integration::Status::Ok : Integration::Status::Inaccurate, caveat);
+Integration integrate(const ParsedScene& scene, const Effort& effort) {
+    const Work before = Work::ofThisThread();
+    std::vector<std::string> sentences;
+    Integration result = judged(scene, effort.withScale(scene.method().effort), sentences);
+    const Work& after = Work::ofThisThread();
+    const bool answered =
+        result.status == Integration::Status::Ok || result.status == Integration::Status::Divergent;
+    if (!answered && after.budgetsSpent > before.budgetsSpent)
+        sentences.push_back(moreEffortProse(scene.method()));
+    std::erase(sentences, "");
+    result.explanation = joined(sentences, " ");
+    result.evaluations = after.evaluations - before.evaluations;
+    return result;
 }
 
 } // namespace trapeze

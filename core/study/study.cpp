@@ -4,6 +4,7 @@
 #include "core/study/many_digits.h"
 #include "core/study/points_needed.h"
 #include "core/study/verdict.h"
+#include "core/term/work.h"
 
 #include <algorithm>
 
@@ -35,11 +36,17 @@ void addReference(Study& study, const Effort& effort, const Study* earlier) {
                        earlier->scene.typed.problem == scene.typed.problem &&
                        earlier->scene.method().digits == scene.method().digits;
     study.referenceIsFinal = known ? earlier->referenceIsFinal : !effort.draft;
+    const std::size_t spentBefore = Work::ofThisThread().budgetsSpent;
     const Verdict verdict = known ? Verdict{earlier->reference, earlier->alongRoute}
                                   : findReference(scene.problem, scene.method().digits, effort,
                                                   scene.contour.isRoute ? study.integral.get() : nullptr);
     study.reference = verdict.reference;
     study.alongRoute = verdict.alongRoute;
+    const bool answered = (verdict.reference && verdict.reference->canConfirm()) ||
+                          (verdict.alongRoute && verdict.alongRoute->divergence);
+    study.ranOutOfWork = known
+                             ? earlier->ranOutOfWork
+                             : !effort.draft && !answered && Work::ofThisThread().budgetsSpent > spentBefore;
     if (study.reference)
         study.reference = scaledFor(*study.reference, scene.problem, *study.integral, effort);
 }
@@ -145,6 +152,7 @@ Study study(const ParsedScene& scene, const Effort& given, const Study* earlier)
     result.trouble = troubleWith(scene.problem, integral);
     addReference(result, effort, earlier);
     if (result.alongRoute && result.reference && scene.contour.isRoute &&
+        !scene.problem.typed.principalValue &&
         std::ranges::any_of(integral.legs(), [](const Leg& leg) { return leg.survey.pole().has_value(); }))
         result.trouble = {"The integrand has a peak that is too sharp for any mesh of doubles."};
 
@@ -164,7 +172,7 @@ Study study(const ParsedScene& scene, const Effort& given, const Study* earlier)
     addPlotData(result, earlier);
     constexpr double beyondCurrent = 1.2; // so that the current h is never at the curve's very end
     result.trace = traceOf(scene.contour, integral, result, beyondCurrent * scene.invH, effort);
-    result.residues = residueSumOf(result);
+    result.residues = residueSumOf(result, effort);
     for (const ParsedScene::Pin& pin : scene.pins)
         result.pins.push_back(traceOfPin(pin, result, effort));
     if (method.rivals && result.trace.failure.empty())

@@ -46,6 +46,7 @@ struct Study {
     std::optional<double> routeLevel; ///< log₂|f| for the middle brightness, from the problem's route
     std::vector<std::string> trouble; ///< sentences, the main one first, if this contour has no sums
     bool complete = true;             ///< false for a draft
+    bool ranOutOfWork = false;        ///< the answer is not known, and more effort may find it
     bool referenceIsFinal = true;     ///< even a draft may have it from an earlier study
 };
 

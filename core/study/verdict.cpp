@@ -1,6 +1,8 @@
 #include "core/study/verdict.h"
 
+#include "core/fitting/fitting.h"
 #include "core/term/ball_program.h"
+#include "core/term/work.h"
 
 namespace trapeze {
 namespace {
@@ -42,10 +44,27 @@ std::optional<Ball> arbValue(const ParsedProblem& problem, int digits, const Eff
     });
 }
 
+/// The route may have a million waves, or terms that cancel beyond all digits. A contour that the guard has
+/// cleared has the same value.
+std::optional<Reference> alongSecondContour(const ParsedProblem& problem, int digits, double work,
+                                            const Effort& effort) {
+    const std::optional<Integral> second = secondContour(recipeFor(problem, problem.route), effort);
+    const auto find = [&] {
+        return selfReference(*second, digits, effort, Reference::Source::SecondContour);
+    };
+    return second ? withinBudget(work, effort, find).value_or(std::nullopt) : std::nullopt;
+}
+
+bool sumsShowZero(const Integral& route, double work, const Effort& effort) {
+    const std::optional<Reference> own =
+        withinBudget(work, effort, [&] { return selfReference(route, 0, effort); }).value_or(std::nullopt);
+    return own && own->rounded().isZero() && !own->onlyBelow;
+}
+
 } // namespace
 
 Verdict findReference(const ParsedProblem& problem, int digits, const Effort& effort, const Integral* route) {
-    const double work = digits > 0 ? 15e9 : 2e9; // most integrals take a hundredth of that
+    const double work = digits > 0 ? 10e9 : 1.5e9; // most integrals take a hundredth of that
     if (problem.isOutsideDomain() && problem.entry->reading == Reading::Reciprocal)
         return {};
     if (const std::optional<Ball> value = arbValue(problem, digits, effort)) {
@@ -63,9 +82,22 @@ Verdict findReference(const ParsedProblem& problem, int digits, const Effort& ef
         return {selfReference(asPosed, digits, effort)};
     const auto evaluation =
         std::make_shared<const Evaluation>(evaluateInBalls(asPosed, digits, work, effort));
-    if (digits > 0 && !evaluation->value && !evaluation->divergence) // fewer digits are better than none
-        return findReference(problem, 0, effort, route);
-    return {referenceFrom(*evaluation, asPosed), evaluation};
+    Verdict verdict{referenceFrom(*evaluation, asPosed), evaluation};
+    const auto doubtOf = [](const std::optional<Reference>& reference) {
+        const bool tooSmall = reference && reference->rounded().isZero() && reference->uncertainty > 0;
+        return !reference ? infinity : tooSmall ? (reference->onlyBelow ? 2 : 1) : reference->uncertainty;
+    };
+    if (doubtOf(verdict.reference) < epsilon || evaluation->divergence || !evaluation->doubt.empty())
+        return verdict;
+    if (std::optional<Reference> second = alongSecondContour(problem, digits, work, effort);
+        doubtOf(second) < doubtOf(verdict.reference))
+        verdict.reference = std::move(second);
+    // Ball arithmetic has shown that the value is minute. Sums reach the digits that settle the rest far
+    // sooner.
+    if (verdict.reference && verdict.reference->onlyBelow && sumsShowZero(asPosed, work, effort))
+        verdict.reference->onlyBelow.reset();
+    // Fewer digits are better than none.
+    return digits > 0 && !verdict.reference ? findReference(problem, 0, effort, route) : verdict;
 }
 
 Reference scaledFor(const Reference& reference, const ParsedProblem& problem, const Integral& integral,

@@ -25,7 +25,7 @@ private slots:
         VERIFY_CONTAINS(line(typed("1/t", "exp(i u)", "2 pi, 0")), "∮ round C of 1/t dt = -6.283185i (");
         VERIFY_CONTAINS(line(between("exp t", "0", "1 - i")), "= 0.468694 - 2.287355i (");
         VERIFY_CONTAINS(line(between("t^2", "0", "30")), "= 9000.000 (");
-        VERIFY_CONTAINS(line(between("t exp(-t^2)", "-inf", "inf")), "= 0 (proved, uncertainty");
+        VERIFY_CONTAINS(line(between("t exp(-t^2)", "-inf", "inf")), "= 0 (proved)");
         VERIFY_CONTAINS(line(between("1/t", "0", "1")), "= ? (the integral diverges)");
         VERIFY_CONTAINS(line(builtIn("K", "", "0", "-1")),
                         "K_ν(z) = 0.421024 - 3.977463i (from Arb; the paper's integral does not hold here)");

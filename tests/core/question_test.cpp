@@ -141,7 +141,7 @@ private slots:
             "−0.906402 + 0.906402i");
         Scene faint = summedAlong(between("exp(-t^2) (1 + 1e-25/(t - i/2))", "-inf", "inf"), "u + i");
         faint.method.digits = 40;
-        row(faint, "not equivalent", "−8.06777×10⁻²⁵i");
+        row(faint, "passed the pole at t = 0.5i", "−8.06777×10⁻²⁵i");
     }
 
     void aContourThatStraysSaysWhyAndCanBeAdopted() {

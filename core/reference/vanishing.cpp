@@ -1,0 +1,51 @@
+#include "core/reference/vanishing.h"
+
+#include "core/plane/guard.h"
+#include "core/term/ball_program.h"
+
+#include <algorithm>
+
+namespace trapeze {
+namespace {
+
+/// +1 for an even function, −1 for an odd one, and 0 if the formula shows neither.
+int parityOf(const Term& g) {
+    return fold<int>(g, [](const Term& part, const std::vector<int>& x) {
+        if (std::ranges::all_of(x, [](int parity) { return parity > 0; }))
+            return part.op() == Op::Variable ? -1 : 1;
+        const auto isOneOf = [&part](std::initializer_list<Op> ops) {
+            return std::ranges::count(ops, part.op()) > 0;
+        };
+        if (isOneOf(
+                {Op::Add, Op::Subtract, Op::Negate, Op::Real, Op::Conjugate, Op::Sinh, Op::Tanh, Op::Erf}))
+            return x.front() == x.back() ? x.front() : 0;
+        if (isOneOf({Op::BesselJ, Op::BesselI}) && isWhole(part[0]))
+            return std::fmod(part[0].number().real(), 2) == 0 ? x[1] * x[1] : x[1];
+        return isOneOf({Op::Multiply, Op::Divide, Op::Cosh, Op::Abs}) ? x.front() * x.back() : 0;
+    });
+}
+
+bool isOddAboutZero(const Leg& leg) {
+    const Piece& piece = leg.piece;
+    const bool symmetric =
+        piece.from && piece.to ? (*piece.from + *piece.to).isExactly(0) : !piece.from && !piece.to;
+    return symmetric && parityOf(leg.plain) < 0;
+}
+
+} // namespace
+
+bool mustVanish(const Integral& integral, const Effort& effort) {
+    const Recipe& recipe = integral.recipe();
+    const Summand& summand = recipe.summands.front();
+    if (recipe.summands.size() > 1 || summand.mirrorWeighted || !recipe.offset.isExactly(0))
+        return false;
+    // The guard takes ends for joined if f is negligible between them, which is not enough here.
+    const Piece& first = summand.pieces.front();
+    const Piece& last = summand.pieces.back();
+    const bool closes =
+        first.from && last.to && isZeroInBalls(compose(first.t, *first.from) - compose(last.t, *last.to));
+    return std::ranges::all_of(integral.legs(), isOddAboutZero) ||
+           (closes && guard(summand.f, {}, summand.pieces, effort).isClear());
+}
+
+} // namespace trapeze
