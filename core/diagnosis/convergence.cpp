@@ -107,8 +107,8 @@ bool levelsOff(const ErrorCurve& curve) {
 /// The law, held against the errors and against the order that their cause predicts.
 Convergence judged(Convergence law, const Points& points, std::optional<double> order, bool reachesFloor) {
     constexpr double orderLeeway = 0.3; // a logarithm lowers an order by about 0.2
-    constexpr double highestOrder = 12;
-    constexpr double leastFall = 1e-3; // without which an exponential cannot be told from anything else
+    constexpr double highestOrder = 12; // that a fit alone can tell from an exponential
+    constexpr double leastFall = 1e-3;  // without which an exponential cannot be told from anything else
     const double excess = std::log(30.0);
     if (order && std::isfinite(*order) && !(std::abs(law.order - *order) < orderLeeway)) {
         law.order = *order;
@@ -119,7 +119,7 @@ Convergence judged(Convergence law, const Points& points, std::optional<double> 
                    return point.logError > std::log(law.errorAt(point.invH)) + excess;
                });
     const bool sensible =
-        order ? law.order > 0 && law.order < highestOrder
+        order ? law.order > 0 && (law.order < highestOrder || std::isfinite(*order))
               : law.alpha > 0 && (reachesFloor ||
                                   (!law.poor && law.beta > lowestBeta / 100.0 &&
                                    points.back().logError < points.front().logError + std::log(leastFall)));

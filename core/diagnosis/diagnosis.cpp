@@ -2,6 +2,7 @@
 
 #include "core/diagnosis/checks.h"
 #include "core/diagnosis/end_faults.h"
+#include "core/diagnosis/end_law.h"
 #include "core/diagnosis/remedies.h"
 #include "core/precise/wording.h"
 
@@ -37,29 +38,33 @@ constexpr auto findingKinds = std::to_array<FindingKind>({
 /// Agreement with the reference to fewer digits than this confirms nothing.
 constexpr double vaguestAgreement = 1e-8;
 
-std::string exponentialSummary(const Measurements& measured) {
+/// `law` is how it converges, as in "exponentially".
+std::string quickSummary(const Measurements& measured, const std::string& law) {
     constexpr double nearlyFull = 1e-12; // the floor of the paper's own sums stays below this
     const std::optional<ErrorSample> reached = measured.curve.reachingFloor();
     if (!reached)
-        return "Converges exponentially, but slowly.";
+        return "Converges " + law + ", but slowly.";
     // Counted at the 1/h that is printed, so that typing it in gives the same points.
     const double invH = roundedUpToDigits(reached->invH, 2);
     const std::size_t points = trapezoidSum(measured.integral(), invH, {cutoffOf(measured.method())}).points;
-    return std::string("Converges exponentially; ") + (measured.method().digits > 0 ? "in doubles, " : "") +
+    return "Converges " + law + "; " + (measured.method().digits > 0 ? "in doubles, " : "") +
            (measured.curve.floor < nearlyFull                               ? "full precision"
             : measured.study.reference->uncertainty >= measured.curve.floor ? "as exact as the reference"
                                                                             : "round-off takes over") +
            " from 1/h = " + prose(invH, 2) + ", with " + std::to_string(points) + " points.";
 }
 
-std::string summaryOf(const Measurements& measured, const Convergence& law) {
+std::string summaryOf(const Measurements& measured, const Convergence& law, bool crawls) {
     std::string summary;
-    if (law.kind == Convergence::Kind::Algebraic)
+    if (law.kind == Convergence::Kind::Algebraic && !crawls)
+        summary = quickSummary(measured,
+                               "as " + powerProse("h", law.order) + ", a law that the end of the range sets");
+    else if (law.kind == Convergence::Kind::Algebraic)
         summary = std::string("Converges only algebraically: the error falls as ") +
                   (law.poor ? "about " : "") + powerProse("h", law.order) +
                   (law.poor ? ", though that fits it poorly." : ".");
     else if (law.kind == Convergence::Kind::Exponential)
-        summary = exponentialSummary(measured);
+        summary = quickSummary(measured, "exponentially");
     else if (measured.curve.floor > 0.25 && !measured.curve.samples.empty())
         summary = "In doubles, round-off swamps the sums at every h.";
     else if (measured.curve.samples.empty())
@@ -70,7 +75,10 @@ std::string summaryOf(const Measurements& measured, const Convergence& law) {
                   prose(measured.curve.samples.back().error, 1) + ".";
 
     const std::optional<Reference>& reference = measured.study.reference;
-    if (reference && reference->againstTerms)
+    if (reference && reference->onlyBelow)
+        summary += " The value is too small to be resolved, so errors are measured against Σ|terms|, and "
+                   "none of its digits is confirmed.";
+    else if (reference && reference->againstTerms)
         summary += " The value is zero or next to it, where a relative error means nothing, so errors are "
                    "measured against Σ|terms|.";
     else if (reference && reference->nearZero)
@@ -81,7 +89,7 @@ std::string summaryOf(const Measurements& measured, const Convergence& law) {
 bool reachesAnswer(const Measurements& measured) {
     const Study& study = measured.study;
     if (!measured.curve.reachingFloor() || study.reference->uncertainty > vaguestAgreement ||
-        !study.referenceIsFinal)
+        !study.reference->canConfirm() || !study.referenceIsFinal)
         return false;
     const std::vector<ErrorSample>& precise = study.manyDigitErrors.samples;
     return measured.curve.samples.back().error < vaguestAgreement ||
@@ -114,6 +122,12 @@ void offerLastResort(Findings& findings, const Measurements& measured) {
         remedy = std::move(automatic);
 }
 
+std::optional<Remedy> moreWorkFor(const Study& study) {
+    Remedy remedy{"Try harder", study.scene.method()};
+    remedy.method.effort = std::clamp(10 * remedy.method.effort, 1.0, limits::mostEffort);
+    return study.ranOutOfWork && remedy.method != study.scene.method() ? std::optional(remedy) : std::nullopt;
+}
+
 bool hasProblem(const Findings& findings, Finding::Code code) {
     return std::any_of(findings.begin(), findings.end(),
                        [code](const Finding& finding) { return finding.problem && finding.code == code; });
@@ -142,7 +156,7 @@ Region regionRound(const Finding& finding, const Region& whole) {
 Diagnosis diagnose(const Study& study, const Effort& given) {
     const Effort effort = given.withScale(study.scene.method().effort);
     const Measurements measured = measure(study, effort);
-    Diagnosis diagnosis{.strip = measured.strip};
+    Diagnosis diagnosis{.strip = measured.strip, .moreWork = moreWorkFor(study)};
     Findings& findings = diagnosis.findings;
     const bool hasTerms = study.trouble.empty() && std::isfinite(study.integral->mainLeg().survey.peak());
     for (const FindingKind& kind : findingKinds) {
@@ -175,9 +189,17 @@ Diagnosis diagnose(const Study& study, const Effort& given) {
     if (!measured.departure)
         diagnosis.convergence =
             fitConvergence(measured.curve, algebraic ? std::optional(expectedOrder(measured)) : std::nullopt);
+    if (const std::optional<Convergence> ofEnds =
+            diagnosis.convergence.kind == Convergence::Kind::Exponential
+                ? lawOfTheEnds(*study.integral, study.reference->errorScale, measured.curve.floor)
+                : std::nullopt) {
+        const Interval fitted = diagnosis.convergence.fitted;
+        diagnosis.convergence = *ofEnds;
+        diagnosis.convergence.fitted = fitted;
+    }
     if (algebraic && !measured.departure)
         diagnosis.prediction = predictionOf(measured);
-    diagnosis.summary = summaryOf(measured, diagnosis.convergence);
+    diagnosis.summary = summaryOf(measured, diagnosis.convergence, algebraic);
     diagnosis.confirmed = diagnosis.isHealthy() && reachesAnswer(measured);
     return diagnosis;
 }

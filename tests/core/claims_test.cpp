@@ -1,0 +1,188 @@
+// Trapeze may fail to find a value, but what it claims must have been checked.
+
+#include "core/diagnosis/diagnosis.h"
+#include "core/reading/read.h"
+#include "core/report/answer.h"
+#include "core/report/digit_table.h"
+#include "core/report/report.h"
+#include "core/study/accuracy_map.h"
+#include "core/study/integration.h"
+#include "core/term/ball_program.h"
+#include "core/term/work.h"
+#include "tests/support/checks.h"
+
+#include <future>
+
+using namespace trapeze;
+using namespace trapeze::test;
+
+namespace {
+
+using Outcome = Integration::Status;
+
+Integration integrated(const std::string& text, double effort = 1) {
+    Scene scene = pasted(text);
+    scene.method.effort = effort;
+    return integrate(readScene(scene));
+}
+
+} // namespace
+
+class ClaimsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void findsTheValue_data() {
+        QTest::addColumn<QString>("integral");
+        QTest::addColumn<QString>("value");
+        const auto row = [](const char* integral, const char* value) {
+            QTest::newRow(integral) << integral << value;
+        };
+        row("PV ∫_{-1}^2 1/(x (x-1-1e-10 i)) dx",
+            "(log(1 - 1e-10 i) - log(-2 - 1e-10 i) - log(2))/(1 + 1e-10 i)");
+        row("PV ∫_{-1}^2 1/x^3 dx", "3/8");
+        row("∫_0^∞ sin(x) tanh(x^2)/x dx",
+            "0.850979857190278"); // π/2 less ∫ sin x (1 − tanh x²)/x, which dies fast
+        row("1/(1+t)^1.01 from 0 to 1e100", "90");
+        row("1/t from 1 to 1e100", "log(1e100)");
+        row("1/(x + 1e-200) from 0 to 1", "log(1e200)");
+        row("1 from 1e15 to 1e15+1", "1");
+        row("x^3-3x^2+3x-1 from 1 to 11", "2500");
+        row("(exp(-t) besseli(0,t))^3 from 0 to inf",
+            "sqrt(6)/(96 pi^3) gamma(1/24) gamma(5/24) gamma(7/24) gamma(11/24)");
+        row("sin(x)/x^0.01 from 0 to inf", "gamma(0.99) cos(0.005 pi)");
+        row("1/(y^2 + cos(5t)^2) from 0 to 2 pi, y = 2^-12", "2 pi 2^12/sqrt(1 + 2^-24)");
+        row("cos(x) (1 + step(cos(2^-40) - 1)) from 0 to 1", "sin(1)");
+        row("exp(-x^2 + 60i x) from -inf to inf", "sqrt(pi) exp(-900)");
+    }
+
+    void findsTheValue() {
+        QFETCH(QString, integral);
+        QFETCH(QString, value);
+        const Integration result = integrated(integral.toStdString());
+        QVERIFY2(result.status == Outcome::Ok, result.explanation.c_str());
+        QVERIFY(result.checkedBy != Integration::Check::None);
+        VERIFY_AT_MOST(relativeError(result.value->toWide(),
+                                     constantAsBall(readFormula(value.toStdString()), 400).toWide()),
+                       1.2e-13);
+    }
+
+    void keepsToTheSideOfACut() {
+        // Sommerfeld's identity. Beyond l = 1 the route lies on the cut of the root.
+        const Integration result = integrated("∫_0^∞ i l/sqrt(1 - l^2) J0(10 l) exp(i sqrt(1 - l^2)/10) dl");
+        VERIFY_AT_MOST(
+            relativeError(result.value->toWide(), std::polar(1 / std::sqrt(100.01), std::sqrt(100.01))),
+            1e-12);
+    }
+
+    void saysWhatHasConfirmedIt() {
+        QCOMPARE(integrated("exp(-x^2) from -inf to inf").checkedBy, Integration::Check::Proof);
+        QCOMPARE(integrated("sin(x)/x from 0 to inf").checkedBy, Integration::Check::Estimate);
+        QCOMPARE(integrated("exp(-x^2 + 60i x) from -inf to inf").checkedBy,
+                 Integration::Check::SecondContour);
+    }
+
+    void callsAnIntegralDivergentOnlyOnEvidence() {
+        for (const char* text :
+             {"PV ∫_{-1}^2 (1/x + 1e-10/x^2) dx", "PV ∫_{-1}^2 dx/|x|", "1/x^2 + 1e-30/x from 1 to inf"})
+            QVERIFY2(integrated(text).status == Outcome::Divergent, text);
+        for (const char* text : {"1/(x (1 + exp(-1000) x)) from 1 to inf", "PV ∫_{-2}^2 log(x)/(x + 1) dx",
+                                 "sin(x)/log(log(x)) from 3 to inf"})
+            QVERIFY2(integrated(text, 0.1).status != Outcome::Divergent, text);
+    }
+
+    void callsAValueZeroOnlyIfThatIsShown() {
+        for (const char* text : {"sin(t)^2 + cos(t)^2 - 1 from 0 to 1", "sin(x)/(1 + x^2) from -inf to inf",
+                                 "∮_{|z|=1} gamma(z + 3) dz", "sin(2x) sin(3x) from 0 to pi"}) {
+            const Integration result = integrated(text);
+            QVERIFY2(result.status == Outcome::Ok && result.value->reach().isZero(), text);
+        }
+        // This is 2π Ai(30) = 2.0e-48.
+        QVERIFY(integrated("exp(i (t^3/3 + 30t)) from -inf to inf", 0.2).status == Outcome::Inaccurate);
+
+        // And this is 1e-100, which so little work cannot resolve.
+        Scene scene = pasted("J0(x) sin(x) + 1e-100/2 from -1 to 1");
+        scene.method.effort = 0.02;
+        const Integration tiny = integrate(readScene(scene));
+        QCOMPARE(tiny.status, Outcome::Inaccurate);
+        VERIFY_CONTAINS(tiny.explanation, "smaller than");
+        QVERIFY(tiny.errorEstimate > 1e-100);
+        const Study result = study(scene);
+        VERIFY_CONTAINS(toPlainText(answerOf(result)), "= ? (smaller than");
+        QVERIFY(!diagnose(result).confirmed);
+    }
+
+    void takesNoSideOfAJumpThatItCannotTell() {
+        const Integration result = integrated("x^floor(log(1000)/log(10)) from 0 to 1");
+        QCOMPARE(result.status, Outcome::Inaccurate);
+        QCOMPARE(result.checkedBy, Integration::Check::None);
+        VERIFY_CONTAINS(result.explanation, "cannot be told from the place of its jump");
+    }
+
+    void showsNoUncheckedDigitInBoldOrInColour() {
+        const Scene scene = pasted("exp(-x^2) from -inf to inf");
+        QCOMPARE(digitTable(study(scene, {.draft = true})).lines.back().re.correct, 0U);
+        QVERIFY(digitTable(study(scene)).lines.back().re.correct > 10);
+
+        // The sums agree with each other, and all miss a peak of area 1.
+        Scene peaked = pasted("exp(-z x^2) + 1e6 exp(-pi 1e12 (x^2 - 2)^2) sqrt(2) from -inf to inf, z = 1");
+        for (const double digits : accuracyMap(peaked, {1, 2, -1, 1}, 2, 1, {}).values)
+            QVERIFY(!(digits > 1));
+    }
+
+    void takesTheLawFromTheEnds() {
+        for (const auto& [text, order] : {std::pair("t^10 exp(-t) from 0 to inf", 12.0),
+                                          {"t^11 exp(-t) from 0 to inf", 12},
+                                          {"t^12.5 exp(-t^2) from 0 to inf", 13.5},
+                                          {"t^20 (1 - t)^20 from 0 to 1", 22}}) {
+            const Convergence law = diagnose(study(pasted(text))).convergence;
+            QVERIFY2(law.kind == Convergence::Kind::Algebraic, text);
+            VERIFY_AT_MOST(std::abs(law.order - order), 0.05);
+        }
+        VERIFY_CONTAINS(diagnose(study(pasted("t^10 exp(-t) from 0 to inf"))).summary, "as h¹²");
+        for (const char* text : {"t^10 exp(-t^2) from 0 to inf", "sin(t)^10 exp(sin t) from 0 to 2 pi"})
+            QVERIFY2(diagnose(study(pasted(text))).convergence.kind == Convergence::Kind::Exponential, text);
+    }
+
+    void givesTheSameAnswerHoweverBusyTheMachineIs() {
+        const auto run = [] { return integrated("J0(t) J1(2t)/t from 0 to inf", 0.1); };
+        const Integration alone = run();
+        std::array<std::future<Integration>, 3> crowd;
+        std::ranges::generate(crowd, [&run] { return std::async(std::launch::async, run); });
+        for (std::future<Integration>& future : crowd) {
+            const Integration result = future.get();
+            QCOMPARE(result.value->toWide(), alone.value->toWide());
+            QCOMPARE(result.evaluations, alone.evaluations);
+            QCOMPARE(result.explanation, alone.explanation);
+        }
+    }
+
+    void saysWhenTheWorkHasRunOut() {
+        Scene scene = pasted("J0(x) exp(-x) from 0 to 30");
+        scene.method.effort = 0.001;
+        const Integration result = integrate(readScene(scene));
+        QVERIFY(result.status != Outcome::Ok);
+        VERIFY_CONTAINS(result.explanation, "--effort 0.01");
+        const Study starved = study(scene);
+        const Diagnosis diagnosis = diagnose(starved);
+        VERIFY_CONTAINS(textReport(starved, diagnosis), "--effort");
+        scene.method = diagnosis.moreWork.value().method;
+        QVERIFY(trapeze::study(readScene(scene), {}, &starved).reference.value().canConfirm());
+    }
+
+    void aBudgetEndsWithTheOneRoundIt() {
+        const Effort effort{.scale = 2};
+        QVERIFY(withinBudget(5, effort, [] {
+                    spend(10);
+                    return true;
+                }).has_value());
+        const Budget outer(5, effort);
+        QVERIFY(!withinBudget(100, effort, [] {
+                     spend(11);
+                     return true;
+                 }).has_value());
+    }
+};
+
+QTEST_GUILESS_MAIN(ClaimsTest)
+#include "claims_test.moc"
