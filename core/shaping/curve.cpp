@@ -2,6 +2,13 @@
 
 namespace trapeze {
 
+ParsedContour Curve::parsedFor(const ParsedProblem& problem) const {
+    const WrittenContour written{simplified(t), {{reversed ? upper : lower}, {reversed ? lower : upper}}};
+    return {.written = written,
+            .parameters = problem.parameters,
+            .geometry = geometryOf(written, problem.parameters)};
+}
+
 Contour Curve::toContour(const Contour& like) const {
     return {.kind = Contour::Kind::Formula,
             .text = print(simplified(t)),

@@ -24,6 +24,9 @@ struct Curve {
 
     /// Simplified, and with the c of `like`.
     Contour toContour(const Contour& like) const;
+
+    /// With the problem's parameters filled in, and without the way through text. Throws InputError.
+    ParsedContour parsedFor(const ParsedProblem& problem) const;
 };
 
 /// A path of a single straight leg, or a whole circle, has a formula too.

@@ -189,12 +189,12 @@ ContourFamily roundABend(const Integral& integral, const Outline& outline, const
 
 } // namespace
 
-Contour ContourFamily::member(const std::vector<double>& numbers) const {
+Curve ContourFamily::curve(const std::vector<double>& numbers) const {
     constexpr int digits = 4; // more would not save a point
     Numbers written;
     for (const double number : numbers)
         written.push_back(numeral(number, digits));
-    return range.reshaped(formula(written)).toContour({});
+    return range.reshaped(formula(written));
 }
 
 std::vector<ContourFamily> familiesAround(const ParsedProblem& problem, const Integral& integral) {

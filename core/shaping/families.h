@@ -18,7 +18,8 @@ struct ContourFamily {
     Curve range;
 
     /// The numbers are rounded, to keep the formula readable.
-    Contour member(const std::vector<double>& numbers) const;
+    Curve curve(const std::vector<double>& numbers) const;
+    Contour member(const std::vector<double>& numbers) const { return curve(numbers).toContour({}); }
 };
 
 /// The families that suit the ends of the integral's contour, with guesses close to that contour.

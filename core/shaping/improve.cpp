@@ -36,14 +36,14 @@ public:
           reference_(std::move(reference)) {}
 
     /// A quick, nearly continuous estimate. Beyond `mostPoints` it only says how far off the contour is.
-    double estimate(const Contour& contour, double mostPoints) const {
+    double estimate(const Curve& curve, double mostPoints) const {
         constexpr double finePoints = 300; // where a good contour has long converged
         constexpr std::size_t fewestKept =
             20;                           // of those; with fewer the terms are a spike that the mesh misses
         constexpr double farBelow = -3.5; // ln(error/tolerance), from which a long step is safe
         constexpr double longStep = 0.92;
         constexpr double shortStep = 0.975;
-        const Integral integral = unfittedIntegral(problem_, readContour(problem_, contour));
+        const Integral integral = unfittedIntegral(problem_, curve.parsedFor(problem_));
         const double rough = integral.whyNoSum().empty() ? widthOfTerms(integral, cutoff_) : 0;
         const Sum fine = rough > 0 ? sumAt(integral, std::max(finePoints, mostPoints) / rough) : Sum();
         if (!fine.exists() || fine.points < fewestKept)
@@ -113,7 +113,7 @@ struct Candidate {
     std::vector<double> numbers;
     double cost;
 
-    Contour contour() const { return family->member(numbers); }
+    Curve curve() const { return family->curve(numbers); }
 };
 
 class Search {
@@ -123,7 +123,7 @@ public:
     double costOf(const Candidate& candidate, double mostPoints) {
         effort_.report(std::min(1.0, static_cast<double>(++trials_) / (runs * trialsPerRun)));
         try {
-            return counter_.estimate(candidate.contour(), mostPoints);
+            return counter_.estimate(candidate.curve(), mostPoints);
         } catch (const InputError&) { // the numbers have run off to infinity
             return hopeless;
         }
@@ -205,7 +205,7 @@ private:
 };
 
 /// The best candidate of each run, the simplest and latest first.
-std::vector<Contour> searchFamilies(const std::vector<ContourFamily>& families, Search& search) {
+std::vector<Curve> searchFamilies(const std::vector<ContourFamily>& families, Search& search) {
     std::vector<Candidate> candidates;
     for (const ContourFamily& family : families) {
         for (const std::vector<double>& guess : family.guesses) {
@@ -230,11 +230,10 @@ std::vector<Contour> searchFamilies(const std::vector<ContourFamily>& families, 
         candidates.push_back(search.descend(candidates.front(), stepShare));
     }
     rank();
-    std::vector<Contour> contours = {
-        search.descend(search.simplified(candidates.front()), 0.2, true).contour()};
+    std::vector<Curve> curves = {search.descend(search.simplified(candidates.front()), 0.2, true).curve()};
     for (const Candidate& candidate : candidates)
-        contours.push_back(candidate.contour());
-    return contours;
+        curves.push_back(candidate.curve());
+    return curves;
 }
 
 std::string summaryOf(const Improvement& result) {
@@ -267,15 +266,18 @@ Improvement improve(const ParsedScene& scene, const Effort& given) {
     Search search(counter, effort);
     Improvement result{.method = scene.method(), .before = counter.verify(integral, effort)};
     result.after = result.before;
-    for (const Contour& contour : searchFamilies(families, search)) {
-        const Integral candidate = unfittedIntegral(problem, readContour(problem, contour));
+    for (const Curve& curve : searchFamilies(families, search)) {
+        const ParsedContour parsed = curve.parsedFor(problem);
+        if (passesSomething(problem, parsed, effort))
+            continue;
+        const Integral candidate = unfittedIntegral(problem, parsed);
         const std::optional<ErrorSample> needed = counter.verify(candidate, effort);
         // A longer formula has to save more than one point.
         if (!needed || (result.after && needed->points + (result.found ? 1 : 0) >= result.after->points))
             continue;
         result = {scene.method(), result.before, needed, true};
         pinContour(result.method);
-        result.method.contour = contour;
+        result.method.contour = curve.toContour({});
         result.method.invH = counter.invHFor(candidate, *needed);
     }
     result.summary = summaryOf(result);
