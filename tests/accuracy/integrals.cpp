@@ -17,7 +17,8 @@ int main(int argc, char** argv) {
     for (std::thread& thread : threads) {
         thread = std::thread([&] {
             for (unsigned k = next++; k < count; k = next++) {
-                const KnownIntegral known = knownIntegral(first + k);
+                const KnownIntegral known =
+                    (first + k) % 2 == 0 ? knownIntegral((first + k) / 2) : awkwardIntegral((first + k) / 2);
                 const Verdicts& verdicts = all[k] = verdictsOn(known);
                 if (!verdicts.falseClaim.empty() || !verdicts.hasReference || !verdicts.integrated)
                     std::fprintf(stderr, "%u: %s: %s\n", first + k,

@@ -114,9 +114,9 @@ private slots:
             QVERIFY2(!boundTail(readFormula(formula, {{"x", Term::variable()}}), 8), formula);
     }
 
-    void makesDoWithFewerDigitsWhenTimeRunsOut() {
+    void makesDoWithFewerDigitsWhenWorkRunsOut() {
         const ParsedProblem problem = readProblem(pasted("cos(x)/(1 + x^2) from 0 to inf").problem);
-        const Reference reference = findReference(problem, 200, {}, nullptr, 0).reference.value();
+        const Reference reference = findReference(problem, 200, {.scale = 0.05}).reference.value();
         VERIFY_AT_MOST(relativeError(reference.rounded(), pi / (2 * std::exp(1))), 1e-15);
     }
 
@@ -131,7 +131,7 @@ private slots:
     void makesNoFalseClaimOnGeneratedIntegrals() {
         int known = 0;
         for (unsigned number = 0; number < 60; ++number) {
-            const KnownIntegral integral = knownIntegral(number);
+            const KnownIntegral integral = number < 44 ? knownIntegral(number) : awkwardIntegral(number);
             const Verdicts verdicts = verdictsOn(integral);
             QVERIFY2(verdicts.falseClaim.empty(), (verdicts.falseClaim + ": " + integral.text()).c_str());
             known += verdicts.hasReference ? 1 : 0;

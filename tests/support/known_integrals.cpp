@@ -7,6 +7,8 @@
 #include "core/term/ball_program.h"
 #include "tests/support/random.h"
 
+#include <regex>
+
 namespace trapeze::test {
 
 namespace {
@@ -78,6 +80,33 @@ const std::vector<Pair> onAHalfLine = {{"gamma(S) * W^S", "x^(S - 1) * exp(-x/W)
                                        {"log(1 + K)", "(exp(-x) - exp(-(1 + K) * x))/x"},
                                        {"W * sqrt(pi)/2 * erfc(-A/W)", "exp(-((x - A)/W)^2)"}};
 
+/// Endless waves on the whole line, with a pole or a branch point at A + iW, near the tail or far from it.
+const std::vector<Pair> wavyOnTheLine = {
+    {"pi * exp(-K * W) * cos(K * A)", "W * cos(K * x)/((x - A)^2 + W^2)"},
+    {"2 * pi * i * exp(i * K * (A + i * W))", "exp(i * K * x)/(x - A - i * W)"},
+    {"2 * pi/K * cos(K * A) * (exp(-K * W) - exp(-K * (W + 1)))",
+     "cos(K * x) * log(((x - A)^2 + (W + 1)^2)/((x - A)^2 + W^2))"},
+    {"2 * cos(K * A) * besselk(0, K * W)", "cos(K * x)/sqrt((x - A)^2 + W^2)"},
+    {"pi", "sin(K * (x - A))/(x - A)"},
+    {"sqrt(pi/(2 * K))", "cos(K * x^2)"}};
+
+/// Slow tails and endless waves on a half line. The last two run along a cut from 1 on.
+const std::vector<Pair> slowOnAHalfLine = {
+    {"W^-S/S", "(x + W)^(-1 - S)"},
+    {"gamma(S) * sin(pi * S/2)/K^S", "x^(S - 1) * sin(K * x)"},
+    {"pi * log(W)/(2 * W)", "log(x)/(x^2 + W^2)"},
+    {"pi/2 * coth(pi * K/2) - 1/K", "2 * sin(K * x)/expm1(2 * x)"},
+    {"pi/2 * (besselj(0, K) + i * bessely(0, K))", "cos(K * x)/sqrt(1 - x^2)"},
+    {"i * pi/2", "log(1 - x)/(1 + x)^2"}};
+
+/// For a finite range, of which the part left of A lies on a cut.
+const std::vector<Pair> onACut = {
+    {"2/3 * (x - A) * sqrt(x - A)", "sqrt(x - A)"},
+    {"(x - A) * (log(x - A) - 1)", "log(x - A)"},
+    {"(x - A)^S/S", "(x - A)^(S - 1)"},
+    {"2 * exp(i * K * sqrt(x - A))/(i * K)", "exp(i * K * sqrt(x - A))/sqrt(x - A)"},
+    {"2 * log(W + sqrt(A - x))", "-1/(sqrt(A - x) * (W + sqrt(A - x)))"}};
+
 Pair randomSum(const std::vector<Pair>& kinds, double reach, Random& random) {
     Pair sum{"0", ""};
     for (std::size_t count = 1 + random.below(3); count > 0; --count) {
@@ -99,6 +128,32 @@ Ball valueAt(const std::string& formula, const std::string& x) {
     return constantAsBall(readFormula(formula, {{"x", readFormula(x)}}), bits);
 }
 
+KnownIntegral overAnInfiniteRange(const std::vector<Pair>& kinds, const std::string& from, double reach,
+                                  Random& random) {
+    const Pair pair = randomSum(kinds, reach, random);
+    return {{{.integrand = pair.slope, .route = Limits{from, "inf"}, .variable = "x"}}, valueAt(pair.f, "0")};
+}
+
+KnownIntegral overAFiniteRange(const Pair& pair, Random& random) {
+    const Limits limits{formulaText(-random.uniform(1, 2), 2), formulaText(random.uniform(1, 3), 2)};
+    return {{{.integrand = pair.slope, .route = limits, .variable = "x"}},
+            valueAt(pair.f, limits.to) - valueAt(pair.f, limits.from)};
+}
+
+/// With x in a unit, and the integrand in a size, that lie anywhere from 1e-60 to 1e60.
+KnownIntegral rescaled(KnownIntegral known, Random& random) {
+    const std::string unit = formulaText(random.logUniform(1e-60, 1e60), 2);
+    const std::string size = formulaText(random.logUniform(1e-60, 1e60), 2);
+    Problem& problem = known.scene.problem;
+    problem.integrand = size + " * (" +
+                        std::regex_replace(problem.integrand, std::regex(R"(\bx\b)"), "(x/" + unit + ")") +
+                        ")";
+    for (std::string* limit : {&std::get<Limits>(problem.route).from, &std::get<Limits>(problem.route).to})
+        *limit += limit->ends_with("inf") ? "" : " * " + unit;
+    known.value = known.value * valueAt(unit + " * " + size, "0");
+    return known;
+}
+
 } // namespace
 
 std::string KnownIntegral::text() const {
@@ -108,18 +163,27 @@ std::string KnownIntegral::text() const {
 
 KnownIntegral knownIntegral(unsigned number) {
     Random random(number);
-    const auto over = [](const Pair& pair, const Limits& limits) {
-        return Scene{{.integrand = pair.slope, .route = limits, .variable = "x"}};
-    };
-    if (number % 4 >= 2) {
-        const bool half = number % 4 == 3;
-        const Pair pair = randomSum(half ? onAHalfLine : onTheLine, 1e3, random);
-        return {over(pair, {half ? "0" : "-inf", "inf"}), valueAt(pair.f, "0")};
+    const unsigned family = number % 4;
+    if (family >= 2)
+        return overAnInfiniteRange(family == 3 ? onAHalfLine : onTheLine, family == 3 ? "0" : "-inf", 1e3,
+                                   random);
+    return overAFiniteRange(family == 0 ? randomFormula(1 + static_cast<int>(random.below(3)), random)
+                                        : randomSum(features, 1, random),
+                            random);
+}
+
+KnownIntegral awkwardIntegral(unsigned number) {
+    Random random(number);
+    switch (number % 4) {
+    case 0:
+        return overAnInfiniteRange(wavyOnTheLine, "-inf", 60, random);
+    case 1:
+        return overAnInfiniteRange(slowOnAHalfLine, "0", 60, random);
+    case 2:
+        return overAFiniteRange(randomSum(onACut, 1, random), random);
+    default:
+        return rescaled(knownIntegral(number / 4), random);
     }
-    const Pair pair = number % 4 == 0 ? randomFormula(1 + static_cast<int>(random.below(3)), random)
-                                      : randomSum(features, 1, random);
-    const Limits limits{formulaText(-random.uniform(1, 2), 2), formulaText(random.uniform(1, 3), 2)};
-    return {over(pair, limits), valueAt(pair.f, limits.to) - valueAt(pair.f, limits.from)};
 }
 
 Verdicts verdictsOn(const KnownIntegral& known) {
@@ -130,14 +194,18 @@ Verdicts verdictsOn(const KnownIntegral& known) {
                                    2 * known.scene.method.tolerance)
         verdicts.falseClaim = "a wrong value is called ok";
     const Study first = study(readScene(known.scene));
-    if (first.alongRoute->divergence)
+    if (first.alongRoute->divergence || integration.status == Integration::Status::Divergent)
         verdicts.falseClaim = "it is called divergent";
     if (!first.reference)
         return verdicts;
     const Reference& reference = *first.reference;
     verdicts.hasReference = true;
     verdicts.proved = reference.proved;
-    if (reference.errorOf(known.value) > reference.uncertainty + 1e-100)
+    // The answer line gives four times the uncertainty of a sum.
+    const double leeway = reference.source() == Reference::Source::SecondContour ? 4 : 1;
+    const double claimed = reference.onlyBelow ? sizeRatio(*reference.onlyBelow, reference.errorScale)
+                                               : leeway * reference.uncertainty;
+    if (reference.errorOf(known.value) > claimed + 1e-100)
         verdicts.falseClaim = "the reference is off by " + prose(reference.errorOf(known.value)) + ", not " +
                               prose(reference.uncertainty);
     // As posed, and after each of two remedies.

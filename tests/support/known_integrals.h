@@ -17,6 +17,9 @@ struct KnownIntegral {
 /// steps, poles, singularities and waves.
 KnownIntegral knownIntegral(unsigned number);
 
+/// The same with endless waves, slow tails, routes that lie on a cut, and extreme scales.
+KnownIntegral awkwardIntegral(unsigned number);
+
 /// What Trapeze makes of one.
 struct Verdicts {
     bool hasReference = false;
