@@ -51,6 +51,9 @@ void addSceneFlags(CLI::App& command, SceneFlags& flags) {
     add("inv-h", "LIST", "The values of 1/h to tabulate [1,2,4,8,16,32,64]");
     add("cutoff", "X", "The relative size at which terms are dropped [1e-20]");
     add("digits", "N", "Sum with N significant digits instead of doubles");
+    add("effort", "N",
+        "Allows N times the usual work. The same input and effort give the same output, however busy the "
+        "machine is");
 }
 
 /// Qt would write to another name than the one given.

@@ -229,6 +229,7 @@ private:
         with("cutoff", [&](const std::string& text) { method.cutoff = readReal(text); });
         with("digits", [&](const std::string& text) { method.digits = readDigits(text); });
         with("tolerance", [&](const std::string& text) { method.tolerance = readReal(text); });
+        with("effort", [&](const std::string& text) { method.effort = readReal(text); });
     }
 
     void warnOfIdleFlags() const {
@@ -263,8 +264,8 @@ std::string describe(const InputError& error, const SceneFlags& flags) {
         return error.what();
     const std::string& name = error.unknownName();
     const bool takesNames =
-        !std::set<std::string>{"nu", "z", "c", "inv-h", "cutoff", "digits", "tolerance", "rounding"}.contains(
-            error.field());
+        !std::set<std::string>{"nu", "z", "c", "inv-h", "cutoff", "digits", "tolerance", "effort", "rounding"}
+             .contains(error.field());
     const std::string flag = flagFor(error.field(), flags);
     const std::string reason = error.what() + (!name.empty() && takesNames && !flag.starts_with("--let")
                                                    ? "; give it one with --let " + name + "=VALUE"

@@ -13,7 +13,7 @@ namespace trapeze {
 
 using Json = nlohmann::ordered_json;
 
-inline constexpr int sceneFormatVersion = 2;
+inline constexpr int sceneFormatVersion = 3;
 
 /// Takes the fields of a JSON object one by one, by name in any letter case. Errors name the field.
 class JsonFields {

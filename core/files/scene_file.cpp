@@ -215,6 +215,7 @@ void readMethod(JsonFields& fields, const Problem& problem, Method& method) {
     method.digits =
         digits == std::floor(digits) && std::abs(digits) <= limits::digits ? static_cast<int>(digits) : -1;
     fields.read("tolerance", method.tolerance);
+    fields.read("effort", method.effort);
     bool secondSum = false;
     fields.read("second_sum", secondSum);
     method.shownSum = secondSum ? 1 : 0;
@@ -271,8 +272,8 @@ std::optional<Route> readIntegrand(JsonFields& fields, int version, Givens given
     return posing.route;
 }
 
-/// Version 2 only adds fields, so version 1 needs no reader of its own. It never states a route, and where
-/// none is stated the contour poses the integral.
+/// Each version only adds fields, so none needs a reader of its own. Version 1 never states a route, and
+/// where none is stated the contour poses the integral.
 Scene readFields(JsonFields& fields, int version) {
     std::string integral;
     fields.read("integral", integral);
@@ -331,6 +332,8 @@ std::string sceneText(const Scene& scene) {
     if (method.digits > 0)
         json["digits"] = method.digits;
     json["tolerance"] = method.tolerance;
+    if (method.effort != Method().effort)
+        json["effort"] = method.effort;
     if (method.shownSum > 0)
         json["second_sum"] = true;
     if (method.rivals)

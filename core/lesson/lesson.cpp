@@ -13,7 +13,7 @@
 namespace trapeze {
 namespace {
 
-constexpr int formatVersion = 2;
+constexpr int formatVersion = 3;
 
 void readWords(JsonFields& fields, const std::string& name, std::string& words) {
     fields.read(name, words);

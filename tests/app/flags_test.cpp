@@ -1,7 +1,9 @@
 #include "tests/support/checks.h"
 #include "tests/support/program.h"
 
+#include <QJsonDocument>
 #include <QJsonObject>
+#include <QTemporaryDir>
 #include <QTest>
 
 using namespace trapeze;
@@ -35,6 +37,18 @@ private slots:
         }
     }
 
+    void theEffortGoesIntoTheSceneAndOverridesIt() {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("scene.json");
+        const auto effortAfter = [&path](const QStringList& flags) {
+            runProgram(QStringList{"integrate", "--out", path} + flags);
+            return QJsonDocument::fromJson(readFile(path))["effort"].toDouble();
+        };
+        QCOMPARE(effortAfter({"x dx from 0 to 1", "--effort", "4"}), 4.0);
+        QCOMPARE(effortAfter({path}), 4.0);
+        QCOMPARE(effortAfter({path, "--effort", "1/2"}), 0.5);
+    }
+
     void refuseWhatIsMissingOrSaidTwice() {
         for (const auto& [flags, message] : std::vector<std::pair<QStringList, QString>>{
                  {{"--integrand", "exp(-a x^2)"},
@@ -44,6 +58,7 @@ private slots:
                  {{"--integrand", "∫_0^1 x dx", "--to", "2"}, "limits of its own"},
                  {{"--integrand", "x dx", "--variable", "y"}, "over x, not over y"},
                  {{"--integrand", "z dz", "--z", "2"}, "takes no value"},
+                 {{"--effort", "0"}, "--effort: the effort must lie between 0.001 and 10000"},
                  {{"--integrand", "x", "--let", "pi=3"}, "a meaning of its own"},
                  {{"--integrand", "a x", "--let", "a"}, "NAME=VALUE"},
                  {{"--integrand", "a x", "--let", "a=1+"}, "--let a: something is missing"}}) {

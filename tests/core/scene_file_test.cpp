@@ -6,6 +6,8 @@
 #include "core/lesson/lesson_figures.h"
 #include "core/posing/edits.h"
 
+#include <QJsonArray>
+#include <QJsonDocument>
 #include <QStringEncoder>
 
 using namespace trapeze;
@@ -70,6 +72,89 @@ private slots:
         QCOMPARE(steps, 7U);
     }
 
+    void opensVersion2Whole() {
+        const Scene scene = loadScene(sourcePath("tests/data/scene-v2.json").toStdString());
+        const Problem problem{.integrand = "exp(-a x^2)/(x - 1)",
+                              .route = Limits{"0", "3"},
+                              .parameters = {{"a", "1/2"}, {"nu", "0"}, {"z", "1"}},
+                              .variable = "x",
+                              .factor = "1/pi",
+                              .principalValue = true};
+        const Method method{.contour = {.kind = Contour::Kind::Path,
+                                        .text = "0; 2; 3",
+                                        .fitted = true,
+                                        .fitting = 0.5,
+                                        .careful = true},
+                            .invH = "12",
+                            .tableInvH = {3, 12},
+                            .cutoff = 1e-18,
+                            .digits = 25,
+                            .tolerance = 1e-10,
+                            .pins = {{}, {Contour::Kind::Formula, "3 u^2", "0, 1"}},
+                            .rivals = true,
+                            .effort = 1};
+        const View view{.plane = Region{-1, 4, -0.5, 2.5},
+                        .tab = Tab::UPlane,
+                        .logLog = true,
+                        .againstPoints = true,
+                        .magnitudeOnly = true,
+                        .descentPaths = true,
+                        .relief = true,
+                        .viewpoint = {40, 30},
+                        .trapezoids = true,
+                        .slopes = true,
+                        .mapOfOrder = true,
+                        .mapOfPoints = true,
+                        .ranges = {{"a", {0, 10}}}};
+        QCOMPARE(scene.problem, problem);
+        QCOMPARE(scene.method, method);
+        QCOMPARE(scene.view, view);
+    }
+
+    // Whatever the release wrote is written again, so no field can have been lost on the way.
+    void filesOfTheSecondReleaseOpenWhole() {
+        const QDir folder(sourcePath("tests/data/release-2"));
+        const QStringList names = folder.entryList({"*.json"});
+        QCOMPARE(names.size(), 5);
+        for (const QString& name : names) {
+            const QString written = readFile(folder.filePath(name));
+            QCOMPARE(asQString(sceneText(parseScene(written.toStdString()))),
+                     QString(written).replace(R"("version": 2)", R"("version": 3)"));
+        }
+    }
+
+    void lessonsOfTheSecondReleaseOpenWhole() {
+        const QDir folder(sourcePath("tests/data/release-2/lessons"));
+        std::size_t steps = 0;
+        for (const QString& name : folder.entryList({"*.json"})) {
+            const QByteArray bytes = readFile(folder.filePath(name));
+            const QJsonArray written = QJsonDocument::fromJson(bytes)["steps"].toArray();
+            qsizetype index = 0;
+            for (const Lesson::Step& step : parseLesson(bytes.toStdString()).steps) {
+                const QJsonObject fields = written[index++].toObject();
+                QCOMPARE(asQString(step.text), fields["text"].toString());
+                QCOMPARE(std::ssize(step.stage.parts), fields["show"].toArray().size());
+                QCOMPARE(std::ssize(step.stage.marks), fields["marks"].toArray().size());
+                QCOMPARE(std::ssize(step.stage.frames), fields["frames"].toObject().size());
+                QCOMPARE(step.prediction.has_value(), fields.contains("predict"));
+                QCOMPARE(step.scene.method.effort, 1.0);
+                ++steps;
+            }
+        }
+        QCOMPARE(steps, 10U);
+    }
+
+    void scenesAndLessonStepsHoldTheEffort() {
+        Scene scene = builtIn("K");
+        scene.method.effort = 2.5;
+        QCOMPARE(parseScene(sceneText(scene)), scene);
+        const std::string head = R"({"format": "trapeze-lesson", "version": 3, "steps": [)";
+        const Lesson lesson = parseLesson(head + R"({"scene": {"integral": "K", "effort": 8}}, {"scene": )" +
+                                          sceneText(scene) + "}]}");
+        QCOMPARE(lesson.steps.at(0).scene.method.effort, 8.0);
+        QCOMPARE(lesson.steps.at(1).scene.method.effort, 2.5);
+    }
+
     void version2KeepsTheQuestionApartFromTheMethod() {
         Scene edited = builtIn("zeta");
         retypeIntegrand(edited, "t^(z - 1)/(exp(t) + 1)");
@@ -108,7 +193,7 @@ private slots:
             {"", "not valid JSON"},
             {head + "\n\"integral\": K}", "line 2"},
             {"[1]", "JSON object"},
-            {R"({"format": "trapeze-scene", "version": 3, "new": 1})", "version 3, from a newer Trapeze"},
+            {R"({"format": "trapeze-scene", "version": 4, "new": 1})", "version 4, from a newer Trapeze"},
             {R"({"format": "trapeze-lesson", "version": 1})", "not a Trapeze scene"},
             {head + R"("integral": "K", "contuor": "real"})", "“contuor” is not a known field"},
             {head + R"("integral": "K", "z": "1", "z": "2"})", "“z” is given twice"},
@@ -118,6 +203,8 @@ private slots:
             {head + R"("integral": "K", "pins": [{"formula": "u +"}]})", "in “pins”"},
             {head + R"("integral": "K", "pins": [{"c": []}]})", "pins[0].c"},
             {head + R"("integral": "K", "digits": 1e30})", "digits"},
+            {head + R"("integral": "K", "effort": 0})", "in “effort”, the effort must lie between"},
+            {head + R"("integral": "K", "effort": "much"})", "“effort” must be a number"},
             {head + R"("integrand": "t", "from": 0})", "“to” is missing"},
             {head + R"("integrand": "t", "from": 0, "to": "1+"})", "in “to”"},
             {head + R"("integrand": "t", "from": 0, "to": 1, "route": {"formula": "u"}})",
