@@ -96,13 +96,18 @@ int JsonFields::requireFormat(const std::string& kind, int newestVersion) {
 
 void JsonFields::finish() const {
     for (const auto& [name, value] : remaining_) {
-        if (name != "comment" && !name.starts_with('_') && !name.starts_with('$'))
+        if (!isNoteName(name))
             refuse(name, "is not a known field");
     }
 }
 
 void JsonFields::refuse(const std::string& name, const std::string& reason) const {
     throw InputError(inQuotes(placeOf(name)) + " " + reason);
+}
+
+bool isNoteName(std::string_view name) {
+    const std::string plain = lowerCase(trimmed(name));
+    return plain == "comment" || plain.starts_with('_') || plain.starts_with('$');
 }
 
 Json parseJson(std::string_view bytes) {

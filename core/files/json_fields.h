@@ -45,6 +45,9 @@ private:
     std::string place_;
 };
 
+/// Whether a field of this name is for human readers, and so is neither read nor refused.
+bool isNoteName(std::string_view name);
+
 /// Parses a file's bytes, in UTF-8 or UTF-16. Throws InputError with the line and column.
 Json parseJson(std::string_view bytes);
 

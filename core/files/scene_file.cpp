@@ -2,6 +2,7 @@
 
 #include "core/catalogue/contour_names.h"
 #include "core/files/json_fields.h"
+#include "core/files/notes.h"
 #include "core/limits.h"
 #include "core/posing/edits.h"
 #include "core/posing/posing.h"
@@ -323,6 +324,7 @@ Scene sceneFrom(JsonFields& fields, int version) {
 std::string sceneText(const Scene& scene) {
     Json json = {{"format", "trapeze-scene"}, {"version", sceneFormatVersion}};
     const Method& method = scene.method;
+    addNotes(json, scene.notes, "");
     addProblem(json, scene.problem);
     json["contour"] = jsonOf(method.contour, scene.problem);
     json["inv_h"] = method.invH;
@@ -342,13 +344,17 @@ std::string sceneText(const Scene& scene) {
     for (const Contour& pin : method.pins)
         json["pins"].push_back(jsonOf(pin, scene.problem));
     json["view"] = jsonOf(scene.view);
+    for (const char* place : {"contour", "view"})
+        addNotes(json[place], scene.notes, place);
     return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
 }
 
 Scene parseScene(std::string_view bytes) {
     const Json json = parseJson(bytes);
     JsonFields fields(json, "");
-    return sceneFrom(fields, fields.requireFormat("scene", sceneFormatVersion));
+    Scene scene = sceneFrom(fields, fields.requireFormat("scene", sceneFormatVersion));
+    scene.notes = notesIn(bytes, json);
+    return scene;
 }
 
 std::string readSmallFile(const std::string& path) {

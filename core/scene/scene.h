@@ -105,11 +105,21 @@ struct View {
     bool operator==(const View&) const = default;
 };
 
+/// A field that someone has added to a scene's file for human readers, such as "comment".
+struct Note {
+    std::string place; ///< "view" or "contour"; empty at the top of the file
+    std::string name;
+    std::string value; ///< as JSON
+
+    bool operator==(const Note&) const = default;
+};
+
 /// A plain value that holds what was typed: a stack of them is undo, and one written out is a file.
 struct Scene {
     Problem problem;
     Method method;
     View view;
+    std::vector<Note> notes = {}; ///< they mean nothing to Trapeze, which only saves them again
 
     bool operator==(const Scene&) const = default;
 };

@@ -17,6 +17,13 @@ namespace {
 
 const std::string fixture = sourcePath("tests/data/scene-v1.json").toStdString();
 
+const std::string annotated =
+    "{ // For week 3\n"
+    "\"Comment\": \"see a//b\", \"z\": 2, /* not 1 */\n"
+    R"("format": "trapeze-scene", "version": 1, "_by": {"name": "Ada"}, "_remarks": "older", )"
+    R"("integral": "K", "contour": {"formula": "u", "$why": 1}, "view": {"comment": "zoomed"}, )"
+    R"("pins": [{"formula": "2u", "comment": "slower"}]})";
+
 } // namespace
 
 class SceneFileTest : public QObject {
@@ -153,6 +160,18 @@ private slots:
                                           sceneText(scene) + "}]}");
         QCOMPARE(lesson.steps.at(0).scene.method.effort, 8.0);
         QCOMPARE(lesson.steps.at(1).scene.method.effort, 2.5);
+    }
+
+    void notesSurviveSaving() {
+        const Scene scene = parseScene(annotated);
+        const QJsonDocument saved = QJsonDocument::fromJson(QByteArray::fromStdString(sceneText(scene)));
+        QCOMPARE(saved["Comment"].toString(), "see a//b");
+        QCOMPARE(saved["_by"]["name"].toString(), "Ada");
+        QCOMPARE(saved["contour"]["$why"].toInt(), 1);
+        QCOMPARE(saved["view"]["comment"].toString(), "zoomed");
+        QCOMPARE(saved["_remarks"].toArray(),
+                 QJsonArray({"older", "For week 3", "z: not 1", "pins[0].comment: slower"}));
+        QCOMPARE(parseScene(sceneText(scene)), scene);
     }
 
     void version2KeepsTheQuestionApartFromTheMethod() {

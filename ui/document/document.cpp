@@ -57,6 +57,7 @@ std::optional<InputError> Document::edit(const QString& name, const std::functio
     Scene next = scene_;
     try {
         change(next);
+        next.notes = scene_.notes; // they belong to the file, whatever integral is put into it
         if (next != scene_)
             undoStack_.push(new Step(*this, name, readScene(next)));
     } catch (const InputError& error) {
@@ -106,7 +107,7 @@ void Document::endGesture() {
 void Document::adopt(std::shared_ptr<const ParsedScene> parsed, const View& view) {
     const bool viewDiffers = view != scene_.view;
     parsed_ = std::move(parsed);
-    scene_ = Scene{parsed_->typed.problem, parsed_->method(), view};
+    scene_ = Scene{parsed_->typed.problem, parsed_->method(), view, parsed_->typed.notes};
     termsShown_.reset();
     finals_.cancel();
     restTimer_.stop();
