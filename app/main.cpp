@@ -1,6 +1,7 @@
 #include "app/commands.h"
 
 #include "app/console.h"
+#include "ui/views/view_table.h"
 
 #include <CLI/CLI.hpp>
 #include <QString>
@@ -109,9 +110,10 @@ int run(int argc, char** argv, SceneFlags& flags) {
     CLI::App* render = program.add_subcommand("render", "Draw a figure into a file");
     addSceneFlags(*render, flags);
     render->add_option("--out", figure.out, "A .png, .pdf or .svg file")->required()->check(unlessUtf8);
-    render->add_option(
-        "--view", figure.view,
-        "all, plane, relief, terms, size, sums, spectrum, u-plane, map, error, digits or diagnosis");
+    std::string views = "all";
+    for (const ui::ViewRow& row : ui::viewTable())
+        views += ", " + row.name;
+    render->add_option("--view", figure.view, "One of " + views);
     render->add_option("--size", figure.size, "In pixels [1440x900]");
     render->add_option("--theme", figure.theme)
         ->transform(CLI::IsMember({"light", "dark"}, CLI::ignore_case));

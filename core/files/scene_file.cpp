@@ -16,9 +16,6 @@
 namespace trapeze {
 namespace {
 
-/// In the order of Tab.
-const std::vector<std::string> tabNames = {"terms", "size", "sums", "spectrum", "u-plane", "map"};
-
 const std::array<std::pair<const char*, bool View::*>, 9> viewSwitches = {
     {{"log_log", &View::logLog},
      {"against_points", &View::againstPoints},
@@ -82,7 +79,7 @@ void addProblem(Json& json, const Problem& problem) {
 }
 
 Json jsonOf(const View& view) {
-    Json json = {{"tab", nameOf(view.tab)}};
+    Json json = {{"tab", view.tab}};
     if (view.plane)
         json["plane"] = {view.plane->left, view.plane->right, view.plane->bottom, view.plane->top};
     for (const auto& [name, option] : viewSwitches)
@@ -157,9 +154,8 @@ void forEachNamed(JsonFields& fields, const std::string& key, const Use& use) {
 View viewFrom(const Json& json, const std::string& place) {
     JsonFields fields(json, place);
     View view;
-    std::string tab;
-    fields.read("tab", tab);
-    view.tab = tabNamed(lowerCase(tab)).value_or(Tab::Terms); // as any other name has always meant
+    fields.read("tab", view.tab);
+    view.tab = lowerCase(view.tab);
     view.plane = fields.takeRegion("plane");
     fields.read("turn", view.viewpoint.turn);
     fields.read("tilt", view.viewpoint.tilt);
@@ -298,15 +294,6 @@ Scene readFields(JsonFields& fields, int version) {
 }
 
 } // namespace
-
-std::string nameOf(Tab tab) {
-    return tabNames.at(static_cast<std::size_t>(tab));
-}
-
-std::optional<Tab> tabNamed(const std::string& name) {
-    const auto known = std::ranges::find(tabNames, name);
-    return known == tabNames.end() ? std::nullopt : std::optional(static_cast<Tab>(known - tabNames.begin()));
-}
 
 Scene sceneFrom(JsonFields& fields, int version) {
     try {

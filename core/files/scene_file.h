@@ -6,10 +6,6 @@
 
 namespace trapeze {
 
-/// "terms", "u-plane" …, as in files and on the command line.
-std::string nameOf(Tab tab);
-std::optional<Tab> tabNamed(const std::string& name);
-
 /// Readable JSON with a format version.
 std::string sceneText(const Scene& scene);
 

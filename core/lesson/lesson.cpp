@@ -1,7 +1,6 @@
 #include "core/lesson/lesson.h"
 
 #include "core/files/json_fields.h"
-#include "core/files/scene_file.h"
 #include "core/formula/letters.h"
 #include "core/lesson/lesson_figures.h"
 #include "core/limits.h"
@@ -61,32 +60,32 @@ std::string nameAmong(const std::vector<std::string>& known, const std::string& 
     return name;
 }
 
-std::vector<std::string> partsFrom(JsonFields& fields, const Scene& scene) {
+std::vector<std::string> partsFrom(JsonFields& fields, const Scene& scene, const ViewNames& views) {
     std::vector<std::string> parts;
     for (const Json* part : fields.takeList("show")) {
         if (!part->is_string())
             fields.refuse("show", "must list names, in quotes");
-        parts.push_back(nameAmong(partNames(), part->get<std::string>(), scene, fields, "show"));
+        parts.push_back(nameAmong(partNames(views), part->get<std::string>(), scene, fields, "show"));
     }
     return parts;
 }
 
 /// Brings the first plots that the stage names to the front.
-void turnTo(const Stage& stage, View& view) {
+void turnTo(const Stage& stage, View& view, const ViewNames& views) {
     bool tabIsSet = false;
     for (const std::string& part : stage.parts) {
-        const std::optional<Tab> tab = tabNamed(part);
-        if (tab && !std::exchange(tabIsSet, true))
-            view.tab = *tab;
+        const bool isTab = std::ranges::count(views, ViewName{part, ViewName::Kind::Tab}) > 0;
+        if (isTab && !std::exchange(tabIsSet, true))
+            view.tab = part;
     }
     if (stage.shows("plane") != stage.shows("relief"))
         view.relief = stage.shows("relief");
 }
 
-Prediction predictionFrom(JsonFields fields, const Scene& scene) {
+Prediction predictionFrom(JsonFields fields, const Scene& scene, const ViewNames& views) {
     Prediction prediction;
     requireWords(fields, "question", prediction.question);
-    prediction.reveals = partsFrom(fields, scene);
+    prediction.reveals = partsFrom(fields, scene, views);
     forEachIn(fields, "choices", limits::lessonChoices, [&prediction](JsonFields& item) {
         Prediction::Choice& choice = prediction.choices.emplace_back();
         requireWords(item, "text", choice.text);
@@ -149,15 +148,15 @@ bool occursIn(Lesson::Step& step, const std::string& phrase) {
     });
 }
 
-Mark markFrom(JsonFields& fields, Lesson::Step& step) {
+Mark markFrom(JsonFields& fields, Lesson::Step& step, const ViewNames& views) {
     Mark mark;
     requireWords(fields, "phrase", mark.phrase);
     if (!occursIn(step, mark.phrase))
         fields.refuse("phrase", "does not occur in the words of its step");
     requireWords(fields, "on", mark.on);
-    mark.on = nameAmong(partNames(), mark.on, step.scene, fields, "on");
+    mark.on = nameAmong(partNames(views), mark.on, step.scene, fields, "on");
     fields.read("at", mark.at);
-    if (mark.at.empty() == (std::ranges::count(plotNames(), mark.on) > 0))
+    if (mark.at.empty() == (std::ranges::count(plotNames(views), mark.on) > 0))
         fields.refuse("at", "must be given for a plot, and only for a plot");
     try {
         if (!mark.at.empty())
@@ -168,9 +167,9 @@ Mark markFrom(JsonFields& fields, Lesson::Step& step) {
     return mark;
 }
 
-std::map<std::string, Region> framesFrom(JsonFields fields) {
+std::map<std::string, Region> framesFrom(JsonFields fields, const ViewNames& views) {
     std::map<std::string, Region> frames;
-    for (const std::string& plot : plotNames()) {
+    for (const std::string& plot : plotNames(views)) {
         if (const std::optional<Region> frame = fields.takeRegion(plot))
             frames[plot] = *frame;
     }
@@ -178,7 +177,7 @@ std::map<std::string, Region> framesFrom(JsonFields fields) {
     return frames;
 }
 
-Lesson::Step stepFrom(JsonFields& fields, int version) {
+Lesson::Step stepFrom(JsonFields& fields, int version, const ViewNames& views) {
     Lesson::Step step;
     readWords(fields, "title", step.title);
     readWords(fields, "text", step.text);
@@ -191,18 +190,18 @@ Lesson::Step stepFrom(JsonFields& fields, int version) {
     if (scene->contains("format")) // a saved scene, pasted in whole
         version = sceneFields.requireFormat("scene", sceneFormatVersion);
     step.scene = sceneFrom(sceneFields, version);
-    step.stage.parts = partsFrom(fields, step.scene);
+    step.stage.parts = partsFrom(fields, step.scene, views);
 
     if (const Json* frames = fields.take("frames"))
-        step.stage.frames = framesFrom({*frames, fields.placeOf("frames")});
+        step.stage.frames = framesFrom({*frames, fields.placeOf("frames")}, views);
     if (const Json* prediction = fields.take("predict"))
-        step.prediction = predictionFrom({*prediction, fields.placeOf("predict")}, step.scene);
+        step.prediction = predictionFrom({*prediction, fields.placeOf("predict")}, step.scene, views);
     if (step.prediction && !step.prediction->reveals.empty() && step.stage.isWhole())
         fields.refuse("show", "is missing, so the whole window would be on show before the prediction");
-    turnTo(stageAt(step, Phase::Trying), step.scene.view);
+    turnTo(stageAt(step, Phase::Trying), step.scene.view, views);
     step.goal = goalFrom(fields, step.scene);
     forEachIn(fields, "marks", limits::lessonChoices,
-              [&step](JsonFields& item) { step.stage.marks.push_back(markFrom(item, step)); });
+              [&](JsonFields& item) { step.stage.marks.push_back(markFrom(item, step, views)); });
     return step;
 }
 
@@ -234,7 +233,7 @@ Stage stageAt(Lesson::Step step, Phase phase) {
     return stage;
 }
 
-Lesson parseLesson(std::string_view bytes) {
+Lesson parseLesson(std::string_view bytes, const ViewNames& views) {
     const Json json = parseJson(bytes);
     JsonFields fields(json, "");
     const int version = fields.requireFormat("lesson", formatVersion);
@@ -246,7 +245,7 @@ Lesson parseLesson(std::string_view bytes) {
         requireWords(item, "meaning", lesson.glossary[lowerCase(term)]);
     });
     forEachIn(fields, "steps", limits::lessonSteps,
-              [&](JsonFields& item) { lesson.steps.push_back(stepFrom(item, version)); });
+              [&](JsonFields& item) { lesson.steps.push_back(stepFrom(item, version, views)); });
     if (lesson.steps.empty())
         fields.refuse("steps", "must list from 1 to " + std::to_string(limits::lessonSteps) + " steps");
     fields.finish();

@@ -34,8 +34,8 @@ enum class Phase { Predicting, Trying, Answered };
 /// What is on show by then. A mark comes with the words that hold its phrase.
 Stage stageAt(Lesson::Step step, Phase phase);
 
-/// Throws InputError.
-Lesson parseLesson(std::string_view bytes);
+/// `views` are those that the lesson may name. Throws InputError.
+Lesson parseLesson(std::string_view bytes, const ViewNames& views = releasedViews());
 
 /// Whether the bytes say that they are a lesson, valid or not.
 bool isLesson(std::string_view bytes);

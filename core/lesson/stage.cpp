@@ -22,21 +22,30 @@ bool Stage::shows(const std::string& part) const {
     return isWhole() || std::ranges::count(parts, part) > 0;
 }
 
-const std::vector<std::string>& plotNames() {
-    static const std::vector<std::string> names = {"plane",    "relief",  "terms", "size", "sums",
-                                                   "spectrum", "u-plane", "map",   "error"};
+const ViewNames& releasedViews() {
+    using enum ViewName::Kind;
+    static const ViewNames views = {{"plane", Plot}, {"relief", Plot},  {"terms", Tab},     {"size", Tab},
+                                    {"sums", Tab},   {"spectrum", Tab}, {"u-plane", Tab},   {"map", Tab},
+                                    {"error", Plot}, {"digits", Text},  {"diagnosis", Text}};
+    return views;
+}
+
+std::vector<std::string> plotNames(const ViewNames& views) {
+    std::vector<std::string> names;
+    for (const ViewName& view : views) {
+        if (view.kind != ViewName::Kind::Text)
+            names.push_back(view.name);
+    }
     return names;
 }
 
-const std::vector<std::string>& partNames() {
-    static const std::vector<std::string> names = [] {
-        std::vector<std::string> all = plotNames();
-        all.insert(all.end(),
-                   {"digits",    "diagnosis", "statement",  "answer", "residues", "options", "integral",
-                    "integrand", "limits",    "parameters", "pad",    "contour",  "formula", "c",
-                    "rounding",  "fitting",   "inv-h",      "steps",  "stepper",  "compare", "needed"});
-        return all;
-    }();
+std::vector<std::string> partNames(const ViewNames& views) {
+    std::vector<std::string> names;
+    for (const ViewName& view : views)
+        names.push_back(view.name);
+    names.insert(names.end(), {"statement", "answer", "residues", "options", "integral", "integrand",
+                               "limits", "parameters", "pad", "contour", "formula", "c", "rounding",
+                               "fitting", "inv-h", "steps", "stepper", "compare", "needed"});
     return names;
 }
 

@@ -35,10 +35,28 @@ struct Stage {
     bool operator==(const Stage&) const = default;
 };
 
-/// "plane", "terms" …
-const std::vector<std::string>& plotNames();
+/// What the reader of a lesson must know of a view, in order to check what the lesson says about it.
+struct ViewName {
+    enum class Kind {
+        Plot,
+        Tab, ///< a plot that shares its place with others, so that a step must bring it to the front
+        Text
+    };
+    std::string name;
+    Kind kind;
 
-/// The plots, the other views and the controls, but for the sliders of a problem's own parameters.
-const std::vector<std::string>& partNames();
+    bool operator==(const ViewName&) const = default;
+};
+
+using ViewNames = std::vector<ViewName>;
+
+/// The views that lessons of format version 2 may name. Every later window must have them too.
+const ViewNames& releasedViews();
+
+/// Those of `views` that have axes.
+std::vector<std::string> plotNames(const ViewNames& views);
+
+/// The views and the controls, but for the sliders of a problem's own parameters.
+std::vector<std::string> partNames(const ViewNames& views);
 
 } // namespace trapeze

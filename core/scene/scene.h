@@ -76,9 +76,6 @@ struct Method {
     bool operator==(const Method&) const = default;
 };
 
-/// The views of the terms, of which one is in front.
-enum class Tab { Terms, Size, Sums, Spectrum, UPlane, Map };
-
 struct SliderRange {
     double low = 0;
     double high = 0;
@@ -89,7 +86,7 @@ struct SliderRange {
 /// How it is shown. Nothing here changes a value.
 struct View {
     std::optional<Region> plane; ///< the user's zoom; fitted if absent
-    Tab tab = Tab::Terms;
+    std::string tab = "terms";   ///< the name of the view in front; an unknown one means the first
     bool logLog = false;
     bool againstPoints = false;
     bool magnitudeOnly = false;

@@ -40,7 +40,7 @@ private slots:
                            1e-10,
                            {{Contour::Kind::Named, "smooth"},
                             {Contour::Kind::Formula, "2 u + i c tanh u", "0, inf", "1.5"}}};
-        expected.view = {Region{-1, 4, -0.5, 2.5}, Tab::Size, true, true, true, true};
+        expected.view = {Region{-1, 4, -0.5, 2.5}, "size", true, true, true, true};
         QCOMPARE(loadScene(fixture), expected);
         QCOMPARE(parseScene(sceneText(expected)), expected);
         const Scene own = typed("e^(−t²) cos νt", "u", "0, inf");
@@ -101,7 +101,7 @@ private slots:
                             .rivals = true,
                             .effort = 1};
         const View view{.plane = Region{-1, 4, -0.5, 2.5},
-                        .tab = Tab::UPlane,
+                        .tab = "u-plane",
                         .logLog = true,
                         .againstPoints = true,
                         .magnitudeOnly = true,

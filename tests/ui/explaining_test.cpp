@@ -60,7 +60,7 @@ private slots:
     void sliversAndRivalsAreAMenuAway() {
         Scene bell = builtIn("gaussian");
         bell.method.invH = "0.75";
-        bell.view.tab = Tab::Sums;
+        bell.view.tab = "sums";
         WindowDriver user(bell);
         const QColor excess = ui::theme().tint(ui::theme().alarm, 0.75);
         const int before = pixelsIn(pictureOf(user, "terms"), excess);

@@ -36,6 +36,18 @@ private slots:
         QCOMPARE(user.plotted("terms", "terms").size(), user.study().sum.points);
     }
 
+    void theTableOfViewsHasAllThatLessonsMayName() {
+        const ViewNames listed = ui::viewsForLessons();
+        for (const ViewName& view : releasedViews())
+            QVERIFY2(std::ranges::count(listed, view) == 1, view.name.c_str());
+        Scene scene = builtIn("K");
+        scene.view.tab = "of a later release";
+        WindowDriver user(scene);
+        QVERIFY(user.plot("terms")->isVisible());
+        for (const ViewName& view : listed)
+            QVERIFY2(user.window().dashboard().part(asQString(view.name)) != nullptr, view.name.c_str());
+    }
+
     void projectorModeThemesAndEnlarging() {
         WindowDriver user;
         const double line = user.plot("error")->plottable(0)->pen().widthF();

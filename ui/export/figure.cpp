@@ -64,15 +64,12 @@ void paintWholeSet(QCPPainter& painter, Dashboard& dashboard, const QRect& page)
     const int half = (top + texts) / 2;
     paintMethod(painter, dashboard.document().parsed(),
                 QRectF(page.left() + 8, page.top(), page.width() - 22, theme().px(34)));
-    const auto place = [&](const QString& name, QPoint from, QPoint to) {
-        if (FigurePart* part = dashboard.part(name))
-            paintPart(painter, *part, {from, to});
-    };
-    place(dashboard.document().scene().view.relief ? "relief" : "plane", {page.left(), top}, {middle, texts});
-    place(dashboard.frontTab(), {middle, top}, {page.right(), half});
-    place("error", {middle, half}, {page.right(), texts});
-    place("digits", {page.left(), texts}, {middle, page.bottom()});
-    place("diagnosis", {middle, texts}, page.bottomRight());
+    paintPart(painter, dashboard.front(Room::Plane), {QPoint(page.left(), top), QPoint(middle, texts)});
+    paintPart(painter, dashboard.front(Room::Tabs), {QPoint(middle, top), QPoint(page.right(), half)});
+    paintPart(painter, dashboard.front(Room::Error), {QPoint(middle, half), QPoint(page.right(), texts)});
+    paintPart(painter, dashboard.front(Room::Digits),
+              {QPoint(page.left(), texts), QPoint(middle, page.bottom())});
+    paintPart(painter, dashboard.front(Room::Diagnosis), {QPoint(middle, texts), page.bottomRight()});
 }
 
 void paintFigure(QPaintDevice& device, Dashboard& dashboard, const QString& view, QSize size, bool vector) {

@@ -2,6 +2,7 @@
 
 #include "core/errors.h"
 #include "core/files/scene_file.h"
+#include "ui/views/view_table.h"
 
 #include <QDir>
 
@@ -37,10 +38,10 @@ std::vector<Example> builtInExamples() {
 Lesson loadLesson(const QString& nameOrPath) {
     for (const QString& name : builtInLessons()) {
         if (nameOrPath == name || nameOrPath == name.section('-', 0, 0))
-            return parseLesson(bytesOf(":/lessons/" + name));
+            return parseLesson(bytesOf(":/lessons/" + name), viewsForLessons());
     }
     const std::string path = nameOrPath.toStdString();
-    return inFile(path, [&path] { return parseLesson(readSmallFile(path)); });
+    return inFile(path, [&path] { return parseLesson(readSmallFile(path), viewsForLessons()); });
 }
 
 } // namespace trapeze::ui

@@ -1,6 +1,5 @@
 #include "ui/plot/plot_view.h"
 
-#include "core/files/scene_file.h"
 #include "core/lesson/glossary.h"
 #include "core/precise/wording.h"
 #include "ui/plot/quick_curve.h"
@@ -25,9 +24,8 @@ private:
     std::function<void(QCPPainter&)> paint_;
 };
 
-PlotView::PlotView(Document& document, const Place& place) : document_(document), place_(place) {
-    setObjectName(std::holds_alternative<Tab>(place) ? qt(nameOf(std::get<Tab>(place)))
-                                                     : std::get<const char*>(place));
+PlotView::PlotView(Document& document, const char* name) : document_(document) {
+    setObjectName(name);
     setFocusPolicy(Qt::StrongFocus);
     setMinimumSize(160, 120);
     setPlottingHint(QCP::phFastPolylines);
@@ -241,7 +239,7 @@ QString PlotView::readout() const {
     if (QString text = pointer_ ? hint(*pointer_) : QString(); !text.isEmpty())
         return text;
     const MeshPoint* point = document_.markedPoint();
-    const bool stepping = document_.termsShown() && place_ == Place(document_.scene().view.tab);
+    const bool stepping = document_.termsShown() && objectName() == qt(document_.scene().view.tab);
     if (point != nullptr && (pointer_ || stepping) && !placesOf(*point).empty())
         return (stepping ? tr("sum so far = %1\n")
                                .arg(qt(prose(document_.study()->plot.unit * point->partialSum, 6)))

@@ -10,15 +10,18 @@
 
 namespace trapeze::ui {
 
+/// The name by which the map asks for its tab.
+struct Tab {
+    static constexpr const char* Map = "map"; // NOLINT(readability-identifier-naming)
+};
+
 /// What all plots share: following the document, the theme, pan and zoom, and marking mesh points.
 class PlotView : public QCustomPlot, public FigurePart {
     Q_OBJECT
 
 public:
-    /// One of the tabs, or a pane of its own with its name on the command line.
-    using Place = std::variant<Tab, const char*>;
-
-    PlotView(Document& document, const Place& place);
+    /// `name` is that of its row in the table of views.
+    PlotView(Document& document, const char* name);
 
     void paintFigure(QCPPainter& painter, QSize size) override;
     /// Returns to the natural ranges.
@@ -111,7 +114,6 @@ private:
     Document& document_;
     HeldRegion ranges_;
     std::optional<Region> zoom_;
-    Place place_;
     HeldLevel level_;
     /// The integral and the route that the ranges were chosen for.
     std::optional<std::tuple<std::string, std::string, Route>> subject_;

@@ -4,16 +4,12 @@
 #include "ui/plot/figure_part.h"
 #include "ui/views/pane.h"
 
-#include <QLabel>
 #include <QMap>
 #include <QSplitter>
-#include <QStackedWidget>
-#include <QTabBar>
 
 namespace trapeze::ui {
 
 class AnswerView;
-class PlotView;
 
 /// All the views of a document, laid out together.
 class Dashboard : public QWidget {
@@ -30,20 +26,20 @@ public:
     /// Null if there is no view of that name.
     FigurePart* part(const QString& name) const;
     /// The name of the view in the front tab.
-    QString frontTab() const;
+    QString frontTab() const { return panes_[Room::Tabs]->front()->objectName(); }
+    /// The view that this pane has on show.
+    FigurePart& front(Room room) const;
 
     void fitAll();
     /// Shows the active view alone, or all views again.
     void toggleEnlarged();
 
 private:
-    Pane* addPane(QSplitter* into, QWidget* title, QWidget* content, const QList<QWidget*>& views);
+    Pane* addPane(QSplitter* into, Room room);
     void addPlanePane(QSplitter* into);
     void addTabsPane(QSplitter* into);
     void addErrorPane(QSplitter* into);
     void addTextPanes(QSplitter* into);
-    void addTab(PlotView* view, const QString& label);
-    void addMapTab();
     void enlarge(Pane* pane);
     void showStage();
     void showPanes();
@@ -51,12 +47,7 @@ private:
 
     Document& document_;
     AnswerView* answer_;
-    QTabBar* tabs_;
-    QStackedWidget* tabbed_;
-    QStackedWidget* planes_;
-    QLabel* planeTitle_;
-    QLabel* tabTitle_; ///< in place of the tabs, when a lesson shows only one
-    QList<Pane*> panes_;
+    QMap<Room, Pane*> panes_;
     QList<QWidget*> views_;
     QWidget* active_ = nullptr;
     Pane* enlarged_ = nullptr;

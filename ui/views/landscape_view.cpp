@@ -34,9 +34,8 @@ void drawCross(QPainter& painter, QPointF at, double radius) {
 
 } // namespace
 
-LandscapeView::LandscapeView(Document& document, const Place& place, const QString& variable,
-                             QString function)
-    : PlotView(document, place), function_(std::move(function)) {
+LandscapeView::LandscapeView(Document& document, const char* name, const QString& variable, QString function)
+    : PlotView(document, name), function_(std::move(function)) {
     setVariable(variable);
     restTimer_.setSingleShot(true);
 

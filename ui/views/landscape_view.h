@@ -14,7 +14,7 @@ class LandscapeView : public PlotView {
     Q_OBJECT
 
 public:
-    LandscapeView(Document& document, const Place& place, const QString& variable, QString function);
+    LandscapeView(Document& document, const char* name, const QString& variable, QString function);
 
     bool isSharp() const { return sharp_; }
     const Landmarks& landmarks() const { return shown_.landmarks; }

@@ -5,7 +5,7 @@
 namespace trapeze::ui {
 
 PartialSumsView::PartialSumsView(Document& document)
-    : PlotView(document, Tab::Sums), chain_(addCurve("chain")) {}
+    : PlotView(document, "sums"), chain_(addCurve("chain")) {}
 
 void PartialSumsView::present(const Study& study) {
     const Scaling scaling = scalingOf(study.plot, linearPlay);

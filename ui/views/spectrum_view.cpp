@@ -12,7 +12,7 @@ Complex placeOf(const Spectrum::Point& point) {
 } // namespace
 
 SpectrumView::SpectrumView(Document& document)
-    : PlotView(document, Tab::Spectrum), curve_(addCurve("spectrum")), aliases_(addCurve("aliases")) {
+    : PlotView(document, "spectrum"), curve_(addCurve("spectrum")), aliases_(addCurve("aliases")) {
     xAxis->setLabel("k");
     yAxis->setLabel(tr("|F(k)| / value"));
     setTicks(yAxis, Ticks::PowersOfTen);

@@ -9,7 +9,7 @@ class StripView : public LandscapeView {
     Q_OBJECT
 
 public:
-    explicit StripView(Document& document) : LandscapeView(document, Tab::UPlane, "u", "g") {}
+    explicit StripView(Document& document) : LandscapeView(document, "u-plane", "u", "g") {}
 
     QString title() const override { return tr("u-plane"); }
     /// The sentence about the strip; empty until the diagnosis has arrived.

@@ -5,7 +5,7 @@
 namespace trapeze::ui {
 
 TermsView::TermsView(Document& document, Scale scale)
-    : PlotView(document, scale == Scale::Linear ? Tab::Terms : Tab::Size), scale_(scale), overlay_(*this),
+    : PlotView(document, scale == Scale::Linear ? "terms" : "size"), scale_(scale), overlay_(*this),
       other_{addCurve("other curve"), addCurve("other terms")}, main_{addCurve("curve"), addCurve("terms")} {
     xAxis->setLabel("u");
     setTicks(yAxis, scale == Scale::Linear ? Ticks::Plain : Ticks::PowersOfTen);
