@@ -1,6 +1,6 @@
 #include "ui/lessons/gallery.h"
 
-#include "core/study/study.h"
+#include "core/report/pictured.h"
 #include "ui/lessons/lesson_library.h"
 #include "ui/plot/held_region.h"
 #include "ui/style/theme.h"
@@ -23,8 +23,7 @@ QImage thumbnailOf(const Scene& scene, QSize size, const QColor& colour, const S
 
     const LandscapeFrame frame{region, static_cast<std::size_t>(size.width()),
                                static_cast<std::size_t>(size.height()), draft.plot.landscapeLevel};
-    QImage image =
-        pictureOf(Program(draft.integral->recipe().summands[draft.plot.summand].f), frame, false, stop).image;
+    QImage image = pictureOf(Program(picturedFunction(draft)), frame, false, stop).image;
 
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);

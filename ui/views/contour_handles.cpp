@@ -1,5 +1,7 @@
 #include "ui/views/contour_handles.h"
 
+#include "core/shaping/sharp_path.h"
+
 namespace trapeze::ui {
 
 using Kind = Handle::Kind;
@@ -11,22 +13,9 @@ void ContourHandles::paint(Labels& labels, const Region& region) {
         return !document_.stage().shows(handle.kind == Kind::Constant ? "c" : "formula");
     });
     QPainter& painter = labels.painter();
-    if ((study.scene.contour.spelled.rounding > 0 || study.scene.contour.spelled.fitted) &&
-        study.scene.contour.geometry.path) {
-        // The sharp path, to which the handles belong.
-        const Path path = study.scene.contour.geometry.path->withChords(pi / 32);
-        Polyline corners;
-        for (const Path::Vertex& vertex : path.vertices)
-            corners.push_back(vertex.value.number());
-        const double far = 1e3 * (region.width() + region.height());
-        if (path.start)
-            corners.insert(corners.begin(), corners.front() + far * path.start->number());
-        if (path.end)
-            corners.push_back(corners.back() + far * path.end->number());
-        painter.setPen(theme().pen(Qt::white, 1, Qt::DashLine));
-        for (const QPolygonF& stretch : view_.pixelsOf(corners))
-            painter.drawPolyline(stretch);
-    }
+    painter.setPen(theme().pen(Qt::white, 1, Qt::DashLine));
+    for (const QPolygonF& stretch : view_.pixelsOf(sharpPathOf(study.scene.contour, region)))
+        painter.drawPolyline(stretch);
     for (const Handle& handle : handles_) {
         paintHandle(painter, handle);
         labels.reserve(QRectF(view_.toPixels(handle.at) - QPointF(8, 8) * theme().scale,

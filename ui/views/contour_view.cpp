@@ -1,6 +1,7 @@
 #include "ui/views/contour_view.h"
 
 #include "core/report/answer.h"
+#include "core/report/pictured.h"
 #include "core/report/residue_prose.h"
 
 namespace trapeze::ui {
@@ -22,7 +23,7 @@ Region ContourView::essenceOf(const Region& natural) const {
 void ContourView::present(const Study& study) {
     const PlotData& plot = study.plot;
     setVariable(qt(study.scene.problem.symbol()));
-    setSubject({study.integral->recipe().summands[plot.summand].f, plot.landscapeLevel, study.trace.line});
+    setSubject({picturedFunction(study), plot.landscapeLevel, study.trace.line});
     setNaturalRegion(plot.fit, holdsStill());
     setTicks(yAxis, plot.repeatsUpwards ? Ticks::MultiplesOfPi : Ticks::Plain);
 }

@@ -3,6 +3,7 @@
 #include "core/precise/wording.h"
 #include "core/report/answer.h"
 #include "core/report/digit_table.h"
+#include "core/report/pictured.h"
 
 namespace trapeze::ui {
 namespace {
@@ -134,15 +135,6 @@ void ErrorView::paintTheory(Labels& labels) const {
     if (diagnosis == nullptr || study.scene.method().digits > 0 || !study.rivals.empty())
         return;
     const Convergence& law = diagnosis->convergence;
-    std::vector<ErrorSample> fit = study.trace.errors.samples;
-    for (ErrorSample& sample : fit)
-        sample.error = law.errorAt(sample.invH);
-    const double from = law.kind == Convergence::Kind::Algebraic ? 2 : law.fitted.from;
-    std::erase_if(
-        fit, [&](const ErrorSample& sample) { return sample.invH < from || sample.invH > law.fitted.to; });
-    const QString formula = qt(law.kind == Convergence::Kind::Algebraic
-                                   ? powerProse("h", law.order)
-                                   : "exp(−" + prose(law.alpha, 2) + "/" + powerProse("h", law.beta) + ")");
 
     const auto draw = [&](const std::vector<ErrorSample>& samples, const QPen& pen, const QString& text) {
         if (samples.size() < 2)
@@ -153,7 +145,8 @@ void ErrorView::paintTheory(Labels& labels) const {
         labelCurve(labels, samples, text, pen.color());
     };
     if (document().stage().shows("diagnosis"))
-        draw(fit, theme().pen(theme().faint, 1.2, Qt::DashLine), formula);
+        draw(errorsByLaw(law, study.trace.errors), theme().pen(theme().faint, 1.2, Qt::DashLine),
+             qt(lawFormula(law)));
     if (document().stage().shows("diagnosis") || document().scene().view.slopes)
         draw(diagnosis->prediction, theme().pen(theme().ink, 2, Qt::DotLine), tr("Euler–Maclaurin"));
 }

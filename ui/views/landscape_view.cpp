@@ -1,6 +1,7 @@
 #include "ui/views/landscape_view.h"
 
 #include "core/precise/wording.h"
+#include "core/report/pictured.h"
 #include "core/report/residue_prose.h"
 
 namespace trapeze::ui {
@@ -323,16 +324,8 @@ void LandscapeView::paintKey(Labels& labels) {
 }
 
 QString LandscapeView::describe(Complex place) const {
-    constexpr double longestExponent = 1e6; // that fits into the readout
-    const Wide value = program_.at(place);
-    QString where = variable_ + " = " + qt(prose(place, 4));
-    if (!value.isFinite())
-        return where;
-    if (value.isZero() || std::abs(value.exponent) > longestExponent)
-        return where + "\n" +
-               (value.exponent > 0 ? tr("|%1| is vast") : tr("|%1| is next to nothing")).arg(function_);
-    return where + QString("\n|%1| = %2,  arg %1 = %3")
-                       .arg(function_, qt(prose(value.abs())), qt(prose(std::arg(value.mantissa), 2)));
+    const QString value = qt(sizeAndPhaseProse(program_, function_.toStdString(), place));
+    return variable_ + " = " + qt(prose(place, 4)) + (value.isEmpty() ? value : "\n" + value);
 }
 
 } // namespace trapeze::ui

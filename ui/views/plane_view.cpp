@@ -1,5 +1,7 @@
 #include "ui/views/plane_view.h"
 
+#include "core/report/pictured.h"
+
 namespace trapeze::ui {
 
 PlaneView::PlaneView(Document& document)
@@ -15,12 +17,9 @@ void PlaneView::present(const Study& study) {
 
     constexpr std::size_t mostParts = 4; // more bands would hide each other
     parts_.clear();
-    const Recipe& recipe = study.integral->recipe();
-    for (std::size_t k = 0; recipe.drawnAsOne && k < recipe.summands.size() && parts_.size() < mostParts;
-         ++k) {
-        if (const Term& f = recipe.summands[k].f;
-            f.fingerprint() != recipe.summands[study.plot.summand].f.fingerprint())
-            parts_.emplace_back(study.trace.otherLines.at(k > study.plot.summand ? k - 1 : k), Program(f));
+    for (const PartialLeg& leg : partialLegsOf(study)) {
+        if (parts_.size() < mostParts)
+            parts_.emplace_back(leg.line, Program(leg.f));
     }
 }
 

@@ -1,18 +1,16 @@
 #include "ui/views/strip_view.h"
 
 #include "core/precise/wording.h"
+#include "core/report/pictured.h"
 
 namespace trapeze::ui {
 
 void StripView::present(const Study& study) {
-    const Leg& leg = study.integral->mainLeg();
-    range_ = leg.range;
-    origin_ = leg.piece.origin;
-    const Interval bulk = leg.survey.worthShowing(leg.survey.peak() - 16);
-    const double level = (study.plot.unit / study.integral->scale()).log2Abs();
-    setSubject({plainTerms(*study.integral, leg), std::isfinite(level) ? level : 0, {}, false});
-    const double height = bulk.length() < 0.8 ? bulk.length() : 2.1; // room for the poles of tanh, at ±iπ/2
-    setNaturalRegion({bulk.from - 0.2, bulk.to + 0.2, -height, height});
+    const TermsPlane plane = termsPlaneOf(study);
+    range_ = plane.range;
+    origin_ = plane.origin;
+    setSubject({plane.g, plane.level, {}, false});
+    setNaturalRegion(plane.fit);
 }
 
 std::vector<Complex> StripView::placesOf(const MeshPoint& point) const {
