@@ -125,6 +125,26 @@ private slots:
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"figure.png"});
     }
 
+    void aFailedSaveNamesItsCause() {
+        const QTemporaryDir folder;
+        const auto complaint = [](const QString& path) {
+            return runProgram({"integrate", "x dx from 0 to 1", "--out", path}).err;
+        };
+        VERIFY_CONTAINS(complaint(folder.filePath("missing/a.json")), "there is no folder");
+        VERIFY_CONTAINS(complaint(folder.path()), "it is a folder");
+        if (!hasShell())
+            return;
+        // The limit falls within a small file, whose write is then cut short without an error.
+        const QString path = folder.filePath("a.json");
+        const QByteArray old =
+            QByteArray(R"({"format": "trapeze-scene", "version": 1, "integral": "K", "comment": "X"})")
+                .replace('X', QByteArray(2000, 'x'));
+        writeFile(path, old);
+        VERIFY_CONTAINS(runAfter("trap '' XFSZ && ulimit -f 1", {"integrate", path, "--out", path}).err,
+                        "File too large");
+        QCOMPARE(readFile(path), old);
+    }
+
     void writesIntoAPipeInsteadOfReplacingIt() {
         if (!hasShell())
             QSKIP("needs a POSIX shell");
