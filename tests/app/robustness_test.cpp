@@ -145,6 +145,23 @@ private slots:
         QCOMPARE(readFile(path), old);
     }
 
+    void addsToAnOpenStreamInsteadOfReplacingItsFile() {
+        if (!hasShell())
+            QSKIP("needs a POSIX shell");
+        const QTemporaryDir folder;
+        const QString log = folder.filePath("log");
+        QVERIFY(QFile::link("/dev/stdout", folder.filePath("link.json")));
+        for (const QString& out :
+             QStringList{"/dev/stdout", "/dev/stderr", "/dev/fd/3", folder.filePath("link.json")}) {
+            writeFile(log, "earlier\n");
+            const QString redirection = QString("exec >> '%1' 2>&1 3>&1").arg(log);
+            QCOMPARE(runAfter(redirection, {"integrate", "x dx from 0 to 1", "--out", out}).status, 0);
+            const QString text = readFile(log);
+            QVERIFY2(text.startsWith("earlier\n{\n  \"format\""), qPrintable(text));
+            VERIFY_CONTAINS(text, "}\n∫");
+        }
+    }
+
     void writesIntoAPipeInsteadOfReplacingIt() {
         if (!hasShell())
             QSKIP("needs a POSIX shell");
