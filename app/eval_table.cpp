@@ -21,7 +21,8 @@ constexpr std::size_t bytesPerBatch = std::size_t{1} << 20U;
 struct Answers {
     std::size_t rows = 0;
     std::string lines;
-    std::vector<std::string> complaints;
+    std::vector<std::string> messages;
+    bool hasBadRow = false;
 };
 
 Answers answer(const std::vector<PointRow>& rows) {
@@ -30,8 +31,13 @@ Answers answer(const std::vector<PointRow>& rows) {
     answers.lines.reserve(usualLine * rows.size());
     for (const PointRow& row : rows) {
         const auto complain = [&](const std::string& text) {
-            answers.complaints.push_back("line " + std::to_string(row.line) + text);
+            answers.messages.push_back("line " + std::to_string(row.line) + text);
+            answers.hasBadRow = answers.hasBadRow || !row.isRemark;
         };
+        if (row.isRemark) {
+            complain(" is skipped as a remark, since it starts with #");
+            continue;
+        }
         try {
             const Point point = readPoint(row);
             const Result result = evaluate(point.function, point.nu, point.z);
@@ -91,9 +97,9 @@ private:
 
     void write(const Answers& answers) {
         std::cout << answers.lines;
-        for (const std::string& complaint : answers.complaints)
-            std::cerr << wipe_ << "trapeze: " << name_ << ", " << complaint << '\n';
-        complained_ = complained_ || !answers.complaints.empty();
+        for (const std::string& message : answers.messages)
+            std::cerr << wipe_ << "trapeze: " << name_ << ", " << message << '\n';
+        complained_ = complained_ || answers.hasBadRow;
         rowsDone_ += answers.rows;
         if (!wipe_.empty())
             std::cerr << wipe_ << rowsDone_ << " rows"

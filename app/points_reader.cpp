@@ -6,6 +6,7 @@
 #include "core/text.h"
 
 #include <algorithm>
+#include <regex>
 #include <utility>
 
 namespace trapeze {
@@ -66,12 +67,45 @@ std::optional<Complex> plainNumberIn(std::string_view cell) {
     return im && (cell == "i" || cell == "j") ? std::optional(Complex(*re, *im)) : std::nullopt;
 }
 
+/// "2024-01-05", "5/1/24" or "01/2024", which the formula language would work out as a difference or a
+/// quotient. A plain fraction such as "1/2" is no date.
+bool looksLikeDate(const std::string& cell) {
+    constexpr std::size_t longestDate = 40; // with a time of day and a zone
+    static const std::regex date(
+        R"(\d{1,4} ?([-/.]) ?\d{1,2} ?\1 ?\d{1,4}([ T]+\d+:.*)?|\d{1,4}-\d{1,4}|0\d/\d{1,4}|\d{1,4}/0\d)");
+    return cell.size() <= longestDate &&
+           std::regex_match(replaceAll(replaceAll(cell, "−", "-"), "–", "-"), date);
+}
+
+/// "#N/A", "#DIV/0!" or "#####", which spreadsheets write in place of a value, or a row's number such as
+/// "#1".
+bool isCellAndNoRemark(const std::string& cell) {
+    constexpr std::size_t longestMark = 20;
+    static const std::regex mark(R"(#(\d+|#{3,}|N/A|N/D|NV|[^ a-z]+[!?]))");
+    return cell.size() <= longestMark && std::regex_match(cell, mark);
+}
+
+bool namesFunction(const std::string& cell) {
+    try {
+        functionNamed(cell);
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
 Complex spelledNumberIn(std::string cell, char delimiter) {
     if (cell.starts_with('\'') || cell.starts_with('=')) // as spreadsheets mark text and formulas
         cell = replaceAll(cell.substr(1), "\"", "");
     if (const std::optional<Complex> plain = plainNumberIn(cell))
         return *plain;
 
+    if (isCellAndNoRemark(cell) || lowerCase(cell) == "n/a" || lowerCase(cell) == "nan")
+        throw InputError(inQuotes(cell) + " stands where a number is missing");
+    if (looksLikeDate(cell))
+        throw InputError(
+            inQuotes(cell) +
+            " looks like a date, which a spreadsheet may have made of a number; write the number itself");
     if (cell.starts_with('(') && cell.ends_with(')') &&
         cell.find_first_not_of("0123456789.,", 1) == cell.size() - 1)
         throw InputError(
@@ -232,7 +266,7 @@ std::optional<PointRow> PointsReader::next() {
         const auto filled = std::find_if(cells.rbegin(), cells.rend(), [](const std::string& cell) {
             return !cell.empty() && cell != "\x1A";
         });
-        if (filled == cells.rend() || record->starts_with('#'))
+        if (filled == cells.rend())
             continue;
         const auto cell = [&](std::size_t role) {
             return columns_.at(role) && *columns_.at(role) < cells.size() ? cells[*columns_.at(role)] : "";
@@ -241,8 +275,15 @@ std::optional<PointRow> PointsReader::next() {
         if (row.function.size() > 5 &&
             lowerCase(row.function) == "function") // the header again, where files were joined
             continue;
-        if (static_cast<std::size_t>(cells.rend() - filled) > width_)
+        const auto filledWidth = static_cast<std::size_t>(cells.rend() - filled);
+        if (record->starts_with('#') && !namesFunction(row.function) &&
+            !(cells.size() > 1 && isCellAndNoRemark(cells.front()))) {
+            if (filledWidth == 1)
+                continue;
+            row.isRemark = true;
+        } else if (filledWidth > width_) {
             row.fault = "the row has more cells than the header, perhaps because of a decimal comma";
+        }
         return row;
     }
     return std::nullopt;

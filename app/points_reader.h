@@ -25,6 +25,8 @@ struct PointRow {
     std::string z;
     char delimiter = ',';
     std::string fault; ///< if the row could not even be split
+    /// It starts with # and is no point, but has several cells, so the user should hear that it is skipped.
+    bool isRemark = false;
 };
 
 struct Point {

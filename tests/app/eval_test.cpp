@@ -81,6 +81,33 @@ private slots:
                         "line 2 has a quote that is never closed");
     }
 
+    void aRowThatStartsWithAHashIsNotDroppedInSilence() {
+        const Outcome numbered =
+            evalTable("id,function,nu,z\n#1,K,0,1\n#N/A,K,0,1\n# 3,K,0,1\n# a remark\n#####\n");
+        QCOMPARE(numbered.out.count(",ok\n"), 3);
+        QCOMPARE(numbered.err, "");
+        const Outcome marked = evalTable("function,nu,z\n#N/A,0,1\n#REF!,,\n#2,0,1\n");
+        QCOMPARE(marked.status, 2);
+        QCOMPARE(marked.out.count(",error\n"), 3);
+        VERIFY_CONTAINS(marked.err, "line 2, column function: “#N/A”");
+        VERIFY_CONTAINS(evalTable("function,nu,z\nK,0,#N/A\n").err,
+                        "“#N/A” stands where a number is missing");
+        const Outcome switchedOff = evalTable("function,nu,z\n#K,0,1\nK,0,2\n");
+        QCOMPARE(switchedOff.status, 0);
+        QCOMPARE(switchedOff.out.count('\n'), 2);
+        VERIFY_CONTAINS(switchedOff.err, "line 2 is skipped as a remark");
+    }
+
+    void aDateIsNotWorkedOut() {
+        for (const QByteArray date :
+             {"2024-01-05", "5/1/24", "05.01.2024", "2024-01", "01/02", "'2024-1-5", "2024-01-05 10:30"}) {
+            const Outcome outcome = evalTable("function,nu,z\nK,0," + date + "\n");
+            QCOMPARE(outcome.status, 2);
+            VERIFY_CONTAINS(outcome.err, "looks like a date");
+        }
+        QCOMPARE(evalTable("function,nu,z\nK,1/2,1-2i\nK,1/2024,1e-05\nK,0,pi-1\n").status, 0);
+    }
+
     void showsProgressOnATerminal() {
         if (!hasShell() || run("script", {"--quiet", "--command", "true", "/dev/null"}).status != 0)
             QSKIP("no terminal can be opened here, as in a chroot");
