@@ -5,8 +5,6 @@
 #include "ui/style/desktop.h"
 #include "ui/style/theme.h"
 
-#include <QFileInfo>
-
 namespace trapeze::app {
 
 int runWindow(const SceneFlags& flags, const std::string& lesson) {
@@ -16,11 +14,9 @@ int runWindow(const SceneFlags& flags, const std::string& lesson) {
     const QtApplication qt(QtApplication::Display::Needed);
     ui::applyTheme(ui::preferredTheme());
     const bool resumes = flags.file.empty() && !flags.changesScene();
-    const QString path =
-        flags.file.empty() ? QString() : QFileInfo(QString::fromStdString(flags.file)).absoluteFilePath();
     ui::MainWindow window(resumes
                               ? ui::SceneKeeper::lastSession()
-                              : ui::SceneKeeper::Start{scene, path, !path.isEmpty() && flags.changesScene()});
+                              : ui::SceneKeeper::fromFile(scene, ui::qt(flags.file), flags.changesScene()));
     if (!lesson.empty())
         window.lessons().open(ui::qt(lesson));
     window.show();

@@ -62,6 +62,13 @@ void MainWindow::restoreLayout() {
         setWindowState(Qt::WindowMaximized);
 }
 
+/// Whoever has edited the file elsewhere comes back to this window afterwards.
+void MainWindow::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::ActivationChange && isActiveWindow())
+        QTimer::singleShot(0, &keeper_, &SceneKeeper::lookAtFile);
+    QMainWindow::changeEvent(event);
+}
+
 void MainWindow::closeEvent(QCloseEvent* /*event*/) {
     lessons_->leave(); // which gives the views their own sizes back
     QSettings settings;

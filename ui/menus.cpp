@@ -7,6 +7,7 @@
 #include "ui/controls/term_stepper.h"
 #include "ui/export/exports.h"
 #include "ui/export/figure.h"
+#include "ui/file_actions.h"
 #include "ui/help_window.h"
 #include "ui/lessons/gallery.h"
 #include "ui/lessons/lesson_library.h"
@@ -30,25 +31,14 @@ public:
 
     void addFileMenu() const {
         QMenu* menu = window_->menuBar()->addMenu(tr("&File"));
-        SceneKeeper* keeper = &window_->keeper();
-        const QString scenes = tr("Scenes (*.json)");
-        const auto save = [window = window_](const QString& path) {
-            if (window->keeper().save(path))
-                window->notice().tell(tr("Saved %1").arg(path));
-        };
-        const auto saveAs = [window = window_, scenes, save] {
-            chooseFileToSave(window, tr("Save the scene"), scenes, window->keeper().path(), save);
-        };
-
-        add(menu, tr("&New"), QKeySequence::New, [keeper] { keeper->startAfresh(); });
-        add(menu, tr("&Open…"), QKeySequence::Open, [window = window_, scenes] {
-            chooseFileToOpen(window, tr("Open a scene"), scenes,
-                             [window](const QString& path) { window->openFile(path); });
-        });
-        addRecentFiles(menu->addMenu(tr("Open &recent")));
-        add(menu, tr("&Save"), QKeySequence::Save,
-            [=] { keeper->path().isEmpty() ? saveAs() : save(keeper->path()); });
-        add(menu, tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, saveAs);
+        auto* files = new FileActions(*window_);
+        add(menu, tr("&New"), QKeySequence::New,
+            [window = window_] { window->document().startAfresh(tr("new scene"), openingScene()); });
+        add(menu, tr("&Open…"), QKeySequence::Open, [files] { files->open(); });
+        QMenu* recent = menu->addMenu(tr("Open &recent"));
+        QObject::connect(recent, &QMenu::aboutToShow, files, [files, recent] { files->listRecent(recent); });
+        add(menu, tr("&Save"), QKeySequence::Save, [files] { files->save(); });
+        add(menu, tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [files] { files->saveAs(); });
         menu->addSeparator();
         add(menu, tr("&Quit"), Qt::CTRL | Qt::Key_Q, [window = window_] { window->close(); });
     }
@@ -189,20 +179,6 @@ private:
         action->setShortcut(keys);
         window_->addAction(action);
         return action;
-    }
-
-    void addRecentFiles(QMenu* menu) const {
-        QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, keeper = &window_->keeper()] {
-            menu->clear();
-            for (const QString& path : keeper->recentFiles())
-                menu->addAction(QString(path).replace("&", "&&"), keeper,
-                                [keeper, path] { keeper->open(path); });
-            if (keeper->hasWorkSetAside())
-                menu->addAction(tr("Unsaved work from an earlier run"), keeper,
-                                &SceneKeeper::restoreWorkSetAside);
-            if (menu->isEmpty())
-                menu->addAction(tr("Nothing yet"))->setEnabled(false);
-        });
     }
 
     MainWindow* window_;

@@ -124,7 +124,7 @@ void WindowDriver::menu(const QStringList& path) {
     QList<QAction*> actions = window_->menuBar()->actions();
     for (const QString& title : path) {
         const auto found = std::find_if(actions.begin(), actions.end(), [&](const QAction* action) {
-            return action->text().remove('&') == title;
+            return action->text().remove('&').section('\t', 0, 0) == title;
         });
         if (found == actions.end())
             qFatal("no menu entry named %s", qPrintable(title));
@@ -150,6 +150,25 @@ void WindowDriver::answerFileDialog(const QString& path) {
     });
     QTest::keyClick(name, Qt::Key_Return);
     settle();
+}
+
+QString WindowDriver::question() {
+    QTest::qWait(1); // a question comes through the event loop
+    const auto* box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+    return box != nullptr ? box->text() : QString();
+}
+
+void WindowDriver::reply(const QString& button) {
+    if (question().isEmpty())
+        qFatal("no question is open");
+    for (QAbstractButton* each : qobject_cast<QMessageBox*>(QApplication::activeModalWidget())->buttons()) {
+        if (each->text() == button) {
+            QTest::mouseClick(each, Qt::LeftButton);
+            QTest::qWait(1);
+            return settle();
+        }
+    }
+    qFatal("no reply named %s", qPrintable(button));
 }
 
 void WindowDriver::press(const QKeySequence& keys) {

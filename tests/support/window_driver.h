@@ -44,6 +44,9 @@ public:
     /// Triggers the menu entry at the end of these titles, which are given without their "&".
     void menu(const QStringList& path);
     void answerFileDialog(const QString& path);
+    /// The words of the question that is open, or nothing.
+    static QString question();
+    void reply(const QString& button);
     void press(const QKeySequence& keys);
 
     /// Sends a mouse move with `buttons` held.

@@ -211,17 +211,6 @@ private slots:
         QCOMPARE(user.scene(), work);
         QVERIFY(user.window().isWindowModified());
     }
-
-    void unsavedWorkIsKeptWithoutClosing() {
-        WindowDriver user;
-        user.type("z", "7");
-        QTRY_COMPARE(ui::SceneKeeper::lastSession().scene, user.scene());
-        QVERIFY(ui::SceneKeeper::lastSession().unsaved);
-
-        WindowDriver next(ui::SceneKeeper::Start{builtIn("K"), {}});
-        next.menu({"File", "Open recent", "Unsaved work from an earlier run"});
-        QCOMPARE(next.scene(), user.scene());
-    }
 };
 
 QTEST_MAIN(EditingTest)

@@ -7,16 +7,19 @@ constexpr int restMilliseconds = 60;
 
 class Document::Step : public QUndoCommand {
 public:
-    Step(Document& document, const QString& name, ParsedScene after)
+    Step(Document& document, const QString& name, ParsedScene after, std::shared_ptr<Origin> origin)
         : QUndoCommand(name), document_(document), before_(document.scene_), after_(after.typed),
-          unseen_(std::make_shared<const ParsedScene>(std::move(after))),
-          gesture_(document.gesture_ == Gesture::None ? -1 : document.gestureCount_) {}
+          unseen_(std::make_shared<const ParsedScene>(std::move(after))), originBefore_(document.origin_),
+          originAfter_(std::move(origin)),
+          gesture_(document.gesture_ == Gesture::None || originAfter_ != originBefore_
+                       ? -1
+                       : document.gestureCount_) {}
 
     void undo() override {
         emit document_.aboutToEdit();
-        travel(after_, before_);
+        travel(after_, before_, originBefore_);
     }
-    void redo() override { travel(before_, after_); }
+    void redo() override { travel(before_, after_, originAfter_); }
     int id() const override { return gesture_; }
 
     bool mergeWith(const QUndoCommand* later) override {
@@ -27,16 +30,24 @@ public:
 
 private:
     /// The user's zoom and tab stay as they are, unless this very step changed them.
-    void travel(const Scene& from, const Scene& to) {
+    void travel(const Scene& from, const Scene& to, const std::shared_ptr<Origin>& origin) {
+        const bool leaves = origin != document_.origin_;
+        if (leaves)
+            emit document_.aboutToLeaveOrigin();
+        document_.origin_ = origin;
         document_.adopt(unseen_ ? std::exchange(unseen_, nullptr)
                                 : std::make_shared<const ParsedScene>(readScene(to)),
-                        from.view == to.view ? document_.scene_.view : to.view);
+                        from.view == to.view && !leaves ? document_.scene_.view : to.view);
+        if (leaves)
+            emit document_.originChanged();
     }
 
     Document& document_;
     Scene before_;
     Scene after_;
     std::shared_ptr<const ParsedScene> unseen_; ///< `after_` as the edit read it, until it is first adopted
+    std::shared_ptr<Origin> originBefore_;
+    std::shared_ptr<Origin> originAfter_;
     int gesture_;
 };
 
@@ -59,7 +70,7 @@ std::optional<InputError> Document::edit(const QString& name, const std::functio
         change(next);
         next.notes = scene_.notes; // they belong to the file, whatever integral is put into it
         if (next != scene_)
-            undoStack_.push(new Step(*this, name, readScene(next)));
+            undoStack_.push(new Step(*this, name, readScene(next), origin_));
     } catch (const InputError& error) {
         return error;
     }
@@ -84,7 +95,17 @@ void Document::turnTo(Viewpoint viewpoint) {
 }
 
 void Document::startAfresh(const QString& name, const Scene& scene) {
-    edit(name, [&scene](Scene& current) { current = scene; });
+    startAfresh(name, scene, {.saved = scene});
+}
+
+void Document::startAfresh(const QString& name, const Scene& scene, const Origin& origin) {
+    emit aboutToEdit();
+    if (scene != scene_ || origin.path != origin_->path) {
+        undoStack_.push(new Step(*this, name, readScene(scene), std::make_shared<Origin>(origin)));
+    } else { // there would be nothing to undo
+        *origin_ = origin;
+        emit originChanged();
+    }
     emit startedAfresh();
 }
 

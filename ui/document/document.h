@@ -2,6 +2,7 @@
 
 #include "core/diagnosis/diagnosis.h"
 #include "core/lesson/stage.h"
+#include "ui/document/origin.h"
 #include "ui/document/worker.h"
 
 #include <QSet>
@@ -34,8 +35,11 @@ public:
     void editView(const std::function<void(View&)>& change);
     /// The same for the relief alone, so that the other views need not follow.
     void turnTo(Viewpoint viewpoint);
-    /// Replaces the scene by a prepared one, as a step of undo.
+    /// Replaces the scene by a prepared one that is new and untitled, as a step of undo. It must be valid.
     void startAfresh(const QString& name, const Scene& scene);
+    /// The same for a scene that has an origin already.
+    void startAfresh(const QString& name, const Scene& scene, const Origin& origin);
+    Origin& origin() { return *origin_; }
 
     const Stage& stage() const { return stage_; }
     void setStage(const Stage& stage);
@@ -71,6 +75,9 @@ public:
 signals:
     void sceneChanged();
     void aboutToEdit();
+    /// These two enclose a turn to a scene of another origin, by undo and redo too.
+    void aboutToLeaveOrigin();
+    void originChanged();
     void gestureBegan();
     /// A prepared scene has been set, so zooms and held ranges no longer apply.
     void startedAfresh();
@@ -95,6 +102,8 @@ private:
 
     Scene scene_;
     std::shared_ptr<const ParsedScene> parsed_;
+    /// Shared with the steps of undo, which must see a later save.
+    std::shared_ptr<Origin> origin_ = std::make_shared<Origin>();
     Stage stage_;
     QUndoStack undoStack_;
     Gesture gesture_ = Gesture::None;

@@ -2,49 +2,84 @@
 
 #include "core/files/scene_file.h"
 #include "ui/document/files.h"
-#include "ui/style/theme.h"
 
+#include <QCryptographicHash>
 #include <QFileInfo>
 
 namespace trapeze::ui {
 namespace {
 
-const QString lastSceneKey = "session/scene";
-const QString lastPathKey = "session/path";
-const QString unsavedKey = "session/unsaved";
-const QString setAsideKey = "session/setAside";
 const QString recentKey = "recentFiles";
 
-std::optional<Scene> storedScene(const QSettings& settings, const QString& key) {
+QByteArray digestOf(const std::string& bytes) {
+    return QCryptographicHash::hash(QByteArray::fromStdString(bytes), QCryptographicHash::Sha256).toHex();
+}
+
+/// Empty if there is no such file. Times are no guide: a copy keeps them, and some disks round them.
+QByteArray digestOfFile(const QString& path) {
     try {
-        return parseScene(settings.value(key).toString().toStdString());
+        return QFileInfo(path).isFile() ? digestOf(readSmallFile(path.toStdString())) : QByteArray();
     } catch (const InputError&) {
-        return std::nullopt;
+        return "unreadable";
     }
+}
+
+/// Empty for a pipe or a device, which cannot be read again and is no place to save to.
+QString lastingPath(const QString& path) {
+    return QFileInfo(path).isFile() ? QFileInfo(path).absoluteFilePath() : QString();
+}
+
+Origin originOf(const KeptScene& kept) {
+    return {.path = kept.path,
+            .saved = kept.unsaved ? std::nullopt : std::optional(kept.scene),
+            .digest = kept.digest,
+            .latestDigest = kept.digest,
+            .lessonStep = kept.lessonStep,
+            .shelfId = kept.id};
+}
+
+void noteRecentFile(const QString& path) {
+    constexpr int mostRecentFiles = 8;
+    if (path.isEmpty())
+        return;
+    QStringList recent = SceneKeeper::recentFiles();
+    recent.removeAll(path);
+    recent.prepend(path);
+    QSettings().setValue(recentKey, recent.mid(0, mostRecentFiles));
 }
 
 } // namespace
 
 SceneKeeper::Start SceneKeeper::lastSession() {
-    const QSettings settings;
-    if (const std::optional<Scene> scene = storedScene(settings, lastSceneKey))
-        return {*scene, settings.value(lastPathKey).toString(), settings.value(unsavedKey).toBool()};
-    return {openingScene(), {}};
+    Start start = SceneShelf::last().value_or(Start{openingScene(), {}});
+    // Earlier releases kept no digest, and could leave an example under a file's name. Their scenes go on
+    // untitled, so that they can harm no file.
+    if (start.digest.isEmpty())
+        start.path.clear();
+    return start;
 }
 
-SceneKeeper::SceneKeeper(Document& document, const Start& start) : document_(document), path_(start.path) {
-    if (!start.unsaved)
-        saved_ = start.scene;
-    if (const Start last = lastSession(); last.unsaved && last.scene != start.scene)
-        settings_.setValue(setAsideKey, qt(sceneText(last.scene)));
+SceneKeeper::Start SceneKeeper::fromFile(const Scene& scene, const QString& path, bool changed) {
+    return {scene, lastingPath(path), changed, digestOfFile(path)};
+}
 
+SceneKeeper::SceneKeeper(Document& document, const Start& start) : document_(document) {
     rememberTimer_.setSingleShot(true);
     rememberTimer_.setInterval(400); // after a drag, not during it
-    connect(&rememberTimer_, &QTimer::timeout, this, &SceneKeeper::remember);
+    connect(&rememberTimer_, &QTimer::timeout, this, [this] {
+        if (!remember() && !std::exchange(hasWarnedOfShelf_, true))
+            emit failed(tr("Unsaved work will be lost on closing, since %1 cannot be written.")
+                            .arg(shelf_.fileName()));
+    });
     connect(&document, &Document::viewChanged, &rememberTimer_, qOverload<>(&QTimer::start));
     connect(&document, &Document::turned, &rememberTimer_, qOverload<>(&QTimer::start));
     connect(&document, &Document::sceneChanged, &rememberTimer_, qOverload<>(&QTimer::start));
     connect(&document, &Document::sceneChanged, this, &SceneKeeper::stateChanged);
+    connect(&document, &Document::aboutToLeaveOrigin, this, &SceneKeeper::setAsideIfUnsaved);
+    connect(&document, &Document::originChanged, this, &SceneKeeper::arrive);
+    document.origin() = originOf(start);
+    noteRecentFile(start.path);
+    arrive();
 }
 
 SceneKeeper::~SceneKeeper() {
@@ -53,75 +88,95 @@ SceneKeeper::~SceneKeeper() {
 
 bool SceneKeeper::open(const QString& path) {
     try {
-        const Scene opened = loadScene(path.toStdString());
-        document_.edit(tr("open %1").arg(QFileInfo(path).fileName()),
-                       [&opened](Scene& scene) { scene = opened; });
-        emit document_.startedAfresh();
+        const std::string name = path.toStdString();
+        const std::string bytes = inFile(name, [&name] { return readSmallFile(name); });
+        const KeptScene opened{inFile(name, [&bytes] { return parseScene(bytes); }), lastingPath(path), false,
+                               digestOf(bytes)};
+        document_.startAfresh(tr("open %1").arg(QFileInfo(path).fileName()), opened.scene, originOf(opened));
+        noteRecentFile(opened.path);
+        return true;
     } catch (const InputError& error) {
         emit failed(tr("Cannot open %1.").arg(error.what()));
         return false;
     }
-    adopt(path);
-    return true;
 }
 
 bool SceneKeeper::save(const QString& path) {
+    Origin& origin = document_.origin();
+    const QByteArray onDisk = digestOfFile(path);
+    if (onDisk.isEmpty() || onDisk == origin.digest || QFileInfo(path) != QFileInfo(origin.path))
+        return overwrite(path);
+    origin.latestDigest = onDisk;
+    emit stateChanged();
+    emit saveWouldOverwrite();
+    return false;
+}
+
+bool SceneKeeper::overwrite(const QString& path) {
+    const std::string text = sceneText(document_.scene());
     try {
-        writeAtomically(path, QByteArray::fromStdString(sceneText(document_.scene())));
+        writeAtomically(path, QByteArray::fromStdString(text));
     } catch (const std::runtime_error& error) {
         emit failed(tr("Not saved: %1. Any earlier file is as it was.").arg(error.what()));
         return false;
     }
-    adopt(path);
+    document_.origin() = originOf({document_.scene(), lastingPath(path), false, digestOf(text)});
+    noteRecentFile(lastingPath(path));
+    remember();
+    emit stateChanged();
+    emit saved(path);
     return true;
 }
 
-void SceneKeeper::startAfresh() {
-    document_.edit(tr("new scene"), [](Scene& scene) { scene = openingScene(); });
-    adopt({});
+void SceneKeeper::restore(const KeptScene& kept) {
+    document_.startAfresh(tr("restore unsaved work"), kept.scene, originOf(kept));
 }
 
-void SceneKeeper::adopt(const QString& path) {
-    path_ = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
-    saved_ = document_.scene();
-    if (!path_.isEmpty()) {
-        QStringList recent = recentFiles();
-        recent.removeAll(path_);
-        recent.prepend(path_);
-        settings_.setValue(recentKey, recent.mid(0, 8));
-    }
-    remember();
+void SceneKeeper::lookAtFile() {
+    Origin& origin = document_.origin();
+    if (origin.path.isEmpty())
+        return;
+    const QByteArray onDisk = digestOfFile(origin.path);
+    if (std::exchange(origin.latestDigest, onDisk) == onDisk)
+        return;
     emit stateChanged();
-}
-
-void SceneKeeper::remember() {
-    settings_.setValue(lastSceneKey, qt(sceneText(document_.scene())));
-    settings_.setValue(lastPathKey, path_);
-    settings_.setValue(unsavedKey, hasUnsavedChanges());
-    settings_.sync();
+    if (!onDisk.isEmpty() && onDisk != origin.digest)
+        emit changedOutside();
 }
 
 bool SceneKeeper::hasUnsavedChanges() const {
-    Scene current = document_.scene();
-    if (saved_)
-        current.view = saved_->view; // looking around is not work
-    return current != saved_;
+    const Origin& origin = document_.origin();
+    if (!origin.saved || origin.latestDigest != origin.digest)
+        return true;
+    Scene scene = document_.scene();
+    scene.view = origin.saved->view; // looking around is not work
+    return scene != *origin.saved;
 }
 
-QStringList SceneKeeper::recentFiles() const {
-    return settings_.value(recentKey).toStringList();
+QStringList SceneKeeper::recentFiles() {
+    return QSettings().value(recentKey).toStringList();
 }
 
-bool SceneKeeper::hasWorkSetAside() const {
-    return settings_.contains(setAsideKey);
+KeptScene SceneKeeper::current() const {
+    const Origin& origin = document_.origin();
+    return {document_.scene(), origin.path, hasUnsavedChanges(), origin.digest, origin.lessonStep};
 }
 
-void SceneKeeper::restoreWorkSetAside() {
-    if (const std::optional<Scene> work = storedScene(settings_, setAsideKey)) {
-        path_.clear();
-        document_.edit(tr("restore unsaved work"), [&work](Scene& scene) { scene = *work; });
-    }
-    settings_.remove(setAsideKey);
+void SceneKeeper::setAsideIfUnsaved() {
+    if (hasUnsavedChanges())
+        document_.origin().shelfId = shelf_.setAside(current());
+}
+
+/// A scene that has come into the window leaves its old place on the shelf, but only once it has the new one.
+void SceneKeeper::arrive() {
+    if (remember())
+        shelf_.remove(std::exchange(document_.origin().shelfId, {}));
+    emit stateChanged();
+    QTimer::singleShot(0, this, &SceneKeeper::lookAtFile); // by then there is a window to ask in
+}
+
+bool SceneKeeper::remember() {
+    return shelf_.keepOpen(current());
 }
 
 } // namespace trapeze::ui

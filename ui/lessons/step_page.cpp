@@ -65,7 +65,7 @@ void StepPage::reset() {
     if (!step_)
         return;
     const QScopedValueRollback guard(resetting_, true);
-    document_.startAfresh(tr("lesson step"), step_->scene);
+    document_.startAfresh(tr("lesson step"), step_->scene, {.saved = step_->scene, .lessonStep = true});
     document_.showTerms(std::nullopt);
 }
 
