@@ -2,8 +2,8 @@
 #include "app/qt_application.h"
 #include "core/text.h"
 #include "ui/document/files.h"
+#include "ui/export/export_job.h"
 #include "ui/export/figure.h"
-#include "ui/export/frame_exporter.h"
 #include "ui/style/theme.h"
 
 #include <QFileInfo>
@@ -32,10 +32,10 @@ SweepPlan readSweep(const std::string& text) {
     return {parts[0].text, parts[1].text, parts[2].text, ui::qt(parts[3].text).toInt()};
 }
 
-int writeFrames(const ui::FrameExporter::Job& job) {
-    const auto exporter = inField("sweep", [&job] { return std::make_unique<ui::FrameExporter>(job); });
+int writeFrames(const ui::ExportJob::Job& job) {
+    const auto exporter = inField("sweep", [&job] { return std::make_unique<ui::ExportJob>(job); });
     QString failure;
-    QObject::connect(exporter.get(), &ui::FrameExporter::finished, [&failure](const QString& error) {
+    QObject::connect(exporter.get(), &ui::ExportJob::finished, [&failure](const QString& error) {
         failure = error;
         QCoreApplication::exit();
     });

@@ -93,25 +93,25 @@ void Exports::saveDigits() {
 void Exports::saveSweep() {
     auto* dialog = new SweepDialog(dashboard_);
     connect(dialog, &QDialog::accepted, this, [this, dialog] {
-        chooseFileToSave(
-            &dashboard_, tr("Name the frames"), figureFilters, "frame",
-            [this, job = dialog->job()](const QString& path) mutable {
-                if (!allows(figureFilters, path))
-                    return notice_.warn(tr("Not saved: the name must end in .png, .pdf or .svg."));
-                job.path = path;
-                auto* progress = new QProgressDialog(tr("Writing frames…"), tr("Cancel"), 0,
-                                                     job.sweep.frames + 1, &dashboard_);
-                const auto* exporter = new FrameExporter(job, progress);
-                connect(exporter, &FrameExporter::progressed, progress, &QProgressDialog::setValue);
-                connect(progress, &QProgressDialog::canceled, progress, &QObject::deleteLater);
-                connect(exporter, &FrameExporter::finished, this,
-                        [this, progress, count = job.sweep.frames](const QString& error) {
-                            error.isEmpty() ? notice_.tell(tr("Saved %1 frames.").arg(count))
-                                            : notice_.warn(tr("Not saved: %1.").arg(error));
-                            progress->deleteLater();
-                        });
-                progress->show();
-            });
+        chooseFileToSave(&dashboard_, tr("Name the frames"), figureFilters, "frame",
+                         [this, job = dialog->job()](const QString& path) mutable {
+                             if (!allows(figureFilters, path))
+                                 return notice_.warn(
+                                     tr("Not saved: the name must end in .png, .pdf or .svg."));
+                             job.path = path;
+                             auto* progress = new QProgressDialog(tr("Writing frames…"), tr("Cancel"), 0,
+                                                                  job.sweep.frames + 1, &dashboard_);
+                             const auto* exporter = new ExportJob(job, progress);
+                             connect(exporter, &ExportJob::progressed, progress, &QProgressDialog::setValue);
+                             connect(progress, &QProgressDialog::canceled, progress, &QObject::deleteLater);
+                             connect(exporter, &ExportJob::finished, this,
+                                     [this, progress, count = job.sweep.frames](const QString& error) {
+                                         error.isEmpty() ? notice_.tell(tr("Saved %1 frames.").arg(count))
+                                                         : notice_.warn(tr("Not saved: %1.").arg(error));
+                                         progress->deleteLater();
+                                     });
+                             progress->show();
+                         });
     });
     dialog->open();
 }

@@ -44,7 +44,7 @@ void SweepDialog::suggestRange() {
     to_->setText(qt(slider().textAt(1)));
 }
 
-FrameExporter::Job SweepDialog::job() const {
+ExportJob::Job SweepDialog::job() const {
     return {
         {scene_.typed.problem, scene_.method(), sceneView_},
         {slider().parameter.name, from_->text().toStdString(), to_->text().toStdString(), frames_->value()},

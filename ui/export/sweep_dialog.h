@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/export/frame_exporter.h"
+#include "ui/export/export_job.h"
 
 #include <QComboBox>
 #include <QDialog>
@@ -18,7 +18,7 @@ public:
     explicit SweepDialog(Dashboard& dashboard);
 
     /// All but the path.
-    FrameExporter::Job job() const;
+    ExportJob::Job job() const;
     void accept() override;
 
 private:

@@ -1,4 +1,4 @@
-#include "ui/export/frame_exporter.h"
+#include "ui/export/export_job.h"
 
 #include "ui/document/files.h"
 #include "ui/export/figure.h"
@@ -7,14 +7,14 @@
 
 namespace trapeze::ui {
 
-FrameExporter::FrameExporter(Job job, QObject* parent)
+ExportJob::ExportJob(Job job, QObject* parent)
     : QObject(parent), job_(std::move(job)), frames_(framesOf(job_.scene, job_.sweep)),
       document_(frames_.front()), dashboard_(document_) {
-    connect(&document_, &Document::failed, this, &FrameExporter::finished);
+    connect(&document_, &Document::failed, this, &ExportJob::finished);
     document_.whenSettled(this, [this] { writeFrame(); });
 }
 
-void FrameExporter::writeFrame() {
+void ExportJob::writeFrame() {
     const QFileInfo pattern(job_.path);
     const QString number = QString::number(written_ + 1).rightJustified(frames_.size() < 1000 ? 3 : 4, '0');
     try {

@@ -7,7 +7,7 @@ namespace trapeze::ui {
 
 /// Writes a figure for each value of a sweep: "melt.png" becomes "melt-001.png" and so on.
 /// It has views of its own, whose axes hold still from the first frame on.
-class FrameExporter : public QObject {
+class ExportJob : public QObject {
     Q_OBJECT
 
 public:
@@ -20,7 +20,7 @@ public:
     };
 
     /// Starts as soon as events are processed. Throws InputError if a frame's scene is not valid.
-    explicit FrameExporter(Job job, QObject* parent = nullptr);
+    explicit ExportJob(Job job, QObject* parent = nullptr);
 
 signals:
     void progressed(int framesWritten);
