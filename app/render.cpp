@@ -32,8 +32,8 @@ SweepPlan readSweep(const std::string& text) {
     return {parts[0].text, parts[1].text, parts[2].text, ui::qt(parts[3].text).toInt()};
 }
 
-int writeFrames(const ui::ExportJob::Job& job) {
-    const auto exporter = inField("sweep", [&job] { return std::make_unique<ui::ExportJob>(job); });
+int writeFrames(const ui::ExportJob::Order& order) {
+    const auto exporter = inField("sweep", [&order] { return std::make_unique<ui::ExportJob>(order); });
     QString failure;
     QObject::connect(exporter.get(), &ui::ExportJob::finished, [&failure](const QString& error) {
         failure = error;
@@ -64,8 +64,9 @@ int runRender(const SceneFlags& flags, const RenderFlags& render) {
                              dashboard.viewNames().join(", ").toStdString(),
                          {}, "view");
     if (!render.sweep.empty())
-        return writeFrames({scene, inField("sweep", [&] { return readSweep(render.sweep); }), view, size,
-                            ui::qt(render.out)});
+        return writeFrames({{scene}, view, size, ui::qt(render.out), inField("sweep", [&] {
+                                return readSweep(render.sweep);
+                            })});
     document.settle();
     ui::writeAtomically(ui::qt(render.out), ui::figureFile(dashboard, view, size, format));
     return 0;

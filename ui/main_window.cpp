@@ -3,6 +3,8 @@
 #include "core/files/scene_file.h"
 #include "core/lesson/lesson.h"
 #include "ui/controls/control_panel.h"
+#include "ui/controls/question.h"
+#include "ui/export/exports.h"
 #include "ui/menus.h"
 #include "ui/style/desktop.h"
 #include "ui/style/theme.h"
@@ -18,7 +20,7 @@ namespace trapeze::ui {
 MainWindow::MainWindow(const SceneKeeper::Start& start)
     : document_(start.scene), keeper_(document_, start), dashboard_(new Dashboard(document_)),
       controls_(new ControlPanel(document_)), lessons_(new LessonPanel(document_, *controls_)),
-      notice_(new Notice(this)) {
+      notice_(new Notice(this)), exports_(new Exports(*this, *dashboard_, *notice_)) {
     auto* content = new QWidget;
     auto* layout = new QHBoxLayout(content);
     layout->setContentsMargins({});
@@ -41,6 +43,11 @@ MainWindow::MainWindow(const SceneKeeper::Start& start)
             [this] { notice_->tell(tr("The answer is on the clipboard.")); });
     connect(&keeper_, &SceneKeeper::failed, notice_, &Notice::warn);
     connect(&keeper_, &SceneKeeper::stateChanged, this, &MainWindow::showTitle);
+    connect(exports_, &Exports::ended, this, [this](bool succeeded) {
+        closesAfterExports_ = closesAfterExports_ && succeeded; // a failure must stay to be read
+        if (closesAfterExports_ && !exports_->isBusy())
+            close();
+    });
     showTitle();
 }
 
@@ -69,7 +76,28 @@ void MainWindow::changeEvent(QEvent* event) {
     QMainWindow::changeEvent(event);
 }
 
-void MainWindow::closeEvent(QCloseEvent* /*event*/) {
+void MainWindow::askAboutExports() {
+    const auto closeNow = [this] {
+        exports_->cancelAll();
+        close();
+    };
+    const auto closeLater = [this] {
+        closesAfterExports_ = true;
+        if (exports_->isBusy())
+            notice_->tell(tr("Trapeze will quit when the export is done."));
+        else
+            close();
+    };
+    closesAfterExports_ = false;
+    ask(this, tr("An export is still running."), tr("If you quit now, it is not finished."),
+        {{tr("Quit now"), closeNow}, {tr("Quit when it is done"), closeLater}, {tr("Stay")}});
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (exports_->isBusy()) {
+        event->ignore();
+        return askAboutExports();
+    }
     lessons_->leave(); // which gives the views their own sizes back
     QSettings settings;
     settings.setValue("layout/window", saveGeometry());

@@ -9,6 +9,8 @@
 
 namespace trapeze::ui {
 
+class Exports;
+
 /// Puts the parts of the window together. What the menus do is in menus.cpp.
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -21,6 +23,7 @@ public:
     SceneKeeper& keeper() { return keeper_; }
     Dashboard& dashboard() const { return *dashboard_; }
     Notice& notice() const { return *notice_; }
+    Exports& exports() const { return *exports_; }
     LessonPanel& lessons() const { return *lessons_; }
 
     /// Opens a scene or a lesson, whichever the file is.
@@ -37,6 +40,7 @@ protected:
 
 private:
     void restoreLayout();
+    void askAboutExports();
     void showTitle();
 
     Document document_;
@@ -45,6 +49,8 @@ private:
     ControlPanel* controls_;
     LessonPanel* lessons_;
     Notice* notice_;
+    Exports* exports_;
+    bool closesAfterExports_ = false;
 };
 
 } // namespace trapeze::ui

@@ -92,7 +92,7 @@ public:
     void addExportMenu() const {
         QMenu* menu = window_->menuBar()->addMenu(tr("E&xport"));
         Dashboard* dashboard = &window_->dashboard();
-        auto* exports = new Exports(*dashboard, window_->notice());
+        Exports* exports = &window_->exports();
         const auto addForEachView = [&](QMenu* views, void (Exports::*act)(const QString&),
                                         const QKeySequence& keys) {
             add(views, tr("All views"), keys, [=] { (exports->*act)(wholeSet); });

@@ -63,6 +63,25 @@ Document::Document(Scene scene)
     requestDraft();
 }
 
+Document::Document(const Snapshot& snapshot) {
+    show(snapshot);
+}
+
+Snapshot Document::snapshot() const {
+    return {scene_, studyIsCurrent() && study_->complete ? study_ : nullptr, diagnosis_, stage_, termsShown_};
+}
+
+void Document::show(const Snapshot& snapshot) {
+    scene_ = snapshot.scene;
+    parsed_ = std::make_shared<const ParsedScene>(snapshot.study->scene);
+    termsShown_ = snapshot.termsShown;
+    diagnosis_ = snapshot.diagnosis;
+    present(snapshot.study);
+    setStage(snapshot.stage);
+    emit sceneChanged();
+    emit diagnosisChanged();
+}
+
 std::optional<InputError> Document::edit(const QString& name, const std::function<void(Scene&)>& change) {
     emit aboutToEdit();
     Scene next = scene_;

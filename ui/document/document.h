@@ -11,6 +11,15 @@
 
 namespace trapeze::ui {
 
+/// What a document shows at one moment. Later edits do not reach it.
+struct Snapshot {
+    Scene scene;
+    std::shared_ptr<const Study> study = {};         ///< null unless it is complete and of this scene
+    std::shared_ptr<const Diagnosis> diagnosis = {}; ///< likewise
+    Stage stage = {};
+    std::optional<std::size_t> termsShown = {};
+};
+
 /// The scene being edited, its history, and the latest study of it. Controls edit it and views watch it.
 class Document : public QObject {
     Q_OBJECT
@@ -21,6 +30,12 @@ public:
 
     /// `scene` must be valid.
     explicit Document(Scene scene);
+    /// A document that studies nothing by itself. The snapshot must have its study.
+    explicit Document(const Snapshot& snapshot);
+
+    Snapshot snapshot() const;
+    /// Turns such a document to another snapshot.
+    void show(const Snapshot& snapshot);
 
     const Scene& scene() const { return scene_; }
     /// The scene as it was read. Its view may be older than that of scene().

@@ -3,14 +3,10 @@
 #include "core/report/digit_table.h"
 #include "core/report/report.h"
 #include "ui/controls/file_chooser.h"
-#include "ui/document/files.h"
 #include "ui/export/figure.h"
 #include "ui/export/sweep_dialog.h"
 
-#include <QApplication>
-#include <QClipboard>
 #include <QFileInfo>
-#include <QProgressDialog>
 
 namespace trapeze::ui {
 namespace {
@@ -25,95 +21,146 @@ bool allows(const QString& filters, const QString& path) {
     return filters.contains("*." + QFileInfo(path).suffix().toLower() + ")");
 }
 
+QSize layoutSizeOf(const QString& view) {
+    return view == wholeSet ? QSize(1440, 900) : view == "plane" ? QSize(640, 556) : QSize(800, 556);
+}
+
 } // namespace
 
-Exports::Exports(Dashboard& dashboard, Notice& notice)
-    : QObject(&dashboard), dashboard_(dashboard), notice_(notice) {}
+Exports::Exports(QMainWindow& window, Dashboard& dashboard, Notice& notice)
+    : QObject(&dashboard), dashboard_(dashboard), notice_(notice), progress_(new ExportProgress(window)) {
+    connect(progress_, &ExportProgress::cancelled, this, &Exports::cancelNewest);
+    connect(&ticker_, &QTimer::timeout, this, &Exports::showProgress);
+}
 
-QSize Exports::sizeOf(const QString& view) const {
-    return sharpness * (view == wholeSet  ? QSize(1440, 900)
-                        : view == "plane" ? QSize(640, 556)
-                                          : QSize(800, 556));
+ExportJob::Order Exports::figureOrder(const QString& view) const {
+    ExportJob::Order order{dashboard_.document().snapshot(), view, sharpness * layoutSizeOf(view)};
+    for (PlotView* plot : dashboard_.findChildren<PlotView*>())
+        order.framings[plot->objectName()] = plot->framing();
+    return order;
+}
+
+void Exports::chooseFile(const QString& title, const QString& filters, const QString& name,
+                         const std::function<void(const QString&)>& use) {
+    chooseFileToSave(&dashboard_, title, filters, name, [this, filters, use](const QString& path) {
+        if (allows(filters, path))
+            use(path);
+        else
+            notice_.warn(
+                tr("Not saved: the name must end as one of %1.").arg(QString(filters).replace(";;", ", ")));
+    });
 }
 
 void Exports::save(const QString& title, const QString& filters, const QString& name,
-                   const std::function<QByteArray(const QString&)>& contents) {
-    chooseFileToSave(&dashboard_, title, filters, name, [=, this](const QString& path) {
-        if (!allows(filters, path))
-            return notice_.warn(
-                tr("Not saved: the name must end as one of %1.").arg(QString(filters).replace(";;", ", ")));
-        dashboard_.document().whenSettled(this, [=, this] {
-            notice_.tell(tr("Saving…"));
-            dashboard_.window()->repaint(); // a figure with a map takes seconds
-            try {
-                writeAtomically(path, contents(QFileInfo(path).suffix().toLower()));
-                notice_.tell(tr("Saved %1").arg(path));
-            } catch (const std::runtime_error& error) {
-                notice_.warn(tr("Not saved: %1.").arg(error.what()));
-            }
-        });
+                   const ExportJob::Order& order) {
+    chooseFile(title, filters, name, [this, order](const QString& path) {
+        ExportJob::Order placed = order;
+        placed.path = path;
+        start(placed);
     });
 }
 
 void Exports::saveFigure(const QString& view) {
-    save(tr("Export a figure"), figureFilters, view == wholeSet ? "trapeze" : view,
-         [this, view](const QString& suffix) {
-             return figureFile(dashboard_, view, suffix == "png" ? sizeOf(view) : sizeOf(view) / sharpness,
-                               suffix);
-         });
+    chooseFile(tr("Export a figure"), figureFilters, view == wholeSet ? "trapeze" : view,
+               [this, asked = figureOrder(view)](const QString& path) {
+                   ExportJob::Order order = asked;
+                   order.path = path;
+                   if (!path.endsWith(".png", Qt::CaseInsensitive))
+                       order.size = layoutSizeOf(order.view);
+                   start(order);
+               });
 }
 
 void Exports::copyFigure(const QString& view) {
-    dashboard_.document().whenSettled(this, [this, view] {
-        try {
-            QApplication::clipboard()->setImage(figureImage(dashboard_, view, sizeOf(view)));
-            notice_.tell(tr("The figure is on the clipboard."));
-        } catch (const std::runtime_error& error) {
-            notice_.warn(tr("Not copied: %1.").arg(error.what()));
-        }
-    });
+    start(figureOrder(view));
 }
 
 void Exports::saveTerms() {
     save(tr("Save the terms"), csvFilter, "terms",
-         [this](const QString&) { return QByteArray::fromStdString(termsAsCsv(study())); });
+         {.snapshot = dashboard_.document().snapshot(), .table = termsAsCsv});
 }
 
 void Exports::saveErrors() {
     save(tr("Save the errors"), csvFilter, "errors",
-         [this](const QString&) { return QByteArray::fromStdString(errorsAsCsv(study())); });
+         {.snapshot = dashboard_.document().snapshot(), .table = errorsAsCsv});
 }
 
 void Exports::saveDigits() {
-    save(tr("Save the digits table"), csvFilter + ";;LaTeX (*.tex)", "digits", [this](const QString& suffix) {
-        return QByteArray::fromStdString(suffix == "tex" ? toLatex(digitTable(study())) : rowsAsCsv(study()));
-    });
+    chooseFile(tr("Save the digits table"), csvFilter + ";;LaTeX (*.tex)", "digits",
+               [this, snapshot = dashboard_.document().snapshot()](const QString& path) {
+                   const auto table = [latex =
+                                           path.endsWith(".tex", Qt::CaseInsensitive)](const Study& study) {
+                       return latex ? toLatex(digitTable(study)) : rowsAsCsv(study);
+                   };
+                   start({.snapshot = snapshot, .path = path, .table = table});
+               });
 }
 
 void Exports::saveSweep() {
     auto* dialog = new SweepDialog(dashboard_);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] {
-        chooseFileToSave(&dashboard_, tr("Name the frames"), figureFilters, "frame",
-                         [this, job = dialog->job()](const QString& path) mutable {
-                             if (!allows(figureFilters, path))
-                                 return notice_.warn(
-                                     tr("Not saved: the name must end in .png, .pdf or .svg."));
-                             job.path = path;
-                             auto* progress = new QProgressDialog(tr("Writing frames…"), tr("Cancel"), 0,
-                                                                  job.sweep.frames + 1, &dashboard_);
-                             const auto* exporter = new ExportJob(job, progress);
-                             connect(exporter, &ExportJob::progressed, progress, &QProgressDialog::setValue);
-                             connect(progress, &QProgressDialog::canceled, progress, &QObject::deleteLater);
-                             connect(exporter, &ExportJob::finished, this,
-                                     [this, progress, count = job.sweep.frames](const QString& error) {
-                                         error.isEmpty() ? notice_.tell(tr("Saved %1 frames.").arg(count))
-                                                         : notice_.warn(tr("Not saved: %1.").arg(error));
-                                         progress->deleteLater();
-                                     });
-                             progress->show();
-                         });
-    });
+    connect(dialog, &QDialog::accepted, this,
+            [this, dialog] { save(tr("Name the frames"), figureFilters, "frame", dialog->order()); });
     dialog->open();
+}
+
+void Exports::start(const ExportJob::Order& order) {
+    // Or a slow export would write over a later one to the same place.
+    for (ExportJob* earlier : QList(jobs_)) {
+        if (earlier->order().path == order.path &&
+            earlier->order().sweep.has_value() == order.sweep.has_value())
+            drop(earlier);
+    }
+    auto* job = new ExportJob(order, this);
+    jobs_ << job;
+    ticker_.start(250);
+    connect(job, &ExportJob::progressed, this, &Exports::showProgress);
+    connect(job, &ExportJob::finished, this, [this, job](const QString& error) { finish(job, error); });
+    showProgress();
+}
+
+void Exports::finish(ExportJob* job, const QString& error) {
+    const ExportJob::Order& order = job->order();
+    if (!error.isEmpty())
+        notice_.warn((order.path.isEmpty() ? tr("Not copied: %1.") : tr("Not saved: %1.")).arg(error));
+    else if (order.sweep)
+        notice_.tell(tr("Saved %1 frames.").arg(order.sweep->frames));
+    else
+        notice_.tell(order.path.isEmpty() ? tr("The figure is on the clipboard.")
+                                          : tr("Saved %1").arg(order.path));
+    drop(job);
+    emit ended(error.isEmpty());
+}
+
+void Exports::cancelNewest() {
+    if (!isBusy())
+        return;
+    notice_.tell(jobs_.back()->order().sweep ? tr("The export is cancelled. The frames so far stay.")
+                                             : tr("The export is cancelled."));
+    drop(jobs_.back());
+    emit ended(false);
+}
+
+void Exports::cancelAll() {
+    while (isBusy())
+        drop(jobs_.back());
+}
+
+void Exports::drop(ExportJob* job) {
+    jobs_.removeOne(job);
+    job->abandon();
+    showProgress();
+}
+
+void Exports::showProgress() {
+    if (!isBusy()) {
+        ticker_.stop();
+        return progress_->hide();
+    }
+    const QString& path = jobs_.back()->order().path;
+    const QString words =
+        path.isEmpty() ? tr("Copying the figure") : tr("Exporting %1").arg(QFileInfo(path).fileName());
+    progress_->present(jobs_.size() == 1 ? words : tr("%1, and %2 more").arg(words).arg(jobs_.size() - 1),
+                       jobs_.back()->share(), jobs_.back()->secondsRun());
 }
 
 } // namespace trapeze::ui

@@ -1,16 +1,18 @@
 #pragma once
 
 #include "ui/controls/notice.h"
-#include "ui/views/dashboard.h"
+#include "ui/export/export_job.h"
+#include "ui/export/export_progress.h"
 
 namespace trapeze::ui {
 
-/// What the Export menu does. Each waits until the study is complete, so that no draft gets into a file.
+/// What the Export menu does. Each export takes the scene as it is when asked for, and runs in the
+/// background.
 class Exports : public QObject {
     Q_OBJECT
 
 public:
-    Exports(Dashboard& dashboard, Notice& notice);
+    Exports(QMainWindow& window, Dashboard& dashboard, Notice& notice);
 
     /// `view` is wholeSet or the name of a view.
     void saveFigure(const QString& view);
@@ -20,15 +22,31 @@ public:
     void saveDigits();
     void saveSweep();
 
+    bool isBusy() const { return !jobs_.empty(); }
+    void cancelAll();
+
+signals:
+    /// An export has succeeded, or else has failed or been cancelled.
+    void ended(bool succeeded);
+
 private:
-    /// Asks for a file and writes contents(suffix) to it.
+    ExportJob::Order figureOrder(const QString& view) const;
+    /// Asks for a file, and passes on its path if the name ends as one of the filters.
+    void chooseFile(const QString& title, const QString& filters, const QString& name,
+                    const std::function<void(const QString&)>& use);
     void save(const QString& title, const QString& filters, const QString& name,
-              const std::function<QByteArray(const QString&)>& contents);
-    QSize sizeOf(const QString& view) const;
-    const Study& study() const { return *dashboard_.document().study(); }
+              const ExportJob::Order& order);
+    void start(const ExportJob::Order& order);
+    void finish(ExportJob* job, const QString& error);
+    void cancelNewest();
+    void drop(ExportJob* job);
+    void showProgress();
 
     Dashboard& dashboard_;
     Notice& notice_;
+    ExportProgress* progress_;
+    QList<ExportJob*> jobs_;
+    QTimer ticker_; ///< a study may not tell its progress, so the seconds show that it is alive
 };
 
 } // namespace trapeze::ui

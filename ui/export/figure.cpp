@@ -102,6 +102,13 @@ QImage figureImage(Dashboard& dashboard, const QString& view, QSize size) {
     return image;
 }
 
+QByteArray pngFile(const QImage& image) {
+    QBuffer buffer;
+    if (!image.save(&buffer, "png"))
+        throw std::runtime_error("the figure could not be encoded as PNG");
+    return buffer.data();
+}
+
 QByteArray figureFile(Dashboard& dashboard, const QString& view, QSize size, const QString& format) {
     constexpr int dotsPerInch = 96;
     QBuffer buffer;
@@ -122,8 +129,8 @@ QByteArray figureFile(Dashboard& dashboard, const QString& view, QSize size, con
         svg.setSize(size);
         svg.setViewBox(QRect({}, size));
         paintFigure(svg, dashboard, view, size, true);
-    } else if (!figureImage(dashboard, view, size).save(&buffer, "png")) {
-        throw std::runtime_error("the figure could not be encoded as PNG");
+    } else {
+        return pngFile(figureImage(dashboard, view, size));
     }
     return format == "svg" ? withClipPaths(buffer.data()) : buffer.data();
 }

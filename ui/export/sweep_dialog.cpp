@@ -44,18 +44,17 @@ void SweepDialog::suggestRange() {
     to_->setText(qt(slider().textAt(1)));
 }
 
-ExportJob::Job SweepDialog::job() const {
-    return {
-        {scene_.typed.problem, scene_.method(), sceneView_},
-        {slider().parameter.name, from_->text().toStdString(), to_->text().toStdString(), frames_->value()},
-        view_->currentData().toString(),
-        {1440, 900},
-        {}};
+ExportJob::Order SweepDialog::order() const {
+    return {.snapshot = {{scene_.typed.problem, scene_.method(), sceneView_}},
+            .view = view_->currentData().toString(),
+            .size = {1440, 900},
+            .sweep = SweepPlan{slider().parameter.name, from_->text().toStdString(),
+                               to_->text().toStdString(), frames_->value()}};
 }
 
 void SweepDialog::accept() {
     try {
-        framesOf(scene_.typed, job().sweep);
+        framesOf(scene_.typed, *order().sweep);
         QDialog::accept();
     } catch (const InputError& error) {
         message_->setText(error.what());

@@ -18,7 +18,7 @@ public:
     explicit SweepDialog(Dashboard& dashboard);
 
     /// All but the path.
-    ExportJob::Job job() const;
+    ExportJob::Order order() const;
     void accept() override;
 
 private:

@@ -23,7 +23,7 @@ QImage thumbnailOf(const Scene& scene, QSize size, const QColor& colour, const S
 
     const LandscapeFrame frame{region, static_cast<std::size_t>(size.width()),
                                static_cast<std::size_t>(size.height()), draft.plot.landscapeLevel};
-    QImage image = pictureOf(Program(picturedFunction(draft)), frame, false, stop).image;
+    QImage image = pictureOf(Program(picturedFunction(draft)), frame, false, {.stop = stop}).image;
 
     QPainter painter(&image);
     painter.setRenderHint(QPainter::Antialiasing);

@@ -8,6 +8,13 @@
 #include <QToolTip>
 
 namespace trapeze::ui {
+namespace {
+
+std::tuple<std::string, std::string, Route> subjectOf(const Problem& problem) {
+    return {problem.integral, problem.integrand, problem.route};
+}
+
+} // namespace
 
 /// A layer that lets the view paint freely, on screen and in exports alike.
 class PlotView::Canvas : public QCPLayerable {
@@ -113,8 +120,7 @@ void PlotView::bringUpToDate() {
     if (!outOfDate_ || !hasPicture())
         return;
     outOfDate_ = false;
-    const Problem& problem = study->scene.typed.problem;
-    const auto subject = std::tuple(problem.integral, problem.integrand, problem.route);
+    const auto subject = subjectOf(study->scene.typed.problem);
     if (std::exchange(subject_, subject) != subject && !document_.isDragging()) {
         zoom_.reset();
         settling_ = true;
@@ -138,6 +144,7 @@ void PlotView::setNaturalRegion(const Region& region, bool holdStill) {
 }
 
 double PlotView::heldOffset(double log2Level, Interval play) {
+    level_ = imitated_.level.value_or(level_);
     return level_.offsetOf(log2Level, play, document_.isDragging());
 }
 
@@ -170,11 +177,24 @@ void PlotView::fit() {
     refresh();
 }
 
+Region PlotView::wantedRegion() const {
+    return zoom() && isUsable(*zoom()) ? *zoom() : stagedFrame().value_or(ranges_.region());
+}
+
+PlotView::Framing PlotView::framing() {
+    bringUpToDate();
+    if (subject_ != subjectOf(document_.scene().problem))
+        return {};
+    // Axes that were fitted to a draft or to an older scene are not worth keeping, but the user's zoom is.
+    if (outOfDate_ || settling_ || !document_.studyIsCurrent())
+        return {zoom_};
+    return {wantedRegion(), level_};
+}
+
 void PlotView::updateLayout() {
     bringUpToDate();
-    const Region wanted = zoom() && isUsable(*zoom()) ? *zoom() : stagedFrame().value_or(ranges_.region());
     const QSize frame = viewport().marginsRemoved(axisRect()->margins()).size().expandedTo({10, 10});
-    const Region region = framed(wanted, frame);
+    const Region region = framed(imitated_.region.value_or(wantedRegion()), frame);
     xAxis->setRange(region.left, region.right);
     yAxis->setRange(region.bottom, region.top);
     QCustomPlot::updateLayout();

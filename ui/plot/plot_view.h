@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/effort.h"
 #include "ui/document/document.h"
 #include "ui/plot/figure_part.h"
 #include "ui/plot/held_level.h"
@@ -15,6 +16,10 @@ struct Tab {
     static constexpr const char* Map = "map"; // NOLINT(readability-identifier-naming)
 };
 
+/// Slow work that a figure needs, such as a landscape at full size. It may run on any thread, and returns a
+/// function that hands the result to its view on the GUI thread.
+using Errand = std::function<std::function<void()>(const Effort&)>;
+
 /// What all plots share: following the document, the theme, pan and zoom, and marking mesh points.
 class PlotView : public QCustomPlot, public FigurePart {
     Q_OBJECT
@@ -24,8 +29,21 @@ public:
     PlotView(Document& document, const char* name);
 
     void paintFigure(QCPPainter& painter, QSize size) override;
+    /// Takes the colours and sizes of the theme.
+    void restyle();
     /// Returns to the natural ranges.
     void fit();
+
+    /// The axes and the unit or brightness that a plot has come to, by the user's hand or by holding still.
+    struct Framing {
+        std::optional<Region> region;
+        std::optional<HeldLevel> level;
+    };
+    Framing framing();
+    /// Makes this plot look like the one that `framing` came from.
+    void imitate(const Framing& framing) { imitated_ = framing; }
+    /// While a list is set, paintFigure() adds its slow work to that, and leaves out what depends on it.
+    void collectErrandsIn(std::vector<Errand>* errands) { errands_ = errands; }
 
     virtual QPointF toPixels(Complex point) const;
     Complex fromPixels(QPointF pixel) const;
@@ -74,10 +92,18 @@ protected:
     Scaling scalingOf(const PlotData& plot, Interval play);
     Region shownRegion() const;
     void zoomAbout(QPointF centre, double factor);
-    void restyle();
     void refresh();
     void redraw();
     bool isExporting() const { return exporting_; }
+    /// Has use(work(effort)) done for a figure: at once, or as an errand. `work` must hold all that it needs.
+    template <class Work, class Use>
+    void workForFigure(const Work& work, const Use& use) {
+        if (errands_ == nullptr)
+            return use(work(Effort()));
+        errands_->emplace_back([work, use](const Effort& effort) -> std::function<void()> {
+            return [use, result = work(effort)] { use(result); };
+        });
+    }
     Document& document() const { return document_; }
 
     QCPCurve* addCurve(const QString& name);
@@ -105,6 +131,7 @@ private:
 
     bool hasPicture() const;
     std::optional<Region> stagedFrame() const;
+    Region wantedRegion() const;
     void bringUpToDate();
     void explain(const QHelpEvent& request);
     void paintMarks(QCPPainter& painter);
@@ -118,6 +145,8 @@ private:
     /// The integral and the route that the ranges were chosen for.
     std::optional<std::tuple<std::string, std::string, Route>> subject_;
     bool settling_ = true; ///< they follow a new subject until its study is complete
+    Framing imitated_;
+    std::vector<Errand>* errands_ = nullptr;
     Labels::Written written_;
     std::optional<QPointF> pointer_;
     std::optional<QPointF> panFrom_;

@@ -9,6 +9,8 @@
 
 #include <array>
 
+#include <utility>
+
 namespace trapeze::ui {
 namespace {
 
@@ -75,6 +77,12 @@ QPen Theme::pen(const QColor& colour, double width, Qt::PenStyle style) const {
 
 const Theme& theme() {
     return current();
+}
+
+BorrowedTheme::BorrowedTheme(const Theme& borrowed) : usual_(std::exchange(current(), borrowed)) {}
+
+BorrowedTheme::~BorrowedTheme() {
+    current() = usual_;
 }
 
 void applyTheme(const Theme& next) {

@@ -43,6 +43,18 @@ struct Theme {
 const Theme& theme();
 void applyTheme(const Theme& next);
 
+/// Makes theme() return another theme for as long as it lives, without restyling any window.
+class BorrowedTheme {
+public:
+    explicit BorrowedTheme(const Theme& borrowed);
+    BorrowedTheme(const BorrowedTheme&) = delete;
+    BorrowedTheme& operator=(const BorrowedTheme&) = delete;
+    ~BorrowedTheme();
+
+private:
+    Theme usual_;
+};
+
 inline QColor faded(QColor colour, double opacity) {
     colour.setAlphaF(static_cast<float>(opacity));
     return colour;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/effort.h"
 #include "core/plane/domain_colouring.h"
 
 #include <QImage>
@@ -13,7 +14,7 @@ struct LandscapePicture {
 
 /// May run on any thread. Throws Cancelled.
 LandscapePicture pictureOf(const Program& f, const LandscapeFrame& frame, bool withHeights = false,
-                           const StopToken& stop = {});
+                           const Effort& effort = {});
 
 /// With no more pixels than so much work will paint, counted in pixels times instructions.
 LandscapeFrame coarsened(LandscapeFrame frame, const Program& f, double mostWork);

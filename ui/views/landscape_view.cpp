@@ -56,6 +56,7 @@ void LandscapeView::setSubject(Subject subject) {
     if (subject.function.fingerprint() != subject_.function.fingerprint())
         program_ = Program(subject.function);
     subject_ = std::move(subject);
+    figureBands_.clear();
     constexpr Interval play = {-6, 6}; // bits; hills and valleys are then still light and dark
     subject_.level = std::round(64 * (subject_.level - heldOffset(subject_.level, play))) /
                      64; // no repaint for a rounding error
@@ -78,7 +79,9 @@ void LandscapeView::paintBelow(QCPPainter& painter) {
                           {shownRegion(), static_cast<std::size_t>(cells.width()),
                            static_cast<std::size_t>(cells.height()), subject_.level, view.magnitudeOnly},
                           view.descentPaths && subject_.withSaddles};
-    if (isExporting() ? request != request_ || !sharp_ : request != request_ && !mayLag(request))
+    if (isExporting() && (request != request_ || !sharp_))
+        paintForFigure(request);
+    else if (request != request_ && !mayLag(request))
         paintAtOnce(request);
     else if (request != request_)
         paintForNextFrame(request);
@@ -94,8 +97,8 @@ void LandscapeView::drawPicture(QCPPainter& painter, const LandscapePicture& pic
 LandscapeView::Painting LandscapeView::paintingOf(const LandscapeFrame& frame,
                                                   std::optional<Landmarks> known) const {
     return [f = program_, subject = subject_, frame, descents = request_.descents, withHeights = withHeights_,
-            known = std::move(known)](const StopToken& stop) {
-        return Painted{pictureOf(f, frame, withHeights, stop),
+            known = std::move(known)](const Effort& effort) {
+        return Painted{pictureOf(f, frame, withHeights, effort),
                        known ? *known
                              : findLandmarks(subject.function, frame.region, frame.level, subject.contour,
                                              subject.withSaddles, descents)};
@@ -112,12 +115,26 @@ void LandscapeView::paintAtOnce(const Request& request) {
     // Longer than the gap between the moves of a drag, which the first picture cannot be part of.
     restTimer_.setInterval(shown_.picture.image.isNull() ? 0 : 45);
     request_ = request;
-    shown_ = (isExporting() ? paintingOf(request.frame) : quickPainting())({});
-    sharp_ = isExporting();
-    if (sharp_)
-        restTimer_.stop();
-    else
-        restTimer_.start();
+    shown_ = quickPainting()({});
+    sharp_ = false;
+    restTimer_.start();
+}
+
+void LandscapeView::paintForFigure(const Request& request) {
+    worker_.cancel();
+    restTimer_.stop();
+    request_ = request;
+    sharp_ = false;
+    figureBands_.clear();
+    workForFigure(paintingOf(request.frame), [this](const Painted& painted) {
+        shown_ = painted;
+        sharp_ = true;
+    });
+}
+
+template <class Use>
+void LandscapeView::paintOnWorker(const Painting& painting, const Use& use) {
+    worker_.run([painting](const StopToken& stop) { return painting({.stop = stop}); }, use);
 }
 
 /// Only while moves follow each other closely, and the axes stay where they are.
@@ -128,20 +145,20 @@ bool LandscapeView::mayLag(const Request& request) const {
 void LandscapeView::paintForNextFrame(const Request& request) {
     request_ = request;
     restTimer_.start();
-    worker_.run(quickPainting(), [this](const Painted& painted) { shown_ = painted; });
+    paintOnWorker(quickPainting(), [this](const Painted& painted) { shown_ = painted; });
 }
 
 void LandscapeView::sharpen(double mostWork) {
     constexpr double workRatio = 9; // a third of the pixel's size at each step
     const LandscapeFrame frame = coarsened(request_.frame, program_, mostWork);
-    worker_.run(paintingOf(frame, mostWork > workPerStep ? std::optional(shown_.landmarks) : std::nullopt),
-                [this, mostWork, last = frame == request_.frame](const Painted& painted) {
-                    shown_ = painted;
-                    sharp_ = last;
-                    if (!last)
-                        sharpen(workRatio * mostWork);
-                    redraw();
-                });
+    paintOnWorker(paintingOf(frame, mostWork > workPerStep ? std::optional(shown_.landmarks) : std::nullopt),
+                  [this, mostWork, last = frame == request_.frame](const Painted& painted) {
+                      shown_ = painted;
+                      sharp_ = last;
+                      if (!last)
+                          sharpen(workRatio * mostWork);
+                      redraw();
+                  });
 }
 
 std::vector<QPolygonF> LandscapeView::pixelsOf(const Polyline& line) const {
@@ -192,11 +209,17 @@ void LandscapeView::strokeWithHalo(QPainter& painter, const Polyline& line, cons
     }
 }
 
-void LandscapeView::paintBand(QPainter& painter, const Polyline& line, const Program& f) const {
+void LandscapeView::paintBand(QPainter& painter, const Polyline& line, const Program& f, std::size_t index) {
     constexpr double width = 46;
     const QRectF area = axisRect()->rect();
-    const QImage image =
-        pictureOf(f, isExporting() ? request_.frame : coarsened(request_.frame, f, workPerFrame / 8)).image;
+    if (isExporting() && !figureBands_.contains(index))
+        workForFigure([f, frame = request_.frame](
+                          const Effort& effort) { return pictureOf(f, frame, false, effort).image; },
+                      [this, index](const QImage& image) { figureBands_[index] = image; });
+    if (isExporting() && !figureBands_.contains(index))
+        return;
+    const QImage image = isExporting() ? figureBands_[index]
+                                       : pictureOf(f, coarsened(request_.frame, f, workPerFrame / 8)).image;
     QPainterPath middle;
     for (const QPolygonF& stretch : pixelsOf(line))
         middle.addPolygon(stretch);

@@ -40,8 +40,9 @@ protected:
     void paintKey(Labels& labels);
 
     void strokeWithHalo(QPainter& painter, const Polyline& line, const QPen& pen) const;
-    /// A band along the line, which shows the landscape of another function.
-    void paintBand(QPainter& painter, const Polyline& line, const Program& f) const;
+    /// A band along the line, which shows the landscape of another function. `index` tells the subject's
+    /// bands apart.
+    void paintBand(QPainter& painter, const Polyline& line, const Program& f, std::size_t index);
 
     void paintBelow(QCPPainter& painter) override;
     QString describe(Complex place) const override;
@@ -61,7 +62,7 @@ private:
         Landmarks landmarks;
     };
     /// Holds all that it needs, so it may run on any thread.
-    using Painting = std::function<Painted(const StopToken&)>;
+    using Painting = std::function<Painted(const Effort&)>;
 
     /// With their orders and residues. Returns whether any had room.
     bool labelPoles(Labels& labels) const;
@@ -69,6 +70,9 @@ private:
     Painting paintingOf(const LandscapeFrame& frame, std::optional<Landmarks> known = {}) const;
     Painting quickPainting() const;
     void paintAtOnce(const Request& request);
+    void paintForFigure(const Request& request);
+    template <class Use>
+    void paintOnWorker(const Painting& painting, const Use& use);
     bool mayLag(const Request& request) const;
     void paintForNextFrame(const Request& request);
     void sharpen(double mostWork);
@@ -79,6 +83,7 @@ private:
     Program program_;
     Request request_;
     Painted shown_;
+    std::map<std::size_t, QImage> figureBands_;
     QImage key_;
 
     bool sharp_ = false;

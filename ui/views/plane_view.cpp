@@ -24,8 +24,8 @@ void PlaneView::present(const Study& study) {
 }
 
 void PlaneView::paintGround(QPainter& painter) {
-    for (const auto& [line, f] : parts_)
-        paintBand(painter, line, f);
+    for (std::size_t index = 0; index < parts_.size(); ++index)
+        paintBand(painter, parts_[index].first, parts_[index].second, index);
 }
 
 bool PlaneView::holdsStill() const {
