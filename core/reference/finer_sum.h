@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/effort.h"
+#include "core/precise/ball.h"
 #include "core/quadrature/sum.h"
 
 namespace trapeze {

@@ -11,11 +11,6 @@
 
 namespace trapeze::ui {
 
-/// The name by which the map asks for its tab.
-struct Tab {
-    static constexpr const char* Map = "map"; // NOLINT(readability-identifier-naming)
-};
-
 /// Slow work that a figure needs, such as a landscape at full size. It may run on any thread, and returns a
 /// function that hands the result to its view on the GUI thread.
 using Errand = std::function<std::function<void()>(const Effort&)>;

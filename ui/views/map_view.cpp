@@ -34,7 +34,7 @@ std::size_t columnsFor(const Region& region, std::size_t rows) {
 
 } // namespace
 
-MapView::MapView(Document& document) : PlotView(document, Tab::Map) {
+MapView::MapView(Document& document) : PlotView(document, "map") {
     setCursor(Qt::PointingHandCursor);
 }
 
@@ -87,14 +87,21 @@ void MapView::paintBelow(QCPPainter& painter) {
     wanted.method.pins.clear();
     wanted.problem.parameters[mappedParameter(view)] = "0";
     wanted.method.invH = view.mapOfPoints ? "1" : wanted.method.invH;
-    if (wanted != mapped_ || shownRegion() != region_ || isExporting()) {
+    const std::size_t rows = view.mapOfPoints ? exportRows / 2 : exportRows;
+    const bool suitsFigure = map_.rows >= rows && map_.region == shownRegion();
+    if (wanted != mapped_ || shownRegion() != region_ || (isExporting() && !suitsFigure)) {
         worker_.cancel();
         if (std::exchange(mapped_, wanted) != wanted) // a map that has only been panned is still true
             adopt({});
         region_ = shownRegion();
-        const std::size_t rows = view.mapOfPoints ? exportRows / 2 : exportRows;
-        isExporting() ? adopt(accuracyMap(mapped_, region_, columnsFor(region_, rows), rows, {}))
-                      : refine(coarsestRows);
+        if (isExporting())
+            workForFigure(
+                [scene = mapped_, region = region_, rows](const Effort& effort) {
+                    return accuracyMap(scene, region, columnsFor(region, rows), rows, effort);
+                },
+                [this](const AccuracyMap& map) { adopt(map); });
+        else
+            refine(coarsestRows);
     }
     painter.fillRect(axisRect()->rect(), theme().band);
     painter.setRenderHint(QPainter::SmoothPixmapTransform, false);
