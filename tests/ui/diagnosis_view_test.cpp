@@ -4,6 +4,7 @@
 #include "ui/views/strip_view.h"
 
 #include <QLabel>
+#include <QToolButton>
 
 using namespace trapeze;
 using namespace trapeze::test;
@@ -28,6 +29,33 @@ private slots:
         QVERIFY(!user.find<QPushButton>("remedy")->isEnabled());
         user.settle();
         QVERIFY(user.find<QPushButton>("remedy")->isEnabled());
+    }
+
+    void offersToTryHarderWhenTheWorkRunsOut() {
+        Scene scene = pasted("J0(x) exp(-x) from 0 to 30");
+        scene.method.effort = 0.001;
+        WindowDriver user(scene);
+        VERIFY_CONTAINS(user.diagnosisText(), "ran out");
+        QVERIFY(!user.diagnosisText().contains("✓"));
+        user.click("more work");
+        QCOMPARE(user.scene().method.effort, 1);
+        QVERIFY(user.study().reference.has_value());
+        QVERIFY(!user.diagnosisText().contains("ran out"));
+    }
+
+    void longWorkShowsItsProgressAndCanBeStopped() {
+        WindowDriver user;
+        user.document().edit("paste", [](Scene& scene) {
+            scene = pasted("J0(1000 x) J1(x) from 0 to 1000");
+            scene.method.effort = 1000;
+        });
+        auto* stop = user.find<QToolButton>("stop");
+        QTRY_VERIFY_WITH_TIMEOUT(stop->isVisible(), 60'000);
+        QTest::mouseClick(stop, Qt::LeftButton);
+        QVERIFY(!stop->isVisible());
+        VERIFY_CONTAINS(user.diagnosisText(), "Stopped");
+        QTest::mouseClick(user.find<QPushButton>("more work"), Qt::LeftButton);
+        QTRY_VERIFY_WITH_TIMEOUT(stop->isVisible(), 60'000);
     }
 
     void aliasesSlideAlongTheSpectrum() {

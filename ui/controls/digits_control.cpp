@@ -1,11 +1,14 @@
 #include "ui/controls/digits_control.h"
 
+#include "ui/controls/small_widgets.h"
+
 #include <QHBoxLayout>
 
 namespace trapeze::ui {
 
 DigitsControl::DigitsControl(Document& document)
-    : document_(document), choice_(new QComboBox), progress_(new QProgressBar) {
+    : document_(document), choice_(new QComboBox), progress_(new QProgressBar),
+      stop_(smallButton("stop", tr("Stop"), tr("Give up the work that is under way"))) {
     choice_->setObjectName("precision");
     choice_->setAccessibleName(tr("Precision"));
     choice_->setToolTip(tr("Run the same sums with more digits, to see them double far below 10⁻¹⁶"));
@@ -13,11 +16,12 @@ DigitsControl::DigitsControl(Document& document)
     for (const int digits : {30, 60, 100, limits::digits})
         choice_->addItem(tr("%1 digits").arg(digits), digits);
     progress_->setObjectName("digits progress");
-    progress_->setAccessibleName(tr("Progress of the sums"));
+    progress_->setAccessibleName(tr("Progress"));
     progress_->setMaximumWidth(110);
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(0, 0, 4, 0);
     layout->addWidget(progress_);
+    layout->addWidget(stop_);
     layout->addWidget(choice_);
 
     connect(choice_, &QComboBox::activated, this, [this] {
@@ -26,9 +30,11 @@ DigitsControl::DigitsControl(Document& document)
     });
     connect(&document, &Document::progressed, this, [this](double share) {
         progress_->setValue(qRound(100 * share));
-        progress_->show();
+        showProgress(true);
     });
-    connect(&document, &Document::studyChanged, progress_, &QWidget::hide);
+    connect(stop_, &QToolButton::clicked, &document, &Document::stop);
+    for (const auto ended : {&Document::studyChanged, &Document::diagnosisChanged})
+        connect(&document, ended, this, [this] { showProgress(false); });
     connect(&document, &Document::sceneChanged, this, &DigitsControl::showScene);
     showScene();
 }
@@ -38,7 +44,12 @@ void DigitsControl::showScene() {
     if (choice_->findData(digits) < 0)
         choice_->addItem(tr("%1 digits").arg(digits), digits);
     choice_->setCurrentIndex(choice_->findData(digits));
-    progress_->hide();
+    showProgress(false);
+}
+
+void DigitsControl::showProgress(bool shown) {
+    progress_->setVisible(shown);
+    stop_->setVisible(shown);
 }
 
 } // namespace trapeze::ui

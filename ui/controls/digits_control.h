@@ -4,6 +4,7 @@
 
 #include <QComboBox>
 #include <QProgressBar>
+#include <QToolButton>
 
 namespace trapeze::ui {
 
@@ -16,10 +17,12 @@ public:
 
 private:
     void showScene();
+    void showProgress(bool shown);
 
     Document& document_;
     QComboBox* choice_;
     QProgressBar* progress_;
+    QToolButton* stop_;
 };
 
 } // namespace trapeze::ui

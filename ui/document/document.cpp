@@ -153,7 +153,8 @@ void Document::adopt(std::shared_ptr<const ParsedScene> parsed, const View& view
     restTimer_.stop();
     requestDraft();
     emit sceneChanged();
-    if (std::exchange(diagnosis_, nullptr))
+    const bool wasStopped = std::exchange(stopped_, false);
+    if (std::exchange(diagnosis_, nullptr) || wasStopped)
         emit diagnosisChanged();
     if (viewDiffers)
         emit viewChanged();
@@ -188,13 +189,30 @@ void Document::requestRest() {
         return;
     }
     finals_.run(
-        [study = study_](const StopToken& stop) {
-            return std::make_shared<const Diagnosis>(diagnose(*study, {false, stop}));
+        [this, study = study_](const StopToken& stop) {
+            return std::make_shared<const Diagnosis>(
+                diagnose(*study, {false, stop, finals_.progressReporter()}));
         },
         [this](const std::shared_ptr<const Diagnosis>& diagnosis) {
             diagnosis_ = diagnosis;
             emit diagnosisChanged();
         });
+}
+
+void Document::stop() {
+    if (isSettled() || !studyIsCurrent())
+        return;
+    finals_.cancel();
+    restTimer_.stop();
+    stopped_ = true;
+    emit diagnosisChanged();
+}
+
+void Document::goOn() {
+    if (!std::exchange(stopped_, false))
+        return;
+    requestRest();
+    emit diagnosisChanged();
 }
 
 void Document::present(std::shared_ptr<const Study> study) {
@@ -212,6 +230,7 @@ bool Document::isSettled() const {
 }
 
 void Document::whenSettled(QObject* context, const std::function<void()>& act) {
+    goOn();
     // Always through the event loop, so that a chain of these cannot recurse.
     const auto retry = [this, context, act] { isSettled() ? act() : whenSettled(context, act); };
     if (isSettled())

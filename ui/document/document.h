@@ -70,6 +70,11 @@ public:
     bool studyIsCurrent() const;
     /// Whether the study and its diagnosis are complete and of the current scene.
     bool isSettled() const;
+    /// Gives up the full study or the diagnosis that is under way, until the next edit or goOn().
+    void stop();
+    bool isStopped() const { return stopped_; }
+    void goOn();
+
     /// Calls `act` as soon as the document is settled, unless `context` has gone by then.
     void whenSettled(QObject* context, const std::function<void()>& act);
     /// Studies the scene in full on this thread, for a figure that is made without a window.
@@ -101,7 +106,7 @@ signals:
     void stageChanged();
     void studyChanged();
     void diagnosisChanged();
-    /// Of a sum with many digits.
+    /// Of work that takes seconds: a reference that is hard to find, or sums with many digits.
     void progressed(double share);
     /// Something drawn on top of the study has changed.
     void marksChanged();
@@ -128,6 +133,7 @@ private:
     QSet<const QObject*> unreadableFields_;
     std::optional<std::size_t> termsShown_;
     std::optional<std::size_t> marked_;
+    bool stopped_ = false;
     QTimer restTimer_;
     Worker drafts_;
     Worker finals_;

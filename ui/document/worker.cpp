@@ -49,7 +49,8 @@ void Worker::cancel() {
 std::function<void(double)> Worker::progressReporter() {
     return [this](double share) {
         const std::scoped_lock lock(mutex_);
-        if (share - share_ < 0.01) // finer steps would only flood the event queue
+        // Finer steps would only flood the event queue. A step back is the start of the next stage.
+        if (std::abs(share - share_) < 0.01)
             return;
         share_ = share;
         emit jobProgressed(QPrivateSignal());

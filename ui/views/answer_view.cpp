@@ -36,7 +36,7 @@ AnswerView::AnswerView(Document& document)
     setObjectName("answer");
     setAccessibleName(tr("Answer"));
     setToolTip(tr("Proved: the value is certain, from ball arithmetic in the library Arb.\n"
-                  "Estimated: an end or a tail had to be extrapolated.\n"
+                  "Estimated: an end or a tail had to be extrapolated, or a second contour agrees.\n"
                   "This sum is the trapezoid rule's, with its relative error."));
     setAttribute(Qt::WA_OpaquePaintEvent);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);

@@ -24,9 +24,20 @@ DiagnosisView::DiagnosisView(Document& document) : document_(document) {
 
 std::vector<DiagnosisView::Paragraph> DiagnosisView::paragraphs() const {
     const Diagnosis* diagnosis = document_.diagnosis();
-    if (diagnosis == nullptr)
+    if (diagnosis == nullptr && !document_.isStopped())
         return {};
+    if (diagnosis == nullptr)
+        return {{.text = tr("Stopped before the sums were checked."),
+                 .colour = theme().ink,
+                 .offersMoreWork = true}};
     std::vector<Paragraph> list;
+    if (diagnosis->moreWork)
+        list.push_back({.text = tr("The work that is allowed ran out before the value was known, so nothing "
+                                   "confirms these sums."),
+                        .colour = theme().ink,
+                        .offersMoreWork = true});
+    if (const Study& study = *document_.study(); study.alongRoute && !study.reference)
+        list.push_back({qt(study.alongRoute->doubt), theme().ink});
     if (diagnosis->isHealthy())
         list.push_back({(diagnosis->confirmed ? "✓ " : "") + qt(diagnosis->summary),
                         diagnosis->confirmed ? theme().accent : theme().ink});
@@ -74,6 +85,22 @@ QWidget* DiagnosisView::buttonsFor(const Finding& finding) {
     return row;
 }
 
+QWidget* DiagnosisView::buttonForMoreWork() {
+    const bool stopped = document_.isStopped();
+    auto* button = new QPushButton(stopped ? tr("Go on") : tr("Try harder"));
+    button->setObjectName("more work");
+    button->setToolTip(stopped ? tr("Takes up the work again.")
+                               : tr("Allows ten times the work. Undo takes it back."));
+    if (stopped)
+        connect(button, &QPushButton::clicked, &document_, &Document::goOn);
+    else
+        connect(button, &QPushButton::clicked, this,
+                [this, harder = document_.diagnosis()->moreWork->method] {
+                    document_.editMethod(tr("try harder"), [&harder](Method& method) { method = harder; });
+                });
+    return button;
+}
+
 void DiagnosisView::linkToPlace(QLabel& label, const Finding& finding) {
     label.setObjectName("finding");
     label.setText(label.text() + tr("\u00A0\u00A0Show\u00A0▸"));
@@ -94,7 +121,7 @@ bool DiagnosisView::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void DiagnosisView::refresh() {
-    if (document_.diagnosis() == nullptr) {
+    if (document_.diagnosis() == nullptr && !document_.isStopped()) {
         // The old words stay, in grey, so that nothing flickers; but a tick would vouch for the new sum.
         for (QLabel* label : viewport()->findChildren<QLabel*>())
             label->setText(label->text().replace("✓", "…"));
@@ -123,6 +150,8 @@ void DiagnosisView::refresh() {
         }
         if (entry.offers != nullptr && (entry.offers->remedy || !entry.offers->restatements.empty()))
             column->addWidget(buttonsFor(*entry.offers));
+        if (entry.offersMoreWork)
+            column->addWidget(buttonForMoreWork(), 0, Qt::AlignLeft);
     }
     column->addStretch();
     setWidget(page); // which deletes the old one

@@ -29,12 +29,14 @@ private:
         bool bold = false;
         const Finding* offers = nullptr;  ///< whose remedy and restatements follow
         const Finding* leadsTo = nullptr; ///< a click shows its place
+        bool offersMoreWork = false;
     };
 
     std::vector<Paragraph> paragraphs() const;
     void linkToPlace(QLabel& label, const Finding& finding);
     bool eventFilter(QObject* watched, QEvent* event) override;
     QWidget* buttonsFor(const Finding& finding);
+    QWidget* buttonForMoreWork();
     void refresh();
 
     Document& document_;

@@ -6,8 +6,10 @@ namespace trapeze::ui {
 namespace {
 
 constexpr std::size_t coarsestRows = 4;
-constexpr std::size_t finestRows = 64;
-constexpr std::size_t exportRows = 32;
+/// A cell takes longer if its points are counted, and far longer if its value has to be integrated in balls.
+std::size_t finestRowsFor(const Scene& scene) {
+    return (scene.view.mapOfPoints || !isCatalogued(scene.problem)) ? 32 : 64;
+}
 
 /// From 0 for the worst to 1 for the best: 0 to 16 digits, or 1000 down to 10 points.
 double meritOf(double value, bool points) {
@@ -66,7 +68,7 @@ void MapView::refine(std::size_t rows) {
         [this, rows](const AccuracyMap& map) {
             adopt(map);
             redraw();
-            if (rows < (mapped_.view.mapOfPoints ? finestRows / 2 : finestRows))
+            if (rows < finestRowsFor(mapped_))
                 refine(2 * rows);
         });
 }
@@ -87,7 +89,7 @@ void MapView::paintBelow(QCPPainter& painter) {
     wanted.method.pins.clear();
     wanted.problem.parameters[mappedParameter(view)] = "0";
     wanted.method.invH = view.mapOfPoints ? "1" : wanted.method.invH;
-    const std::size_t rows = view.mapOfPoints ? exportRows / 2 : exportRows;
+    const std::size_t rows = finestRowsFor(wanted) / 2;
     const bool suitsFigure = map_.rows >= rows && map_.region == shownRegion();
     if (wanted != mapped_ || shownRegion() != region_ || (isExporting() && !suitsFigure)) {
         worker_.cancel();
@@ -146,7 +148,7 @@ QString MapView::describe(Complex place) const {
     const double value = map_.valueAt(place);
     QString where = (mapped_.view.mapOfOrder ? "ν = " : "z = ") + qt(prose(place));
     if (std::isnan(value))
-        return where;
+        return contains(map_.region, place) ? where + tr(": not checked") : where;
     if (mapped_.view.mapOfPoints)
         return where + (value == 0 ? tr(": not reached") : tr(": about %1 points").arg(value));
     return where + tr(": about %1 digits").arg(qRound(value));
