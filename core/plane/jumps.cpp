@@ -73,6 +73,8 @@ private:
             const Ball middle = ((from + to) * Ball(Wide::from(0.5), bits)).midpoint();
             (sideOf(middle) == side ? from : to) = middle;
         }
+        if (isCut_ && w_(from).toWide().mantissa.real() > 0)
+            return;
         BallProgram f(f_, bits);
         const Ball before = f(from);
         if (const Wide jump = (f(to) - before).toWide();

@@ -74,6 +74,9 @@ Ball Enclosure::reciprocalOf(std::size_t slot, int depth) const {
     }
     case Op::Multiply:
         return inverse(0) * inverse(1);
+    case Op::Where:
+        return step.branch == Branch::None ? hull(inverse(1), inverse(2))
+                                           : inverse(step.branch == Branch::First ? 1 : 2);
     case Op::Add:
     case Op::Subtract: {
         const Ball second = step.op == Op::Add ? b : Ball() - b;
