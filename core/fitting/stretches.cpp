@@ -57,7 +57,8 @@ Stretches splitAtAll(const Trials& trials, const Piece& piece, const std::vector
     Stretches all;
     const std::vector<Piece> pieces = cutAt(piece, splits);
     std::vector<Stretches> parts(pieces.size());
-    inParallel(parts.size(), [&](std::size_t k) { parts[k] = refined(trials, pieces[k], depth); });
+    inParallel(parts.size(),
+               [&](std::size_t k) { parts[k] = refined(trials.forOneOf(parts.size()), pieces[k], depth); });
     for (std::size_t k = 0; k < pieces.size(); ++k) {
         if (k > 0)
             all.splits.push_back(splits[k - 1]);

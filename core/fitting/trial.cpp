@@ -114,8 +114,7 @@ double Trials::scaleOfBulk(const Piece& piece, double u, int side) const {
 
 Trial Trials::with(const Piece& piece, const Map& map, double mostPoints,
                    const std::optional<Wide>& target) const {
-    constexpr double work = 1e9; // thousands of times what an ordinary trial takes
-    return withinBudget(work, effort_, [&] { return sumsWith(piece, map, mostPoints, target); })
+    return withinBudget(work_, effort_, [&] { return sumsWith(piece, map, mostPoints, target); })
         .value_or(Trial{.piece = piece, .map = map, .hasSums = false});
 }
 
@@ -160,7 +159,7 @@ Trial Trials::sumsWith(const Piece& piece, const Map& map, double mostPoints,
     Trial trial{.piece = piece, .map = map, .losesDigits = careful};
     const std::size_t spentBefore = Work::ofThisThread().budgetsSpent;
     const double work =
-        careful ? 6e8 : 2e8; // leaves enough of the trial's budget to say where the trouble is
+        (careful ? 0.6 : 0.25) * work_; // leaves enough of the trial's budget to say where the trouble is
     if (const std::optional<RefinedSum> best =
             withinBudget(work, effort_, [&] { return refine(integral, ladder, allowed, effort_); }).value()) {
         trial.settled = best->settled;

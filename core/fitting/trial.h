@@ -27,6 +27,13 @@ public:
     Trials(const Summand& summand, const Wide& size, const Effort& effort)
         : summand_(summand), size_(size), effort_(effort) {}
 
+    /// For one of so many parts of a stretch, which share its work. That bounds the work of a whole fit.
+    Trials forOneOf(std::size_t parts) const {
+        Trials shared = *this;
+        shared.work_ /= static_cast<double>(parts);
+        return shared;
+    }
+
     /// With the double-exponential maps that suit its ends.
     Trial best(const Piece& piece) const;
     /// Gives up beyond `mostPoints`. Settles only at `target`, if there is one.
@@ -44,6 +51,7 @@ private:
     const Summand& summand_;
     Wide size_;
     const Effort& effort_;
+    double work_ = 1e9; ///< of one trial; thousands of times what an ordinary one takes
 };
 
 } // namespace trapeze

@@ -42,24 +42,35 @@ std::vector<double> gridWith(const std::vector<double>& centres, Interval range)
     return grid;
 }
 
-/// A careful term with a special function takes a good part of a millisecond.
-std::vector<double> thinnedFor(const Program& g, std::vector<double> grid) {
-    constexpr std::size_t costly = 30'000;
-    constexpr std::size_t stride = 8;
-    if (g.isCareful() && g.cost() > costly)
-        std::erase_if(grid, [&grid, k = std::size_t{0}](double u) mutable {
-            return k++ % stride != 0 && u != grid.back();
-        });
-    return grid;
-}
-
-/// A smooth peak is resolved once its neighbours are this close in size. Beside a pole they never are.
-constexpr double resolvedDrop = 0.6;
-
 Index indexNear(const std::vector<double>& points, double u) {
     return std::min(std::lower_bound(points.begin(), points.end(), u) - points.begin(),
                     std::ssize(points) - 1);
 }
+
+/// A careful term with a special function takes milliseconds. So only some points of the grid are kept, and
+/// each tail is left where it has become undefined or has plainly died.
+std::vector<double> sizesOfCostlyTerms(const Program& g, std::vector<double>& grid, double centre) {
+    constexpr std::size_t stride = 8;
+    constexpr double deadBits = 120;
+    std::erase_if(grid, [last = grid.back(), k = std::size_t{0}](double u) mutable {
+        return k++ % stride != 0 && u != last;
+    });
+    std::vector<double> sizes(grid.size(), notANumber);
+    const Index middle = indexNear(grid, centre);
+    for (const Index step : {1, -1}) {
+        double peak = -infinity;
+        int lost = 0;
+        for (Index k = middle; k >= 0 && k < std::ssize(grid) && lost < 3; k += step) {
+            const double size = sizes.begin()[k] = g.at(grid.begin()[k]).log2Abs();
+            peak = std::fmax(peak, size);
+            lost = size >= peak - deadBits ? 0 : lost + 1;
+        }
+    }
+    return sizes;
+}
+
+/// A smooth peak is resolved once its neighbours are this close in size. Beside a pole they never are.
+constexpr double resolvedDrop = 0.6;
 
 } // namespace
 
@@ -72,8 +83,10 @@ bool isPeriodic(const Program& g, Interval range) {
 }
 
 Survey::Survey(const Program& g, Interval range, const std::vector<double>& centres)
-    : range_(range), u_(thinnedFor(g, gridWith(centres, range))), size_(sizesAt(g, u_)) {
+    : range_(range), u_(gridWith(centres, range)) {
+    constexpr std::size_t costly = 30'000;
     const double centre = std::clamp(0.0, range.from, range.to);
+    size_ = g.isCareful() && g.cost() > costly ? sizesOfCostlyTerms(g, u_, centre) : sizesAt(g, u_);
     for (const double u : {range.from, centre, range.to}) {
         if (std::isfinite(u) && !g.at(u).isFinite())
             noteIfPole(g, u);
