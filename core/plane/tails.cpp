@@ -47,7 +47,13 @@ Trend trendOf(const std::vector<Crest>& crests) {
     const double drop = crests.end()[-2].size - last.size;
     const double dropBefore = crests.size() > 2 ? crests.end()[-3].size - crests.end()[-2].size : drop;
     const bool smooth = last.smooth && crests.end()[-2].smooth;
-    if (drop < -plainRise)
+    const auto slopeBefore = [&crests](std::ptrdiff_t k) {
+        return (crests.end()[k].size - crests.end()[k - 1].size) /
+               (crests.end()[k].octave - crests.end()[k - 1].octave);
+    };
+    const bool steadyPower =
+        smooth && crests.size() > 2 && std::abs(slopeBefore(-1) / slopeBefore(-2) - 1) < 0.01;
+    if (drop < -plainRise || (drop < -exact && steadyPower))
         return Trend::Rises;
     // Each stretch is several times as long as the last. A fall that slows all the same may be levelling off.
     if (drop > exact && drop > dropBefore / 2 &&
@@ -79,7 +85,7 @@ TailLaw judgeTail(const Program& g, const std::vector<double>& distances, double
     const Crest& before = crests.end()[-2];
     return {trendOf(crests),
             power + (crests.back().size - before.size) / (crests.back().octave - before.octave),
-            crests.back().oscillates};
+            crests.back().octave - crests.front().octave, crests.back().oscillates};
 }
 
 std::vector<double> distancesFrom(double start, int octaves) {

@@ -12,6 +12,7 @@ struct TailLaw {
 
     Trend trend = Trend::NotKnown;
     double power = notANumber; ///< |g| goes like y to this over the last stretch that could be reached
+    double octaves = 0;        ///< how far that was from the first distance
     bool oscillates = false;   ///< its sign or its phase keeps changing
 };
 

@@ -8,6 +8,7 @@
 #include "core/reference/singular_points.h"
 #include "core/reference/tail_bound.h"
 #include "core/term/ball_program.h"
+#include "core/term/end_rewrite.h"
 #include "core/term/program.h"
 
 #include <utility>
@@ -44,7 +45,7 @@ public:
     OctaveTail(BallIntegrand g, Goal goal, int depth)
         : g_(std::move(g)), campaign_(g_.campaign()), goal_(goal),
           allowance_{goal == Goal::Logarithm ? 0 : generousEvaluations(g_), depth + 1},
-          phases_(phasesOf(g_.term())), lastScale_(goal == Goal::Logarithm ? 1 : lastScaleOf(g_.term())) {}
+          phases_(phasesOf(g_.term())), lastScale_(lastScaleTowards(g_.term(), goal)) {}
 
     Ball integral() {
         constexpr int deepest = 4;
@@ -60,6 +61,14 @@ public:
     }
 
 private:
+    /// Doubles see what happens very close to a point only if the formula is rewritten for it.
+    static double lastScaleTowards(const Term& g, Goal goal) {
+        constexpr double settled = 1e9;
+        if (goal == Goal::Logarithm)
+            return 1;
+        return lastScaleOf(goal == Goal::Point ? keepAccurateTowards(g, {1, std::nullopt, settled, 0}) : g);
+    }
+
     void place(Divergence& divergence) const {
         constexpr double far = 0x1p500;
         if (goal_ == Goal::Logarithm) {
@@ -72,16 +81,12 @@ private:
             divergence.power = -2 - divergence.power;
     }
 
-    static void refuse(const std::optional<Divergence>& divergence) {
-        if (divergence)
-            throw Divergence(*divergence);
-    }
-
     Ball byOctaves() {
-        constexpr double clearance = 4;    // of the last scale
-        constexpr long plainOctave = 3000; // evaluations; a law without features needs far fewer
+        constexpr double nearestToPoint = 0x1p370; // a singular point is located no better
+        constexpr double clearance = 4;            // of the last scale
+        constexpr long plainOctave = 3000;         // evaluations; a law without features needs far fewer
         if (phases_.empty())
-            refusePlainGrowth(g_.term(), {}, lastScale_);
+            refusePlainGrowth(g_.term(), {}, lastScale_, goal_ == Goal::Point ? nearestToPoint : infinity);
         for (double y = 1; std::isfinite(4 * y); y *= 2) {
             const std::optional<TailBound> bound = campaign_.proved ? boundTail(g_.term(), y) : std::nullopt;
             if (bound && (bound->size.isZero() || sizeRatio(bound->size, campaign_.tolerance()) < 1))
@@ -166,7 +171,6 @@ private:
         const bool last = count >= static_cast<std::size_t>(std::max(48L, campaign_.goal / 4));
         if (count < fewest || (count % 4 != 0 && !last))
             return std::nullopt;
-        refuse(steadyGrowth(octaves_));
         Ball rest =
             areFalling(octaves_) ? sumByEpsilon(octaves_) : Ball(Wide::undefined(), Ball::defaultBits);
         for (const Ball& octave : octaves_)

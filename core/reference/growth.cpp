@@ -7,33 +7,23 @@
 
 namespace trapeze {
 
-void refusePlainGrowth(const Term& g, const std::vector<Term>& phases, double lastScale) {
+void refusePlainGrowth(const Term& g, const std::vector<Term>& phases, double lastScale, double farthest) {
     using Trend = TailLaw::Trend;
-    const std::vector<double> distances = distancesFrom(4 * lastScale, exponentBias);
+    constexpr double fewestOctaves = 20; // over which a power must hold, unless it is a vast one
+    constexpr double vast = 50;
+    std::vector<double> distances = distancesFrom(4 * lastScale, exponentBias);
+    std::erase_if(distances, [farthest](double y) { return y > farthest; });
     // The area under an octave is about y |g|, and that under a wave |g| over its frequency.
     const TailLaw law = phases.empty()
                             ? judgeTail(Program(g, true), distances, -1)
                             : judgeTail(Program(g / derivative(phases.front()), true), distances, 0);
-    const bool grows = law.trend == Trend::Level || law.trend == Trend::Rises;
+    const bool grows = (law.trend == Trend::Level || law.trend == Trend::Rises) &&
+                       (law.octaves > fewestOctaves || law.power > vast);
     if (grows && (!phases.empty() || !law.oscillates))
         throw Divergence(phases.empty() ? Divergence::Kind::Power : Divergence::Kind::Oscillation,
                          phases.empty() ? law.power : 0);
     if (!phases.empty() && law.trend != Trend::Falls)
         throw NotKnown();
-}
-
-std::optional<Divergence> steadyGrowth(const std::vector<Ball>& octaves) {
-    constexpr std::size_t run = 4;
-    constexpr double level = 1e-7; // the ratio is 2^(power + 1), and no one types a power this near to −1
-    const auto ratio = [&octaves](std::size_t back) {
-        const std::size_t k = octaves.size() - 1 - back;
-        return octaves[k].accurateBits() > Ball::guardBits
-                   ? (octaves[k] / octaves[k - 1]).toWide().toComplex()
-                   : 0.0;
-    };
-    if (!(std::abs(ratio(0) - ratio(run)) < level && std::abs(ratio(0)) > 1 - level))
-        return std::nullopt;
-    return Divergence(Divergence::Kind::Power, std::log2(std::abs(ratio(0))) - 1);
 }
 
 bool hasDiedAway(BallIntegrand& g, double from) {

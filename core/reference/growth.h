@@ -6,11 +6,10 @@
 namespace trapeze {
 
 /// Throws Divergence if single values of g far beyond its last scale show that, and NotKnown if its waves are
-/// not seen to shrink. Extrapolation would give ∫ sin y dy a value too.
-void refusePlainGrowth(const Term& g, const std::vector<Term>& phases, double lastScale);
-
-/// From the integrals over successive octaves, if those have a steady ratio of at least 1.
-std::optional<Divergence> steadyGrowth(const std::vector<Ball>& octaves);
+/// not seen to shrink. Extrapolation would give ∫ sin y dy a value too. Beyond `farthest`, g is not to be
+/// trusted.
+void refusePlainGrowth(const Term& g, const std::vector<Term>& phases, double lastScale,
+                       double farthest = infinity);
 
 /// Whether y |g| is negligible at many points from `from` on.
 bool hasDiedAway(BallIntegrand& g, double from);

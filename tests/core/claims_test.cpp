@@ -46,6 +46,9 @@ private slots:
         row("1/(1+t)^1.01 from 0 to 1e100", "90");
         row("1/t from 1 to 1e100", "log(1e100)");
         row("1/(x + 1e-200) from 0 to 1", "log(1e200)");
+        row("1/(sqrt(1 - x) (1 - x + 2^-100)) from 0 to 1", "2^51 atan(2^50)");
+        row("sin(x^2) x^(15/16) from 0 to inf", "gamma(31/32) sin(31 pi/64)/2");
+        row("gamma(s) sin(pi s/2) 2^(-s) ds from -3/4 - i inf to -3/4 + i inf", "2 pi i sin(2)");
         row("1 from 1e15 to 1e15+1", "1");
         row("x^3-3x^2+3x-1 from 1 to 11", "2500");
         row("(exp(-t) besseli(0,t))^3 from 0 to inf",
@@ -84,7 +87,8 @@ private slots:
 
     void callsAnIntegralDivergentOnlyOnEvidence() {
         for (const char* text :
-             {"PV ∫_{-1}^2 (1/x + 1e-10/x^2) dx", "PV ∫_{-1}^2 dx/|x|", "1/x^2 + 1e-30/x from 1 to inf"})
+             {"PV ∫_{-1}^2 (1/x + 1e-10/x^2) dx", "PV ∫_{-1}^2 dx/|x|", "1/x^2 + 1e-30/x from 1 to inf",
+              "cos(x) (3x - 1 - 2^-80)/(3x - 1) from 0 to 1", "x^-0.999 from 1 to inf"})
             QVERIFY2(integrated(text).status == Outcome::Divergent, text);
         for (const char* text : {"1/(x (1 + exp(-1000) x)) from 1 to inf", "PV ∫_{-2}^2 log(x)/(x + 1) dx",
                                  "sin(x)/log(log(x)) from 3 to inf"})
