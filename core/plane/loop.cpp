@@ -70,7 +70,13 @@ Edges edgesOf(const Program& f, const Piece& piece, double unit) {
     const std::vector<Wide> values = f(middles);
     for (std::size_t k = 0; k < edges.size(); ++k)
         edges[k].size =
-            values[k].isFinite() ? (values[k] * (edges[k].to - edges[k].from)).log2Abs() : -infinity;
+            values[k].isFinite() ? (values[k] * (edges[k].to - edges[k].from)).log2Abs() : infinity;
+    // Far along a tail f may be out of reach. Anywhere else, what is not known must not pass for small.
+    const auto isKnown = [](const Edge& edge) { return edge.size < infinity; };
+    if (!piece.to && std::ranges::any_of(edges, isKnown))
+        edges.erase(std::find_if(edges.rbegin(), edges.rend(), isKnown).base(), edges.end());
+    if (!piece.from && std::ranges::any_of(edges, isKnown))
+        edges.erase(edges.begin(), std::ranges::find_if(edges, isKnown));
     return piece.reversed ? reversed(edges) : edges;
 }
 
@@ -107,8 +113,10 @@ struct Bridges {
             const double length =
                 std::min({std::abs(points[k] - one.to), std::abs(points[k] - other.to), unit + nearer});
             const double size = values[k].log2Abs() + std::log2(length);
-            if (size > peak - negligibleBits &&
-                (std::abs(points[k]) < horizon * unit || size > std::max(one.size, other.size) + leewayBits))
+            if (std::abs(points[k]) < horizon * unit
+                    ? !(size <= peak - negligibleBits)
+                    : size >
+                          std::max({peak - negligibleBits, one.size + leewayBits, other.size + leewayBits}))
                 return false;
         }
         return true;
@@ -116,14 +124,13 @@ struct Bridges {
 
     /// Drops as much of the two tails as leaves a negligible bridge between them, if there is one.
     bool shorten(Edges& one, Edges& other) const {
-        constexpr double deadBits = 70;
-        constexpr std::size_t stride = 4;
-        const auto alive = [this](const Edges& edges) {
+        constexpr double deadBits = 60;
+        const auto lastAlive = [this](const Edges& edges) {
             const auto last = std::find_if(edges.rbegin(), edges.rend(),
                                            [this](const Edge& edge) { return edge.size > peak - deadBits; });
-            return static_cast<std::size_t>(edges.rend() - last);
+            return static_cast<std::size_t>(std::max<std::ptrdiff_t>(edges.rend() - last - 1, 0));
         };
-        for (std::size_t j = alive(one), k = alive(other);; j += stride, k += stride) {
+        for (std::size_t j = lastAlive(one), k = lastAlive(other), stride = 1;; j += stride, k += stride++) {
             j = std::min(j, one.size() - 1);
             k = std::min(k, other.size() - 1);
             if (isNegligible(one[j], other[k])) {
@@ -178,8 +185,9 @@ Loop::Loop(const Term& f, std::span<const Piece> out, std::span<const Piece> bac
         gap_ = 0;
         return;
     }
+    const auto knownSize = [](const Edge& edge) { return edge.size < infinity ? edge.size : -infinity; };
     for (const Edges& way : ways)
-        bridges.peak = std::min(bridges.peak, std::ranges::max(way, {}, &Edge::size).size);
+        bridges.peak = std::min(bridges.peak, knownSize(std::ranges::max(way, {}, knownSize)));
     for (int end = bridges.cancel(one, other) ? 0 : 2; end > 0; --end) {
         if (!bridges.shorten(one, other))
             gap_ = one.back().to;

@@ -14,7 +14,7 @@ struct Edge {
     std::shared_ptr<const Program> curve; ///< t(u); null where the contour is the chord itself
     Interval u;                           ///< at the two ends
     double sag = 0;                       ///< how far the curve may stray from the chord
-    double size = -infinity;              ///< log₂ of |f| times the length
+    double size = -infinity;              ///< log₂ of |f| times the length; infinite if that is not known
 };
 
 /// The closed polygon that runs out along one contour and back along another.

@@ -203,7 +203,8 @@ std::optional<Singularity> examine(const Term& f, const Term& locus, Complex nea
     // The last harmonic is the term in 1/t, unless that is missing or a higher pole hides it.
     const double power = (circles[0].back().log2Abs() - circles[1].back().log2Abs()) / octaves;
     if (found.kind == Singularity::Kind::Pole && !(power < -2))
-        found.residue = power < 0 ? circles[0].back() * radius : Wide();
+        found.residue =
+            power < 0 ? withoutNoise(circles[0].back(), circles[0].back() * 0x1p-100) * radius : Wide();
     return found;
 }
 

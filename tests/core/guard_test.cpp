@@ -153,8 +153,9 @@ private slots:
             const Integration result = integrate(readScene(pasted(text)));
             QVERIFY2(result.status == Integration::Status::Ok, text.c_str());
             VERIFY_AT_MOST(
-                relativeError(result.value->toWide(),
-                              readConstant("pi/e + 2 pi i " + strength + " exp(i " + pole + ")").value()),
+                relativeError(
+                    result.value->toWide(),
+                    readConstant("pi/e + 2 pi i * " + strength + " * exp(i * " + pole + ")").value()),
                 2e-13);
         }
     }
