@@ -4,6 +4,7 @@
 #include "core/diagnosis/end_law.h"
 
 #include "core/term/ball_program.h"
+#include "core/term/enclosure.h"
 
 namespace trapeze {
 namespace {
@@ -11,18 +12,32 @@ namespace {
 constexpr long lawBits = 1200; // the odd part may be smaller than g by eighty powers of the step
 constexpr double lawStep = 0x1p-12;
 
-/// g(end + x) − g(end − x) at each of the ends, with the sign that it has in the error. Those of the two ends
-/// of a periodic g cancel. Zero if it is lost in rounding.
+/// Only at such an end do the values of g outside the range continue those inside.
+bool isAnalyticAt(const Leg& leg, const Term& end, double x) {
+    Enclosure g(leg.plain, Ball::defaultBits);
+    g(constantAsBall(end, Ball::defaultBits).widened(Wide::from(x)));
+    return g.isAnalytic();
+}
+
+/// The odd part of g at a distance x from each end, added up, so that those of a periodic g cancel. At a
+/// singular end that is g itself, unless it goes like an even power. Zero if it is lost in rounding.
 Wide oddPartAt(const Leg& leg, double x) {
     BallProgram g(leg.plain, lawBits);
     Ball sum;
     Wide largest;
     for (const auto& [end, side] : {std::pair(leg.piece.from, 1), {leg.piece.to, -1}}) {
-        for (const int sign : end ? std::vector{1, -1} : std::vector<int>()) {
-            const Ball value = g(constantAsBall(*end + side * sign * x, lawBits).midpoint());
-            sum = sign > 0 ? sum + value : sum - value;
-            largest = largest + value.toWide().abs();
-        }
+        if (!end)
+            continue;
+        const auto at = [&g, place = *end](double offset) {
+            return g(constantAsBall(place + offset, lawBits).midpoint());
+        };
+        const Ball inside = at(side * x);
+        const double power = (inside / at(side * x / 2)).toWide().log2Abs();
+        if (isAnalyticAt(leg, *end, x))
+            sum = sum + (inside - at(-side * x)) * Ball(Wide::from(0.5), lawBits);
+        else if (std::abs(std::remainder(power, 2)) > 0.01)
+            sum = sum + inside;
+        largest = largest + inside.toWide().abs();
     }
     return sizeRatio(sum.toWide(), largest) > 0x1p-1000 ? sum.toWide() : Wide();
 }
@@ -37,8 +52,8 @@ std::optional<Convergence> lawOfTheEnds(const Integral& integral, const Wide& er
     const Leg& leg = integral.legs().front();
     const double width = leg.survey.above(leg.survey.peak() - 3).length();
     const double x = lawStep * std::min(width, 1.0);
-    const Wide odd = oddPartAt(leg, x) * 0.5;
-    const double measured = odd.log2Abs() - (oddPartAt(leg, x / 2) * 0.5).log2Abs();
+    const Wide odd = oddPartAt(leg, x);
+    const double measured = odd.log2Abs() - oddPartAt(leg, x / 2).log2Abs();
     if (!(measured > 0 && measured < highestPower))
         return std::nullopt;
     const double power = std::round(100 * measured) / 100;
