@@ -96,7 +96,9 @@ std::optional<Reference> selfReference(const Integral& integral, int digits, con
         return std::nullopt;
 
     Reference reference(isLost() ? Ball() : best->value, source);
-    reference.uncertainty = isLost() ? best->uncertainty : best->uncertainty / share();
+    // Rounding that all meshes share does not show in their differences, and a check must allow for it.
+    const double safety = source == Reference::Source::Self ? 1 : 4;
+    reference.uncertainty = safety * best->uncertainty / (isLost() ? 1 : share());
     reference.againstTerms = reference.nearZero = isLost();
     if (isLost() && !terms.isZero())
         reference.errorScale = terms;

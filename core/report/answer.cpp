@@ -71,7 +71,7 @@ void stateValue(Answer& answer, const Study& study, int mostDigits, Notation not
         return;
     const Reference& reference = *study.reference;
     const double uncertainty =
-        (reference.source() >= Reference::Source::SecondContour ? safety : 1) * reference.uncertainty;
+        (reference.source() == Reference::Source::Self ? safety : 1) * reference.uncertainty;
     const int digits = std::min(digitsLeftBy(uncertainty, mostDigits),
                                 reference.uncertainty == 0 ? digitsIfWhole(reference.value()) : mostDigits);
     if (reference.onlyBelow) {

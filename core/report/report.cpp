@@ -30,13 +30,17 @@ Json wholeIfPossible(double x) {
 }
 
 Json jsonOf(const Reference& reference, const Method& method) {
-    constexpr std::array sources = {"arb", "arb", "second-contour", "self"};
+    const bool independent = reference.source() != Reference::Source::Self;
+    const char* check = reference.source() == Reference::Source::SecondContour ? "second-contour"
+                        : reference.proved                                     ? "proof"
+                                                                               : "estimate";
     return {
         {"re", valueText(reference.value().real(), method)},
         {"im", valueText(reference.value().imag(), method)},
-        {"source", sources.at(static_cast<std::size_t>(reference.source()))},
+        {"source", independent ? "arb" : "self"},
         {"uncertainty", reference.uncertainty + (reference.rounded().isZero() ? 0 : printingError(method))},
-        {"proved", reference.proved}};
+        {"proved", reference.proved},
+        {"checked_by", independent ? Json(check) : Json()}};
 }
 
 Json jsonOf(const Row& row, const Method& method) {

@@ -104,13 +104,13 @@ private slots:
         // This is 2π Ai(30) = 2.0e-48.
         QVERIFY(integrated("exp(i (t^3/3 + 30t)) from -inf to inf", 0.2).status == Outcome::Inaccurate);
 
-        // And this is 1e-100, which so little work cannot resolve.
-        Scene scene = pasted("J0(x) sin(x) + 1e-100/2 from -1 to 1");
-        scene.method.effort = 0.02;
+        // And this is 1e-170, which so little work cannot resolve.
+        Scene scene = pasted("J0(x) sin(x) + 1e-170/2 from -1 to 1");
+        scene.method.effort = 0.01;
         const Integration tiny = integrate(readScene(scene));
         QCOMPARE(tiny.status, Outcome::Inaccurate);
         VERIFY_CONTAINS(tiny.explanation, "smaller than");
-        QVERIFY(tiny.errorEstimate > 1e-100);
+        QVERIFY(tiny.errorEstimate > 1e-170);
         const Study result = study(scene);
         VERIFY_CONTAINS(toPlainText(answerOf(result)), "= ? (smaller than");
         QVERIFY(!diagnose(result).confirmed);
@@ -129,7 +129,7 @@ private slots:
         QVERIFY(digitTable(study(scene)).lines.back().re.correct > 10);
 
         // The sums agree with each other, and all miss a peak of area 1.
-        Scene peaked = pasted("exp(-z x^2) + 1e6 exp(-pi 1e12 (x^2 - 2)^2) sqrt(2) from -inf to inf, z = 1");
+        Scene peaked = pasted("exp(-z x^2) + 1e6 sqrt(2) exp(-1e12 pi (x^2 - 2)^2) from -inf to inf, z = 1");
         for (const double digits : accuracyMap(peaked, {1, 2, -1, 1}, 2, 1, {}).values)
             QVERIFY(!(digits > 1));
     }

@@ -201,10 +201,8 @@ Verdicts verdictsOn(const KnownIntegral& known) {
     const Reference& reference = *first.reference;
     verdicts.hasReference = true;
     verdicts.proved = reference.proved;
-    // The answer line gives four times the uncertainty of a sum.
-    const double leeway = reference.source() == Reference::Source::SecondContour ? 4 : 1;
-    const double claimed = reference.onlyBelow ? sizeRatio(*reference.onlyBelow, reference.errorScale)
-                                               : leeway * reference.uncertainty;
+    const double claimed =
+        reference.onlyBelow ? sizeRatio(*reference.onlyBelow, reference.errorScale) : reference.uncertainty;
     if (reference.errorOf(known.value) > claimed + 1e-100)
         verdicts.falseClaim = "the reference is off by " + prose(reference.errorOf(known.value)) + ", not " +
                               prose(reference.uncertainty);
