@@ -71,7 +71,7 @@ void specialArb(Ball& result, const Balls& x) {
     const long wanted = std::min(bits, z.accurateBits()) - tolerableLoss;
     // The power series of a Bessel function loses |z| / ln 2 bits, until the asymptotic series takes over.
     const double size = std::abs(z.toWide().toComplex());
-    const bool isFar = !(size < static_cast<double>(bits));
+    const bool isFar = !(2 * size < static_cast<double>(bits + Ball::guardBits));
     const long first = bits + Ball::guardBits + (isFar || x[1] == nullptr ? 0 : std::lround(1.2 * size));
     for (long working = first; working <= mostFactor * bits; working *= 2) {
         spend((isFar ? 300 : 1000) * thousands * slowingBy(working));
