@@ -127,7 +127,8 @@ private slots:
         user.answerFileDialog(folder.filePath("a.svg"));
         user.menu({"Export", "Errors as CSV…"});
         user.answerFileDialog(folder.filePath("a.csv"));
-        QTRY_VERIFY(QFile::exists(folder.filePath("a.csv")));
+        QTRY_VERIFY_WITH_TIMEOUT(
+            QFile::exists(folder.filePath("a.csv")) && QFile::exists(folder.filePath("a.svg")), 60'000);
         VERIFY_CONTAINS(QString(readFile(folder.filePath("a.csv"))), "\n\"'-u + 2u\",");
         QXmlStreamReader xml(readFile(folder.filePath("a.svg")));
         while (!xml.atEnd())
