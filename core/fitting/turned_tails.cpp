@@ -86,7 +86,8 @@ std::optional<Turn> turnOf(const Term& f, const Piece& piece, int side, const Ef
         group = group + wave;
     }
     const bool turns = turn.byAngle.size() > 1 || !turn.byAngle.contains(0);
-    const std::optional<double> start = turns ? clearStart(turn.byAngle, ray, scale, effort) : std::nullopt;
+    const std::optional<double> start =
+        turns ? clearStart(turn.byAngle, ray, lastHillOf(along), effort) : std::nullopt;
     turn.u = centre + side * start.value_or(0);
     return start ? std::optional(turn) : std::nullopt;
 }

@@ -132,4 +132,16 @@ double lastScaleOf(const Term& g) {
     return last;
 }
 
+double lastHillOf(const Term& g) {
+    double last = 1;
+    for (const Term& part : varyingParts(g)) {
+        const Operation& operation = operationOf(part.op());
+        const bool special = operation.rounding == Operation::Rounding::Special;
+        if (special || oscillatesForEver(part) ||
+            (!operation.phases(part).empty() && !derivative(part[0]).isConstant()))
+            last = std::max(last, lastScaleOf(part));
+    }
+    return last;
+}
+
 } // namespace trapeze

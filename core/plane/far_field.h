@@ -21,4 +21,8 @@ std::vector<double> centresOf(const Term& g);
 /// further out, as those of tanh y² do.
 double lastScaleOf(const Term& g);
 
+/// The same for only those parts that may raise a hill beside the axis, as a Gaussian does, or that
+/// oscillate. The others can hold nothing worse than a singularity.
+double lastHillOf(const Term& g);
+
 } // namespace trapeze
