@@ -6,14 +6,12 @@
 namespace trapeze {
 namespace {
 
-using Kind = Contour::Kind;
-
 // The sliders for c reach beyond its safe values, since leaving the valley is worth seeing.
 constexpr SliderRange pastTheStrip = {-2, 2};
 
 NamedContour curve(std::string id, std::string title, std::string formula, std::string range = "-inf, inf",
                    std::string defaultC = "0") {
-    return {std::move(id),      std::move(title), Kind::Formula,
+    return {std::move(id),      std::move(title), Contour::Kind::Formula,
             std::move(formula), std::move(range), std::move(defaultC)};
 }
 
@@ -61,9 +59,10 @@ CatalogueEntry hankel(CatalogueEntry entry) {
     entry.parameters = {{"nu", "1"}, {"z", "3"}};
     entry.ranges = {{"c", {-0.5, 3.5}}};
     entry.domain = rightHalfPlane(entry.symbol);
-    entry.contours = {curve("smooth", "Smooth", "sinh u" + plus + "i c tanh u", "0, inf", "pi/2"),
-                      {"kinked", "Kinked", Kind::Path, "0; " + i + " c; inf" + plus + "i c", "", "pi/2"},
-                      curve("real", "Real axis", "u", "0, inf")};
+    entry.contours = {
+        curve("smooth", "Smooth", "sinh u" + plus + "i c tanh u", "0, inf", "pi/2"),
+        {"kinked", "Kinked", Contour::Kind::Path, "0; " + i + " c; inf" + plus + "i c", "", "pi/2"},
+        curve("real", "Real axis", "u", "0, inf")};
     return entry;
 }
 
@@ -117,7 +116,7 @@ CatalogueEntry gamma() {
             .latexSymbol = R"(\Gamma)",
             .factor = "1/(2 pi i)",
             .integrand = "exp(t) t^(-z)",
-            .route = Contour{Kind::Named, "hankel"},
+            .route = Contour{Contour::Kind::Named, "hankel"},
             .customaryLimits = Limits{"−∞", "(0+)"},
             .reading = Reading::Reciprocal,
             .parameters = {{"nu", "0"}, {"z", "0.1"}},
@@ -211,7 +210,7 @@ bool isCatalogued(const Problem& problem) {
 Scene sceneOf(std::string_view id) {
     const CatalogueEntry& entry = findIntegral(id);
     return {{entry.id, entry.integrand, entry.route, entry.parameters},
-            {.contour = {Kind::Named, entry.contours.front().id}, .invH = entry.defaultInvH}};
+            {.contour = {Contour::Kind::Named, entry.contours.front().id}, .invH = entry.defaultInvH}};
 }
 
 Scene openingScene() {

@@ -9,12 +9,12 @@ namespace trapeze {
 
 namespace {
 
-struct Phase {
+struct EndlessPhase {
     Term angle;
     Wide gain; ///< over an octave far out
 };
 
-std::optional<Phase> endlessPhaseOf(const Term& part) {
+std::optional<EndlessPhase> endlessPhaseOf(const Term& part) {
     constexpr double leastGrowth =
         1.1; // of the gain from one octave to the next; that of log y stays the same
     const std::vector<Term> phases =
@@ -28,7 +28,7 @@ std::optional<Phase> endlessPhaseOf(const Term& part) {
         sizeRatio(gain, far[2]) > 1e-3 && gain.mantissa.real() * (far[1] - far[0]).mantissa.real() > 0;
     if (!steady || !(sizeRatio(gain, far[1] - far[0]) > leastGrowth) || gain.log2Abs() < 0)
         return std::nullopt;
-    return Phase{gain.mantissa.real() < 0 ? -angle : angle, gain};
+    return EndlessPhase{gain.mantissa.real() < 0 ? -angle : angle, gain};
 }
 
 /// The last of the points at which the ratio has passed through 1 in size. Infinite if it is still on its way
@@ -78,14 +78,15 @@ std::vector<Wide> tellingRatios(const Term& part, const std::vector<double>& poi
 } // namespace
 
 std::vector<Term> phasesOf(const Term& g) {
-    std::vector<Phase> phases;
+    std::vector<EndlessPhase> phases;
     for (const Term& part : varyingParts(g)) {
-        if (const std::optional<Phase> phase = endlessPhaseOf(part))
+        if (const std::optional<EndlessPhase> phase = endlessPhaseOf(part))
             phases.push_back(*phase);
     }
-    std::ranges::stable_sort(phases, std::greater(), [](const Phase& phase) { return phase.gain.log2Abs(); });
+    std::ranges::stable_sort(phases, std::greater(),
+                             [](const EndlessPhase& phase) { return phase.gain.log2Abs(); });
     std::vector<Term> angles;
-    std::ranges::transform(phases, std::back_inserter(angles), &Phase::angle);
+    std::ranges::transform(phases, std::back_inserter(angles), &EndlessPhase::angle);
     return angles;
 }
 

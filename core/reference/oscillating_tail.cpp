@@ -13,9 +13,10 @@ namespace trapeze {
 namespace {
 
 /// The waves between the points where the phase is a multiple of π, since that is where |sin| has its kinks.
-class Waves {
+class HalfWaves {
 public:
-    Waves(BallIntegrand& g, const Term& phase, double from, long extraBits) : g_(g), extraBits_(extraBits) {
+    HalfWaves(BallIntegrand& g, const Term& phase, double from, long extraBits)
+        : g_(g), extraBits_(extraBits) {
         g.fitPrecision(from, 2 * from, extraBits);
         phase_.emplace(phase, g.bits());
         frequency_.emplace(derivative(phase), g.bits());
@@ -82,7 +83,7 @@ Ball byHalfWaves(BallIntegrand& g, const std::vector<Term>& phases, double from)
     constexpr long spareBits = 16;
     const auto count =
         static_cast<std::size_t>(g.campaign().goal / 4) * std::min<std::size_t>(phases.size(), 4);
-    Waves waves(g, phases.front(), from, spareBits);
+    HalfWaves waves(g, phases.front(), from, spareBits);
     std::vector<Ball> areas;
     while (areas.size() < count)
         areas.push_back(waves.next(1));
@@ -94,7 +95,7 @@ void requireFallingMean(BallIntegrand& g, const Term& phase, double from, int ha
     constexpr double blur = 1e-3;
     std::array<double, 2> means{};
     for (const std::size_t octave : {0U, 1U}) {
-        Waves waves(g, phase, std::ldexp(from, 14 + static_cast<int>(octave)), 0);
+        HalfWaves waves(g, phase, std::ldexp(from, 14 + static_cast<int>(octave)), 0);
         const double start = waves.edge();
         const Ball area = waves.next(halves);
         if (area.accurateBits() < Ball::guardBits)
@@ -108,7 +109,7 @@ void requireFallingMean(BallIntegrand& g, const Term& phase, double from, int ha
 /// Where the mean of g is not zero, as for sin² y / y², whole periods fall like a power of y.
 Ball byWholePeriods(BallIntegrand& g, const Term& phase, double from, int halves) {
     const auto count = static_cast<std::size_t>(g.campaign().goal / 4);
-    Waves waves(g, phase, from, 3 * g.campaign().goal / 2);
+    HalfWaves waves(g, phase, from, 3 * g.campaign().goal / 2);
     const double start = waves.edge();
     std::vector<Ball> areas = {waves.next(halves)};
     const double first = start / (waves.edge() - start) + 0.5;

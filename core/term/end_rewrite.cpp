@@ -10,7 +10,7 @@ namespace {
 constexpr double settlingTolerance = 1e-3;
 
 /// whole = limit + offset, exactly. A part that does not settle has the limit 0.
-struct Split {
+struct SplitPart {
     Term whole;
     Term limit;
     Term offset;
@@ -34,14 +34,14 @@ bool liesOnCut(const Term& constant) {
     return constant.value().isReal() && constant.value().mantissa.real() <= 0;
 }
 
-Parts splitHyperbolic(Op op, const Split& a) {
+Parts splitHyperbolic(Op op, const SplitPart& a) {
     const Term same = cleaned(Term::apply(op, {a.limit}), a.limit);
     const Term twin = cleaned(op == Op::Sinh ? cosh(a.limit) : sinh(a.limit), a.limit);
     const Term half = sinh(a.offset / 2);
     return {same, 2 * same * half * half + twin * sinh(a.offset)};
 }
 
-std::optional<Parts> splitTanh(const Split& a) {
+std::optional<Parts> splitTanh(const SplitPart& a) {
     constexpr double saturation = 4; // tanh 4 is within settlingTolerance of 1
     const double far = a.probed.toComplex().real();
     if (!a.hasLimit() && std::abs(far) > saturation) {
@@ -53,7 +53,7 @@ std::optional<Parts> splitTanh(const Split& a) {
     return Parts{cleaned(tanh(a.limit), a.limit), sinh(a.offset) / (cosh(a.limit) * cosh(a.whole))};
 }
 
-std::optional<Parts> splitErf(Op op, const Split& a) {
+std::optional<Parts> splitErf(Op op, const SplitPart& a) {
     constexpr double saturation = 2.5; // erfc 2.5 is within settlingTolerance of 0
     const double far = a.probed.toComplex().real();
     if (a.hasLimit() || !(std::abs(far) > saturation))
@@ -70,9 +70,9 @@ std::optional<Parts> splitLog(const Term& limit, const Term& offset) {
 }
 
 /// An Op needs no case here: without one it keeps its plain form, and counts as having no limit.
-std::optional<Parts> splitOperation(const Term& whole, Op op, const std::vector<Split>& x) {
-    const Split& a = x.front();
-    const Split& b = x.back();
+std::optional<Parts> splitOperation(const Term& whole, Op op, const std::vector<SplitPart>& x) {
+    const SplitPart& a = x.front();
+    const SplitPart& b = x.back();
     switch (op) {
     case Op::Add:
     case Op::Subtract:
@@ -106,9 +106,9 @@ std::optional<Parts> splitOperation(const Term& whole, Op op, const std::vector<
     case Op::Erfc:
         return splitErf(op, a);
     case Op::Where: {
-        const Split& taken = a.probed.mantissa.real() >= 0 ? x[1] : x[2];
+        const SplitPart& taken = a.probed.mantissa.real() >= 0 ? x[1] : x[2];
         // The other branch may take over before the plain formula does.
-        const auto offsetOf = [&taken](const Split& branch) {
+        const auto offsetOf = [&taken](const SplitPart& branch) {
             return &branch == &taken ? branch.offset : branch.whole - taken.limit;
         };
         return Parts{taken.limit, where(a.whole, offsetOf(x[1]), offsetOf(x[2]))};
@@ -119,12 +119,12 @@ std::optional<Parts> splitOperation(const Term& whole, Op op, const std::vector<
 }
 
 /// Whether `op` can turn operands with these limits into a vanishing, or singular, difference.
-bool canCancel(Op op, const std::vector<Split>& x) {
+bool canCancel(Op op, const std::vector<SplitPart>& x) {
     const bool scaling = op == Op::Multiply || op == Op::Divide || op == Op::Where;
     return !scaling && x.front().hasLimit();
 }
 
-Split splitPart(const Term& part, const std::vector<Split>& operands, const Approach& approach) {
+SplitPart splitPart(const Term& part, const std::vector<SplitPart>& operands, const Approach& approach) {
     if (part.isConstant())
         return {part, part, 0, part.value()};
     if (part.op() == Op::Variable) {
@@ -134,7 +134,7 @@ Split splitPart(const Term& part, const std::vector<Split>& operands, const Appr
 
     std::vector<Term> wholes;
     std::vector<Wide> probed;
-    for (const Split& operand : operands) {
+    for (const SplitPart& operand : operands) {
         wholes.push_back(operand.whole);
         probed.push_back(operand.probed);
     }
@@ -147,16 +147,16 @@ Split splitPart(const Term& part, const std::vector<Split>& operands, const Appr
     }
     const bool settles = parts && !parts->limit.value().isZero() &&
                          sizeRatio(value - parts->limit.value(), parts->limit.value()) < settlingTolerance;
-    return settles ? Split{plain, parts->limit, parts->offset, value} : Split{plain, 0, plain, value};
+    return settles ? SplitPart{plain, parts->limit, parts->offset, value} : SplitPart{plain, 0, plain, value};
 }
 
 } // namespace
 
 Term keepAccurateTowards(const Term& term, const Approach& approach) {
-    return fold<Split>(term,
-                       [&approach](const Term& part, const std::vector<Split>& operands) {
-                           return splitPart(part, operands, approach);
-                       })
+    return fold<SplitPart>(term,
+                           [&approach](const Term& part, const std::vector<SplitPart>& operands) {
+                               return splitPart(part, operands, approach);
+                           })
         .whole;
 }
 
