@@ -19,8 +19,8 @@ using Kind = Passage::Kind;
 
 class Inspection {
 public:
-    Inspection(const Term& f, Loop& loop, PolesWanted wanted)
-        : f_(f), loop_(loop), wanted_(wanted), region_(boundsOf(loop.edges())) {}
+    Inspection(const Term& f, Loop& loop, bool allPoles)
+        : f_(f), loop_(loop), allPoles_(allPoles), region_(boundsOf(loop.edges())) {}
 
     Passage run() {
         for (const Term& locus : singularLociOf(f_)) {
@@ -72,12 +72,12 @@ private:
         passage_.kind = Kind::Poles;
         passage_.at = passage_.at && std::abs(*passage_.at) < std::abs(found.at) ? passage_.at : found.at;
         passage_.poles.push_back({found, winding});
-        return wanted_ == PolesWanted::All;
+        return allPoles_;
     }
 
     const Term& f_;
     Loop& loop_;
-    PolesWanted wanted_;
+    bool allPoles_;
     Region region_;
     std::vector<Singularity> seen_;
     std::vector<Singularity> onContour_; ///< branch points, which the loop must step round
@@ -87,13 +87,13 @@ private:
 } // namespace
 
 Passage guard(const Term& f, std::span<const Piece> before, std::span<const Piece> after,
-              const Effort& effort, PolesWanted wanted) {
+              const Effort& effort, const GuardOptions& options) {
     constexpr double work = 1.5e8; // most take a hundredth of that
     const auto inspect = [&]() -> Passage {
-        Loop loop(f, after, before);
+        Loop loop(f, after, before, options.negligibleBits);
         if (loop.gap())
             return {Kind::Apart, loop.gap()};
-        return isAnalytic(f) ? Inspection(f, loop, wanted).run() : Passage{Kind::NotAnalytic};
+        return isAnalytic(f) ? Inspection(f, loop, options.allPoles).run() : Passage{Kind::NotAnalytic};
     };
     return withinBudget(work, effort, inspect).value_or(Passage());
 }

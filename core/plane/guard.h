@@ -35,7 +35,11 @@ struct Passage {
     bool isBlocked() const { return kind == Kind::Poles || kind == Kind::BranchPoint || kind == Kind::Cut; }
 };
 
-enum class PolesWanted { First, All };
+struct GuardOptions {
+    bool allPoles = false; ///< or else it stops at the first
+    /// A bridge between two ends is negligible if it lies so many bits below the largest terms.
+    double negligibleBits = 50;
+};
 
 /// Whether the integral of f stays the same when the contour `before` is replaced by `after`. Every change of
 /// contour asks this. With no `before`, it says what a closed contour encloses.
@@ -43,6 +47,6 @@ enum class PolesWanted { First, All };
 /// Ball arithmetic covers the region between the two, so a singularity is found however weak it is. Where a
 /// tail never dies the region ends 1e12 out, and what lies beyond is taken on trust. Throws Cancelled.
 Passage guard(const Term& f, std::span<const Piece> before, std::span<const Piece> after,
-              const Effort& effort = {}, PolesWanted wanted = PolesWanted::First);
+              const Effort& effort = {}, const GuardOptions& options = {});
 
 } // namespace trapeze

@@ -83,6 +83,7 @@ Edges edgesOf(const Program& f, const Piece& piece, double unit) {
 /// Joins the ends of two contours.
 struct Bridges {
     Program f;
+    double negligibleBits;
     double unit = 1;
     double peak = infinity; ///< the size of the largest edge, of the contour for which that is less
 
@@ -99,7 +100,6 @@ struct Bridges {
 
     /// Beyond the horizon, f only has to be no larger than it is at the far end.
     bool isNegligible(const Edge& one, const Edge& other) const {
-        constexpr double negligibleBits = 50;
         constexpr double leewayBits = 12;
         const Complex span = other.to - one.to;
         const double nearer = std::min(std::abs(one.to), std::abs(other.to));
@@ -124,10 +124,10 @@ struct Bridges {
 
     /// Drops as much of the two tails as leaves a negligible bridge between them, if there is one.
     bool shorten(Edges& one, Edges& other) const {
-        constexpr double deadBits = 60;
-        const auto lastAlive = [this](const Edges& edges) {
+        const double deadBits = negligibleBits + 10;
+        const auto lastAlive = [&](const Edges& edges) {
             const auto last = std::find_if(edges.rbegin(), edges.rend(),
-                                           [this](const Edge& edge) { return edge.size > peak - deadBits; });
+                                           [&](const Edge& edge) { return edge.size > peak - deadBits; });
             return static_cast<std::size_t>(std::max<std::ptrdiff_t>(edges.rend() - last - 1, 0));
         };
         for (std::size_t j = lastAlive(one), k = lastAlive(other), stride = 1;; j += stride, k += stride++) {
@@ -162,8 +162,8 @@ double sideOf(const Edge& edge, Complex point) {
 
 } // namespace
 
-Loop::Loop(const Term& f, std::span<const Piece> out, std::span<const Piece> back) {
-    Bridges bridges{Program(f)};
+Loop::Loop(const Term& f, std::span<const Piece> out, std::span<const Piece> back, double negligibleBits) {
+    Bridges bridges{Program(f), negligibleBits};
     for (const std::span<const Piece> pieces : {out, back}) {
         for (const Piece& piece : pieces) {
             for (const std::optional<Term>& end : {piece.from, piece.to})

@@ -23,8 +23,9 @@ struct Edge {
 /// died, or else 1e12 out. So a tail that has turned into a valley encloses a strip, and not a whole sector.
 class Loop {
 public:
-    /// Without a way `back`, the contour has to close by itself.
-    Loop(const Term& f, std::span<const Piece> out, std::span<const Piece> back);
+    /// Without a way `back`, the contour has to close by itself. A bridge must lie `negligibleBits` below the
+    /// largest terms.
+    Loop(const Term& f, std::span<const Piece> out, std::span<const Piece> back, double negligibleBits);
 
     /// Set if no bridge was found along which f is negligible. It is the end of the way out.
     const std::optional<Complex>& gap() const { return gap_; }

@@ -130,7 +130,7 @@ private:
                 way.end()[-2].to = way.back().from = bump.pole;
             }
         }
-        const Passage passage = guard(g_, ways[0], ways[1], effort, PolesWanted::All);
+        const Passage passage = guard(g_, ways[0], ways[1], effort, {.allPoles = true});
         if (passage.kind != Passage::Kind::Poles)
             return passage.isBlocked() ? *passage.at : infinity;
         for (const auto& [pole, winding] : passage.poles) {

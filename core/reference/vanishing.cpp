@@ -1,6 +1,7 @@
 #include "core/reference/vanishing.h"
 
 #include "core/plane/guard.h"
+#include "core/reference/evaluation.h"
 #include "core/term/ball_program.h"
 
 #include <algorithm>
@@ -39,13 +40,17 @@ bool mustVanish(const Integral& integral, const Effort& effort) {
     const Summand& summand = recipe.summands.front();
     if (recipe.summands.size() > 1 || summand.mirrorWeighted || !recipe.offset.isExactly(0))
         return false;
-    // The guard takes ends for joined if f is negligible between them, which is not enough here.
+    if (std::ranges::all_of(integral.legs(), isOddAboutZero))
+        return true;
+    // The guard takes ends for joined that agree but for rounding, which is not enough here.
     const Piece& first = summand.pieces.front();
     const Piece& last = summand.pieces.back();
-    const bool closes =
-        first.from && last.to && isZeroInBalls(compose(first.t, *first.from) - compose(last.t, *last.to));
-    return std::ranges::all_of(integral.legs(), isOddAboutZero) ||
-           (closes && guard(summand.f, {}, summand.pieces, effort).isClear());
+    const Term gap = compose(first.t, first.from.value_or(0)) - compose(last.t, last.to.value_or(0));
+    const Wide start = compose(first.t, first.from.value_or(0)).value();
+    if (first.from && last.to && sizeRatio(gap.value(), start) < 1e-9 && !isZeroInBalls(gap))
+        return false;
+    return guard(summand.f, {}, summand.pieces, effort, {.negligibleBits = -std::log2(passesForZero)})
+        .isClear();
 }
 
 } // namespace trapeze

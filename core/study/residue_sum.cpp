@@ -23,7 +23,7 @@ std::optional<ResidueSum> residueSumOf(const Study& study, const Effort& effort)
 
     const Passage passage =
         guard(problem.f, sum.closed ? std::vector<Piece>() : problem.route.geometry.pieces,
-              recipe.summands.front().pieces, effort, PolesWanted::All);
+              recipe.summands.front().pieces, effort, {.allPoles = true});
     for (const auto& [pole, winding] : passage.poles) {
         if (!pole.residue || (winding != std::round(winding) && !problem.typed.principalValue))
             return std::nullopt;

@@ -22,7 +22,7 @@ Term functionOfT(const std::string& formula) {
 }
 
 Passage passageOf(const std::string& f, const std::string& before, const std::string& after) {
-    return guard(functionOfT(f), piecesOf(before), piecesOf(after), {}, PolesWanted::All);
+    return guard(functionOfT(f), piecesOf(before), piecesOf(after), {}, {.allPoles = true});
 }
 
 /// Two contours, a function that may pass from one to the other, and the region between them.
