@@ -109,7 +109,7 @@ Program::Run::Run(const Program& program, std::size_t pointCount)
 
 const Block& Program::Run::evaluate(std::size_t lanes) {
     constexpr std::size_t ofPoint = 60; // for storing it and adding it up
-    spend(static_cast<double>(lanes * (3 * program_.cost_ / 2 + ofPoint)), lanes);
+    spend(static_cast<double>(lanes * (3 * program_.cost_ + 2 * ofPoint)) / 2, lanes);
     execute(program_.instructions_, registers_.data(), lanes);
     return registers_[program_.output_];
 }
