@@ -42,6 +42,10 @@ MainWindow::MainWindow(const SceneKeeper::Start& start)
     connect(&dashboard_->answer(), &AnswerView::copied, notice_,
             [this] { notice_->tell(tr("The answer is on the clipboard.")); });
     connect(&keeper_, &SceneKeeper::failed, notice_, &Notice::warn);
+    connect(&keeper_, &SceneKeeper::setAside, notice_, [this] {
+        if (!keeper_.path().isEmpty() || document_.stage().isWhole()) // each step of a lesson would say so
+            notice_->tell(tr("The unsaved scene waits under File → Open recent."));
+    });
     connect(&keeper_, &SceneKeeper::stateChanged, this, &MainWindow::showTitle);
     connect(exports_, &Exports::ended, this, [this](bool succeeded) {
         closesAfterExports_ = closesAfterExports_ && succeeded; // a failure must stay to be read

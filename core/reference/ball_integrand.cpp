@@ -54,7 +54,8 @@ void BallIntegrand::fitPrecision(const Term& from, const Term& to, long extraBit
     // An estimate would go on with the middle of such a ball, which is no side of the jump.
     if (bits_ >= wanted + mostLoss && hasJumps(g_))
         throw NotKnown(
-            "The argument of a floor, a sign or a step cannot be told from the place of its jump.");
+            "A floor, a sign or a step is taken right at its jump, as far as 600 digits can tell, so the "
+            "sums may be using the wrong side of it. If you know its value, type that instead.");
 }
 
 void BallIntegrand::noteVisited(const std::vector<double>& points) const {

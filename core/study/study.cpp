@@ -106,7 +106,9 @@ Trace traceOf(const ParsedContour& contour, const Integral& integral, const Stud
             trace.otherLines.push_back(polylineOf(integral, summand));
     }
     if (trace.failure.empty() && !study.reference)
-        trace.failure = "No value is known for the integral as posed, so errors cannot be measured.";
+        trace.failure = study.referenceIsFinal
+                            ? "No value is known for the integral as posed, so errors cannot be measured."
+                            : "The errors follow once the value has been found.";
     if (!trace.failure.empty())
         return trace;
     Effort forCurve = effort;
@@ -138,47 +140,47 @@ double tableCutoffOf(const Method& method) {
                                                     : defaultCutoff);
 }
 
-Study study(const ParsedScene& scene, const Effort& given, const Study* earlier) {
+Study study(const ParsedScene& scene, const Effort& effort, const Study* earlier) {
     const Method& method = scene.method();
-    const Effort effort = given.withScale(method.effort);
+    const Effort scaled = effort.withScale(method.effort);
     if (earlier != nullptr && earlier->scene.method().effort != method.effort)
         earlier = nullptr;
     Study result{.scene = scene,
                  .integral = hasSameIntegral(scene, earlier) ? earlier->integral
                                                              : std::make_shared<const Integral>(integralAlong(
-                                                                   scene.problem, scene.contour, effort)),
-                 .complete = !effort.draft};
+                                                                   scene.problem, scene.contour, scaled)),
+                 .complete = !scaled.draft};
     const Integral& integral = *result.integral;
     result.trouble = troubleWith(scene.problem, integral);
-    addReference(result, effort, earlier);
+    addReference(result, scaled, earlier);
     if (result.alongRoute && result.reference && scene.contour.isRoute &&
         !scene.problem.typed.principalValue &&
         std::ranges::any_of(integral.legs(), [](const Leg& leg) { return leg.survey.pole().has_value(); }))
         result.trouble = {"The integrand has a peak that is too sharp for any mesh of doubles."};
 
     const auto sumAt = [&](double invH) {
-        effort.check();
+        scaled.check();
         return result.trouble.empty()
-                   ? trapezoidSum(integral, invH, {tableCutoffOf(method), effort.pointsPerSum()})
+                   ? trapezoidSum(integral, invH, {tableCutoffOf(method), scaled.pointsPerSum()})
                    : Sum{.failure = joined(result.trouble, " ")};
     };
     result.sum = sumAt(scene.invH);
-    result.current = rowOf(result.sum, scene.invH, result, effort);
+    result.current = rowOf(result.sum, scene.invH, result, scaled);
     const bool manyDigits = method.digits > 0 && result.trouble.empty();
     for (const double invH : method.tableInvH)
         result.rows.push_back(manyDigits ? Row{.invH = invH, .pending = true}
-                                         : rowOf(sumAt(invH), invH, result, effort));
+                                         : rowOf(sumAt(invH), invH, result, scaled));
 
     addPlotData(result, earlier);
     constexpr double beyondCurrent = 1.2; // so that the current h is never at the curve's very end
-    result.trace = traceOf(scene.contour, integral, result, beyondCurrent * scene.invH, effort);
-    result.residues = residueSumOf(result, effort);
+    result.trace = traceOf(scene.contour, integral, result, beyondCurrent * scene.invH, scaled);
+    result.residues = residueSumOf(result, scaled);
     for (const ParsedScene::Pin& pin : scene.pins)
-        result.pins.push_back(traceOfPin(pin, result, effort));
+        result.pins.push_back(traceOfPin(pin, result, scaled));
     if (method.rivals && result.trace.failure.empty())
-        result.rivals = rivalsOf(integral, *result.reference, cutoffOf(method), effort);
-    if (manyDigits && !effort.draft)
-        addManyDigits(result, effort);
+        result.rivals = rivalsOf(integral, *result.reference, cutoffOf(method), scaled);
+    if (manyDigits && !scaled.draft)
+        addManyDigits(result, scaled);
     return result;
 }
 

@@ -79,6 +79,8 @@ private slots:
     }
 
     void saysWhatHasConfirmedIt() {
+        QCOMPARE(integrate(readScene(typed("1/sqrt(1 - t^2)", "erf(u)"))).checkedBy,
+                 Integration::Check::Estimate);
         QCOMPARE(integrated("exp(-x^2) from -inf to inf").checkedBy, Integration::Check::Proof);
         QCOMPARE(integrated("sin(x)/x from 0 to inf").checkedBy, Integration::Check::Estimate);
         QCOMPARE(integrated("exp(-x^2 + 60i x) from -inf to inf").checkedBy,
@@ -101,6 +103,9 @@ private slots:
             const Integration result = integrated(text);
             QVERIFY2(result.status == Outcome::Ok && result.value->reach().isZero(), text);
         }
+        // Talbot's contour has both ends in one valley, and this one is too small to enclose the poles.
+        QCOMPARE(integrate(readScene(typed("exp(t)/(t^2 + 100)", "4 (u cot u + i u)", "-pi, pi"))).status,
+                 Outcome::Ok);
         // This is 2π Ai(30) = 2.0e-48.
         QVERIFY(integrated("exp(i (t^3/3 + 30t)) from -inf to inf", 0.2).status == Outcome::Inaccurate);
 
@@ -120,7 +125,7 @@ private slots:
         const Integration result = integrated("x^floor(log(1000)/log(10)) from 0 to 1");
         QCOMPARE(result.status, Outcome::Inaccurate);
         QCOMPARE(result.checkedBy, Integration::Check::None);
-        VERIFY_CONTAINS(result.explanation, "cannot be told from the place of its jump");
+        VERIFY_CONTAINS(result.explanation, "right at its jump");
     }
 
     void showsNoUncheckedDigitInBoldOrInColour() {

@@ -163,8 +163,10 @@ KeptScene SceneKeeper::current() const {
 }
 
 void SceneKeeper::setAsideIfUnsaved() {
-    if (hasUnsavedChanges())
-        document_.origin().shelfId = shelf_.setAside(current());
+    if (!hasUnsavedChanges())
+        return;
+    document_.origin().shelfId = shelf_.setAside(current());
+    emit setAside();
 }
 
 /// A scene that has come into the window leaves its old place on the shelf, but only once it has the new one.

@@ -42,6 +42,7 @@ signals:
     void stateChanged();
     void saved(const QString& path);
     void failed(const QString& reason);
+    void setAside();
     void changedOutside();
     void saveWouldOverwrite();
 

@@ -7,6 +7,14 @@
 
 namespace trapeze::ui {
 
+namespace {
+
+QString stoppedText() {
+    return DiagnosisView::tr("Stopped before the sums were checked.");
+}
+
+} // namespace
+
 DiagnosisView::DiagnosisView(Document& document) : document_(document) {
     setObjectName("diagnosis");
     setAccessibleName(title());
@@ -27,13 +35,15 @@ std::vector<DiagnosisView::Paragraph> DiagnosisView::paragraphs() const {
     if (diagnosis == nullptr && !document_.isStopped())
         return {};
     if (diagnosis == nullptr)
-        return {{.text = tr("Stopped before the sums were checked."),
-                 .colour = theme().ink,
-                 .offersMoreWork = true}};
+        return {{.text = stoppedText(), .colour = theme().ink, .offersMoreWork = true}};
     std::vector<Paragraph> list;
-    if (diagnosis->moreWork)
-        list.push_back({.text = tr("The work that is allowed ran out before the value was known, so nothing "
-                                   "confirms these sums."),
+    if (const double effort = document_.scene().method.effort; diagnosis->moreWork)
+        list.push_back({.text = effort > 1
+                                    ? tr("Even %1 times the usual work ran out before the value was known. "
+                                         "Fewer waves, or a shorter range, may bring it within reach.")
+                                          .arg(effort)
+                                    : tr("The work that is allowed ran out before the value was known, so "
+                                         "nothing confirms these sums."),
                         .colour = theme().ink,
                         .offersMoreWork = true});
     if (const Study& study = *document_.study(); study.alongRoute && !study.reference)
@@ -87,9 +97,9 @@ QWidget* DiagnosisView::buttonsFor(const Finding& finding) {
 
 QWidget* DiagnosisView::buttonForMoreWork() {
     const bool stopped = document_.isStopped();
-    auto* button = new QPushButton(stopped ? tr("Go on") : tr("Try harder"));
+    auto* button = new QPushButton(stopped ? tr("Check them") : tr("Try harder"));
     button->setObjectName("more work");
-    button->setToolTip(stopped ? tr("Takes up the work again.")
+    button->setToolTip(stopped ? tr("Starts that work again.")
                                : tr("Allows ten times the work. Undo takes it back."));
     if (stopped)
         connect(button, &QPushButton::clicked, &document_, &Document::goOn);
@@ -124,7 +134,7 @@ void DiagnosisView::refresh() {
     if (document_.diagnosis() == nullptr && !document_.isStopped()) {
         // The old words stay, in grey, so that nothing flickers; but a tick would vouch for the new sum.
         for (QLabel* label : viewport()->findChildren<QLabel*>())
-            label->setText(label->text().replace("✓", "…"));
+            label->setText(label->text().replace("✓", "…").replace(stoppedText(), tr("Checking the sums…")));
         if (widget() != nullptr)
             widget()->setEnabled(false);
         return;
