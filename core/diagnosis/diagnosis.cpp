@@ -153,14 +153,14 @@ Region regionRound(const Finding& finding, const Region& whole) {
     return {t.real() - reach, t.real() + reach, t.imag() - reach, t.imag() + reach};
 }
 
-Diagnosis diagnose(const Study& study, const Effort& given) {
-    const Effort effort = given.withScale(study.scene.method().effort);
-    const Measurements measured = measure(study, effort);
+Diagnosis diagnose(const Study& study, const Effort& effort) {
+    const Effort scaled = effort.withScale(study.scene.method().effort);
+    const Measurements measured = measure(study, scaled);
     Diagnosis diagnosis{.strip = measured.strip, .moreWork = moreWorkFor(study)};
     Findings& findings = diagnosis.findings;
     const bool hasTerms = study.trouble.empty() && std::isfinite(study.integral->mainLeg().survey.peak());
     for (const FindingKind& kind : findingKinds) {
-        effort.check();
+        scaled.check();
         const Findings found =
             kind.check != nullptr && (hasTerms || !kind.needsTerms) ? kind.check(measured) : Findings();
         findings.insert(findings.end(), found.begin(), found.end());

@@ -250,11 +250,11 @@ std::string summaryOf(const Improvement& result) {
 
 } // namespace
 
-Improvement improve(const ParsedScene& scene, const Effort& given) {
-    const Effort effort = given.withScale(scene.method().effort);
+Improvement improve(const ParsedScene& scene, const Effort& effort) {
+    const Effort scaled = effort.withScale(scene.method().effort);
     const ParsedProblem& problem = scene.problem;
-    const Integral integral = integralAlong(problem, scene.contour, effort);
-    const std::optional<Reference> reference = findReference(problem, 0, effort).reference;
+    const Integral integral = integralAlong(problem, scene.contour, scaled);
+    const std::optional<Reference> reference = findReference(problem, 0, scaled).reference;
     if (!reference)
         return {.method = scene.method(),
                 .summary = "This integral has no known value to aim for. " + integral.whyNoSum()};
@@ -262,16 +262,16 @@ Improvement improve(const ParsedScene& scene, const Effort& given) {
     std::vector<ContourFamily> families = familiesAround(problem, unfittedIntegral(problem, scene.contour));
     if (!scene.contour.isRoute) // the contour may have strayed from the right ends
         families.push_back(familiesAround(problem, integralAlongRoute(problem)).front());
-    const PointCounter counter(scene, scaledFor(*reference, problem, integral, effort));
-    Search search(counter, effort);
-    Improvement result{.method = scene.method(), .before = counter.verify(integral, effort)};
+    const PointCounter counter(scene, scaledFor(*reference, problem, integral, scaled));
+    Search search(counter, scaled);
+    Improvement result{.method = scene.method(), .before = counter.verify(integral, scaled)};
     result.after = result.before;
     for (const Curve& curve : searchFamilies(families, search)) {
         const ParsedContour parsed = curve.parsedFor(problem);
-        if (passesSomething(problem, parsed, effort))
+        if (passesSomething(problem, parsed, scaled))
             continue;
         const Integral candidate = unfittedIntegral(problem, parsed);
-        const std::optional<ErrorSample> needed = counter.verify(candidate, effort);
+        const std::optional<ErrorSample> needed = counter.verify(candidate, scaled);
         // A longer formula has to save more than one point.
         if (!needed || (result.after && needed->points + (result.found ? 1 : 0) >= result.after->points))
             continue;

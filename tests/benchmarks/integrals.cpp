@@ -98,8 +98,7 @@ Claim byKronrod(const Task& task) {
 
 /// It takes finite ranges only.
 Claim byArb(const Task& task) {
-    const Effort effort;
-    Campaign campaign{effort, std::chrono::steady_clock::time_point::max(), 53};
+    Campaign campaign{.goal = 53};
     BallIntegrand f(task.scene.problem.f, campaign);
     const Piece& piece = task.scene.contour.geometry.pieces.front();
     const Proof proof = piece.from && piece.to ? provedIntegral(f, constantAsBall(*piece.from, f.bits()),

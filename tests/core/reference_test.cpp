@@ -131,7 +131,7 @@ private slots:
     void makesNoFalseClaimOnGeneratedIntegrals() {
         int known = 0;
         for (unsigned number = 0; number < 60; ++number) {
-            const KnownIntegral integral = number < 44 ? knownIntegral(number) : awkwardIntegral(number);
+            const KnownIntegral integral = number < 52 ? knownIntegral(number) : awkwardIntegral(number);
             const Verdicts verdicts = verdictsOn(integral);
             QVERIFY2(verdicts.falseClaim.empty(), (verdicts.falseClaim + ": " + integral.text()).c_str());
             known += verdicts.hasReference ? 1 : 0;
