@@ -22,10 +22,11 @@ private slots:
         const QJsonObject json = outcome.json();
         QJsonObject reference = json["reference"].toObject();
         VERIFY_AT_MOST(reference.take("uncertainty").toDouble(1), 1e-16);
-        QCOMPARE(reference,
-                 QJsonDocument::fromJson(
-                     R"({"re": "4.2102443824070833e-1", "im": "0", "source": "arb", "proved": true})")
-                     .object());
+        QCOMPARE(
+            reference,
+            QJsonDocument::fromJson(
+                R"({"re": "4.2102443824070833e-1", "im": "0", "source": "arb", "proved": true, "checked_by": "proof"})")
+                .object());
         QCOMPARE(json["rows"].toArray().size(), 2);
         const QJsonValue row = json["rows"][0];
         QCOMPARE(row["inv_h"].toDouble(), 2.0);
