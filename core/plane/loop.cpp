@@ -85,7 +85,7 @@ struct Bridges {
     Program f;
     double negligibleBits;
     double unit = 1;
-    double peak = infinity; ///< the size of the largest edge, of the contour for which that is less
+    Edge largest{}; ///< of the contour for which that is less
 
     /// As they do for two closed contours, or if f is periodic.
     bool cancel(const Edges& one, const Edges& other) const {
@@ -105,18 +105,22 @@ struct Bridges {
         const double nearer = std::min(std::abs(one.to), std::abs(other.to));
         if (std::abs(span) <= 1e3 * blurAt(nearer))
             return true;
+        // The points crowd at the ends, and where a long bridge passes the bulk, which it could step over.
+        const double abreast = std::clamp(((largest.to - one.to) / span).real(), 0.0, 1.0);
         Polyline points;
-        for (double share = 0.5; share > 0x1p-44; share *= share > 0.1 ? 0.9 : 0.4)
-            points.insert(points.end(), {one.to + share * span, other.to - share * span});
+        for (double step = 0.5; step > 0x1p-44; step *= step > 0.1 ? 0.9 : 0.4)
+            points.insert(points.end(),
+                          {one.to + step * span, other.to - step * span, one.to + abreast * (1 - step) * span,
+                           other.to - (1 - abreast) * (1 - step) * span});
+        const double negligible = largest.size - negligibleBits;
         const std::vector<Wide> values = f(points);
         for (std::size_t k = 0; k < points.size(); ++k) {
             const double length =
                 std::min({std::abs(points[k] - one.to), std::abs(points[k] - other.to), unit + nearer});
             const double size = values[k].log2Abs() + std::log2(length);
             if (std::abs(points[k]) < horizon * unit
-                    ? !(size <= peak - negligibleBits)
-                    : size >
-                          std::max({peak - negligibleBits, one.size + leewayBits, other.size + leewayBits}))
+                    ? !(size <= negligible)
+                    : size > std::max({negligible, one.size + leewayBits, other.size + leewayBits}))
                 return false;
         }
         return true;
@@ -126,8 +130,9 @@ struct Bridges {
     bool shorten(Edges& one, Edges& other) const {
         const double deadBits = negligibleBits + 10;
         const auto lastAlive = [&](const Edges& edges) {
-            const auto last = std::find_if(edges.rbegin(), edges.rend(),
-                                           [&](const Edge& edge) { return edge.size > peak - deadBits; });
+            const auto last = std::find_if(edges.rbegin(), edges.rend(), [&](const Edge& edge) {
+                return edge.size > largest.size - deadBits;
+            });
             return static_cast<std::size_t>(std::max<std::ptrdiff_t>(edges.rend() - last - 1, 0));
         };
         for (std::size_t j = lastAlive(one), k = lastAlive(other), stride = 1;; j += stride, k += stride++) {
@@ -186,8 +191,9 @@ Loop::Loop(const Term& f, std::span<const Piece> out, std::span<const Piece> bac
         return;
     }
     const auto knownSize = [](const Edge& edge) { return edge.size < infinity ? edge.size : -infinity; };
-    for (const Edges& way : ways)
-        bridges.peak = std::min(bridges.peak, knownSize(std::ranges::max(way, {}, knownSize)));
+    bridges.largest = std::ranges::min(std::ranges::max(one, {}, knownSize),
+                                       std::ranges::max(other, {}, knownSize), {}, knownSize);
+    bridges.largest.size = knownSize(bridges.largest);
     for (int end = bridges.cancel(one, other) ? 0 : 2; end > 0; --end) {
         if (!bridges.shorten(one, other))
             gap_ = one.back().to;

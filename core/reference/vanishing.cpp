@@ -1,7 +1,7 @@
 #include "core/reference/vanishing.h"
 
 #include "core/plane/guard.h"
-#include "core/reference/evaluation.h"
+#include "core/reference/reference.h"
 #include "core/term/ball_program.h"
 
 #include <algorithm>
@@ -42,12 +42,14 @@ bool mustVanish(const Integral& integral, const Effort& effort) {
         return false;
     if (std::ranges::all_of(integral.legs(), isOddAboutZero))
         return true;
-    // The guard takes ends for joined that agree but for rounding, which is not enough here.
+    // The guard takes ends for joined that agree but for rounding, which is enough only deep in a valley.
     const Piece& first = summand.pieces.front();
     const Piece& last = summand.pieces.back();
     const Term gap = compose(first.t, first.from.value_or(0)) - compose(last.t, last.to.value_or(0));
     const Wide start = compose(first.t, first.from.value_or(0)).value();
-    if (first.from && last.to && sizeRatio(gap.value(), start) < 1e-9 && !isZeroInBalls(gap))
+    const bool inValley =
+        sizeRatio(Program(summand.f).at(start.toComplex()) * start, sizeOfTerms(integral)) < passesForZero;
+    if (first.from && last.to && sizeRatio(gap.value(), start) < 1e-9 && !inValley && !isZeroInBalls(gap))
         return false;
     return guard(summand.f, {}, summand.pieces, effort, {.negligibleBits = -std::log2(passesForZero)})
         .isClear();

@@ -69,6 +69,9 @@ private slots:
         row("t", "0; 1", "0; 2", Kind::Apart);
         row("exp(-t^4)", "0; inf", "0; inf exp(i/4)", Kind::Clear);
         row("exp(-t^4)", "0; inf", "0; i inf", Kind::Apart);
+        row("exp(-t^2)", "", "u", Kind::Apart);
+        row("exp(-(t - 5)^2)", "0; inf", "0; i; i - inf", Kind::Apart);
+        row("exp(t)/(t^2 + 100)", "", "-inf - i; 1 - i; 1 + i; -inf + i", Kind::Clear);
         row("conj t", "-1; 1", "-1; i; 1", Kind::NotAnalytic);
         row("step(t)", "-1; 1", "-1; i; 1", Kind::Cut);
         row("asin t", "-1/2; 1/2", "-1/2; i; 1/2", Kind::Clear);
