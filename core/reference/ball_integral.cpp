@@ -20,12 +20,9 @@ namespace trapeze {
 
 namespace {
 
-/// Enough to prove some ten thousand waves. Arb's special functions are slow and give wide balls, so a proof
-/// with them is given up sooner, which leaves work for an estimate.
+/// Enough to prove some ten thousand waves.
 long generousEvaluations(const BallIntegrand& g) {
-    constexpr double elementaryCost = 200;
-    const double cost = std::max(1.0, static_cast<double>(Program(g.term()).cost()) / elementaryCost);
-    return std::lround(std::min(2e9, 200'000 * g.campaign().effort / std::max(1.0, 4 * cost - 3)));
+    return std::lround(std::min(2e9, 200'000 * g.campaign().effort));
 }
 
 /// How one range is to be integrated.
@@ -125,9 +122,7 @@ private:
     /// Nothing while more octaves may help.
     std::optional<Ball> estimatedRest(double y, bool beyond) {
         constexpr double fewWaves = 3;
-
         constexpr long fewEvaluations = 150;
-
         if (hasDiedAway(g_, y))
             return Ball().widened(campaign_.tolerance());
         if (!beyond)

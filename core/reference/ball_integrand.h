@@ -38,6 +38,9 @@ struct Campaign {
     double effort = 1;           ///< multiplies the evaluations that a proof may take
     bool principalValue = false; ///< the two sides of a singular point are taken together
     bool proved = true;          ///< until some part rests on an estimate
+    /// Arb's special functions are slow and give wide balls. A proof with them must leave work for an
+    /// estimate.
+    double workOfProof = infinity;
     std::vector<double> visited; ///< values of u, which crowd wherever g has detail
 
     Wide tolerance() const { return size * Wide::exp2(-static_cast<double>(goal)); }

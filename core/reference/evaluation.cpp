@@ -103,8 +103,11 @@ Evaluation evaluateInBalls(const Integral& integral, int digits, double work, co
     constexpr long mostLoss = 600; // with those wanted, enough to show that a value passes for zero
     const long wanted = std::max(bitsFor(digits) + 4, 60L);
     const Budget budget(work, effort);
-    Campaign campaign{wanted + headroom, surveyedSize(integral), effort.scale,
-                      integral.recipe().principalValue};
+    Campaign campaign{.goal = wanted + headroom,
+                      .size = surveyedSize(integral),
+                      .effort = effort.scale,
+                      .principalValue = integral.recipe().principalValue,
+                      .workOfProof = work * effort.scale / 5};
     Evaluation best = attempt(integral, campaign);
     if (best.value && best.value->containsZero() && mustVanish(integral, effort))
         std::tie(best.value, best.isZero) = std::pair(Ball(), true);

@@ -2,6 +2,7 @@
 
 #include "core/precise/arb.h"
 #include "core/term/ball_program.h"
+#include "core/term/work.h"
 
 namespace trapeze {
 
@@ -9,9 +10,12 @@ namespace {
 
 struct Callback {
     Enclosure& g;
+    double lastWork;
     std::vector<double> nodes;
     long evaluations = 0;
     std::exception_ptr interruption;
+
+    bool isOver() const { return interruption || Work::ofThisThread().cost > lastWork; }
 };
 
 int evaluateForArb(acb_ptr result, const acb_t z, void* data, slong order, slong /*bits*/) {
@@ -21,12 +25,12 @@ int evaluateForArb(acb_ptr result, const acb_t z, void* data, slong order, slong
     try {
         thread_local const Ball point;
         acb_set(raw(point), z);
-        if (!callback.interruption)
+        if (!callback.isOver())
             acb_set(result, raw(order > 0 ? callback.g.continued(point) : callback.g(point)));
     } catch (...) {
         callback.interruption = std::current_exception();
     }
-    if (callback.interruption)
+    if (callback.isOver())
         acb_zero(result);
     else if (order == 0)
         callback.nodes.push_back(arf_get_d(arb_midref(acb_realref(z)), ARF_RND_NEAR));
@@ -101,7 +105,7 @@ private:
 
 Proof provedIntegral(BallIntegrand& g, const Ball& from, const Ball& to, long mostEvaluations) {
     const Campaign& campaign = g.campaign();
-    Callback callback{g.enclosure(g.bits())};
+    Callback callback{g.enclosure(g.bits()), Work::ofThisThread().cost + campaign.workOfProof};
     acb_calc_integrate_opt_t options;
     acb_calc_integrate_opt_init(options);
     options->eval_limit = options->depth_limit = mostEvaluations;
@@ -116,6 +120,8 @@ Proof provedIntegral(BallIntegrand& g, const Ball& from, const Ball& to, long mo
     if (callback.interruption)
         std::rethrow_exception(callback.interruption);
     g.noteVisited(callback.nodes);
+    if (callback.isOver())
+        return {std::nullopt, mostEvaluations};
     return {status == ARB_CALC_SUCCESS && value.isFinite() ? std::optional(value) : std::nullopt,
             callback.evaluations};
 }

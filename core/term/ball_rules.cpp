@@ -43,7 +43,7 @@ void floorOfBall(Ball& result, const Operation::Balls& x) {
 void specialInBalls(arb::Function function, double thousands, Ball& result, const Operation::Balls& x) {
     constexpr long mostFactor = 32;
     constexpr long tolerableLoss = 8;
-    // A Bessel function of so wide a ball is spoilt by its radius, which more bits do not mend.
+    // A function of so wide a ball is spoilt by its radius, which more bits do not mend.
     constexpr long wideBall = 24;
     const Ball& z = *(x[1] != nullptr ? x[1] : x[0]);
     const long bits = result.bits();
@@ -58,7 +58,7 @@ void specialInBalls(arb::Function function, double thousands, Ball& result, cons
         const bool improves =
             working == first || !result.isFinite() || value.accurateBits() > result.accurateBits() + 1;
         acb_set_round(raw(result), raw(value), bits);
-        if (value.accurateBits() >= wanted || !improves || (wanted < wideBall && x[1] != nullptr))
+        if (value.accurateBits() >= wanted || !improves || wanted < wideBall)
             return;
     }
 }
