@@ -112,8 +112,9 @@ Stretches stretchesOf(const Integral& integral, const Leg& leg, const Wide& size
     constexpr double negligibleBits = 64;
     const Trials trials(integral.recipe().summands[leg.summand], size, effort);
     const bool wholeLine = !leg.piece.from && !leg.piece.to;
-    const Interval window =
-        leg.survey.converges() ? leg.survey.above(size.log2Abs() - negligibleBits) : leg.range;
+    const Interval window = leg.survey.converges() && std::isfinite(leg.survey.peak())
+                                ? leg.survey.above(size.log2Abs() - negligibleBits)
+                                : leg.range;
     std::vector<Split> splits;
     for (const Breakpoint& point : findBreakpoints(integral, leg, window))
         addSplit(splits, {point.u, Split::Reason::Break}, leg.range);

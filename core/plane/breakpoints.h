@@ -1,6 +1,9 @@
 #pragma once
 
+// What lies on a contour itself. It is found as the guard finds what lies between two: by covering.
+
 #include "core/plane/piece.h"
+#include "core/precise/ball.h"
 
 namespace trapeze {
 
@@ -9,15 +12,30 @@ struct Breakpoint {
     enum class Cause {
         Fold,        ///< a fold or a jump, as of abs or sign at zero
         BranchPoint, ///< the contour runs through the end of a cut
-        Cut          ///< the contour crosses a cut
+        Cut,         ///< the contour crosses a cut
+        Pole         ///< or some other zero of a denominator
     };
 
     double u;
     Cause cause;
-    bool inContour; ///< in the formula for t(u), not in the integrand
+    bool inContour = false; ///< in the formula for t(u), not in the integrand
+    Ball place{};           ///< u, to the bits that were asked for
 };
 
-/// The breakpoints within `window`, in order. Whether g really suffers there is left to the caller.
+struct BreakpointSearch {
+    /// A point with several causes gets the first.
+    std::vector<Breakpoint::Cause> causes = {Breakpoint::Cause::Fold, Breakpoint::Cause::BranchPoint,
+                                             Breakpoint::Cause::Cut};
+    long bits = Ball::defaultBits;
+    std::size_t most = 32; ///< a formula such as |sin u| has no end of them
+};
+
+/// The breakpoints of f(t(u)) within `window`, in order. Whether g really suffers there is left to the
+/// caller. Some are missed if there are too many, or if the formula cancels too much for balls to follow it.
+std::vector<Breakpoint> findBreakpoints(const Term& f, const Term& t, Interval window,
+                                        const BreakpointSearch& search);
+
+/// Those that are clear of the ends of the piece.
 std::vector<Breakpoint> findBreakpoints(const Term& f, const Piece& piece, Interval window);
 
 } // namespace trapeze

@@ -8,19 +8,16 @@
 namespace trapeze {
 namespace {
 
-/// Enough to tell a double zero from its neighbourhood in the smallest box.
-constexpr long coverBits = 128;
-
 double sizeOf(const Region& box) {
     return std::max(box.width(), box.height());
 }
 
 /// The part of the box that can hold a zero, by the interval form of Newton's method (Moore, 1966). It
 /// closes in on a simple zero in a few steps.
-std::optional<Region> narrowed(const Region& box, Enclosure& locus, Enclosure& slope) {
+std::optional<Region> narrowed(const Region& box, Enclosure& locus, Enclosure& slope, long bits) {
     if (!locus.isAnalytic())
         return box;
-    const Ball whole = ballOver(box, coverBits);
+    const Ball whole = ballOver(box, bits);
     const Ball centre = whole.midpoint();
     const Ball value = locus(centre);
     const Ball& slopes = slope(whole);
@@ -54,17 +51,17 @@ std::array<Region, 2> halvesOf(const Region& box) {
 
 bool coverWithoutZeros(const Term& locus, const Region& region,
                        const std::function<bool(const Region&)>& matters,
-                       const std::function<bool(const Region&)>& onSuspect) {
+                       const std::function<bool(const Region&)>& onSuspect, long bits) {
     constexpr double fewRoundings = 0x1p-48;                         // of the place
     const double smallest = 0x1p-72 * std::min(1.0, sizeOf(region)); // at the origin, which has no rounding
-    Enclosure values(locus, coverBits);
-    Enclosure slope(derivative(locus), coverBits);
+    Enclosure values(locus, bits);
+    Enclosure slope(derivative(locus), bits);
     for (std::vector<Region> open = {region}; !open.empty();) {
         const Region box = open.back();
         open.pop_back();
-        if (!values.mayVanishOn(ballOver(box, coverBits)) || !matters(box))
+        if (!values.mayVanishOn(ballOver(box, bits)) || !matters(box))
             continue;
-        const std::optional<Region> rest = narrowed(box, values, slope);
+        const std::optional<Region> rest = narrowed(box, values, slope, bits);
         if (!rest)
             continue;
         if (sizeOf(*rest) <= std::max(smallest, fewRoundings * std::abs(Complex(rest->left, rest->top)))) {
@@ -77,6 +74,12 @@ bool coverWithoutZeros(const Term& locus, const Region& region,
         }
     }
     return true;
+}
+
+bool isBeside(const Region& box, Complex point) {
+    constexpr double boxes = 8; // round a multiple zero, so many may fail
+    const Complex corner(box.left, box.bottom);
+    return std::abs(point - corner) <= boxes * (box.width() + box.height() + epsilon * std::abs(corner));
 }
 
 } // namespace trapeze

@@ -39,10 +39,7 @@ private:
     /// Returns whether the search should go on.
     bool admit(const Term& locus, const Region& box) {
         const Complex near(std::clamp(0.0, box.left, box.right), std::clamp(0.0, box.bottom, box.top));
-        const auto isSame = [&](const Singularity& known) {
-            return std::abs(known.at - near) <= 8 * (box.width() + box.height() + epsilon * std::abs(near));
-        };
-        if (std::ranges::any_of(seen_, isSame))
+        if (std::ranges::any_of(seen_, [&box](const Singularity& known) { return isBeside(box, known.at); }))
             return true;
         const std::optional<Singularity> found = examine(f_, locus, near, region_.width() + region_.height());
         if (!found) { // such as an essential singularity, which does no harm outside the loop

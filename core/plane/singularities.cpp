@@ -14,7 +14,6 @@
 namespace trapeze {
 namespace {
 
-/// Splits a product into the factors that can vanish, so that Newton's method meets simple zeros.
 void addFactors(const Term& term, std::vector<Term>& factors, std::unordered_set<std::size_t>& seen) {
     if (term.isConstant() || !seen.insert(term.fingerprint()).second)
         return;
@@ -107,7 +106,33 @@ Singularity atAGlance(const Program& f, Complex at, double cell, bool mayBranch)
     return classified(at, onCircle(radius), onCircle(std::ldexp(radius, -octaves)), mayBranch, 0.1);
 }
 
-/// Schröder's form of Newton's method (1870), which is as quick at a multiple zero as at a simple one.
+} // namespace
+
+int Singularity::order() const {
+    constexpr double nearlyWhole = 0.1;
+    constexpr double highest = 500; // exp(1/t) shows a power of thousands
+    return -power < highest && std::abs(power - std::round(power)) < nearlyWhole
+               ? static_cast<int>(std::lround(-power))
+               : 0;
+}
+
+std::vector<Term> vanishingFactorsOf(const std::vector<Term>& loci) {
+    std::vector<Term> factors;
+    std::unordered_set<std::size_t> seen;
+    for (const Term& locus : loci)
+        addFactors(locus, factors, seen);
+    return factors;
+}
+
+std::vector<Term> singularLociOf(const Term& f) {
+    std::vector<Term> loci;
+    for (const Term& part : varyingParts(f)) {
+        for (const auto rule : {&Operation::poles, &Operation::cuts})
+            std::ranges::copy((operationOf(part.op()).*rule)(part), std::back_inserter(loci));
+    }
+    return vanishingFactorsOf(loci);
+}
+
 std::optional<Ball> zeroBeside(const Term& locus, Complex near, long bits, long wantedBits) {
     constexpr int mostSteps = 60;
     const Term newtonStep = locus / derivative(locus);
@@ -124,28 +149,6 @@ std::optional<Ball> zeroBeside(const Term& locus, Complex near, long bits, long 
             return t;
     }
     return std::nullopt;
-}
-
-} // namespace
-
-int Singularity::order() const {
-    constexpr double nearlyWhole = 0.1;
-    constexpr double highest = 500; // exp(1/t) shows a power of thousands
-    return -power < highest && std::abs(power - std::round(power)) < nearlyWhole
-               ? static_cast<int>(std::lround(-power))
-               : 0;
-}
-
-std::vector<Term> singularLociOf(const Term& f) {
-    std::vector<Term> factors;
-    std::unordered_set<std::size_t> seen;
-    for (const Term& part : varyingParts(f)) {
-        for (const auto rule : {&Operation::poles, &Operation::cuts}) {
-            for (const Term& locus : (operationOf(part.op()).*rule)(part))
-                addFactors(locus, factors, seen);
-        }
-    }
-    return factors;
 }
 
 std::vector<Singularity> findSingularities(const Term& f, const Region& region) {

@@ -4,6 +4,7 @@
 // Newton's method locates such a zero, and the values of f on two small circles say what it is.
 
 #include "core/number/region.h"
+#include "core/precise/ball.h"
 #include "core/term/program.h"
 
 #include <optional>
@@ -27,8 +28,15 @@ struct Singularity {
     std::string noun() const { return kind == Kind::Pole ? "pole" : "branch point"; }
 };
 
+/// Splits products into the factors that can vanish, so that Newton's method meets simple zeros.
+std::vector<Term> vanishingFactorsOf(const std::vector<Term>& loci);
+
 /// The terms at whose zeros f may be singular, innermost first.
 std::vector<Term> singularLociOf(const Term& f);
+
+/// By Schröder's form of Newton's method (1870), which is as quick at a multiple zero as at a simple one. It
+/// works with `bits`, and gives nothing if it does not settle to `wantedBits`.
+std::optional<Ball> zeroBeside(const Term& locus, Complex near, long bits, long wantedBits);
 
 /// A quick search in doubles, for pictures and proposals. It may miss some, and lists none that is removable.
 std::vector<Singularity> findSingularities(const Term& f, const Region& region);

@@ -193,13 +193,26 @@ private:
     std::vector<Ball> octaves_; ///< those beyond the last scale
 };
 
+/// An estimate only has samples, so it could step over a notch.
+Ball estimatedBetweenJumps(BallIntegrand& g, const Term& from, const Term& to) {
+    std::vector<Term> ends = jumpsBetween(g, from, to);
+    ends.push_back(to);
+    Ball sum;
+    Ball start = constantAsBall(from, g.bits());
+    for (const Term& end : ends) {
+        const Ball stop = constantAsBall(end, g.bits());
+        sum = sum + estimatedIntegral(g, std::exchange(start, stop), stop);
+    }
+    return sum;
+}
+
 Ball whereBounded(BallIntegrand& g, const Term& from, const Term& to, Allowance& allowance) {
-    const Ball a = constantAsBall(from, g.bits());
-    const Ball b = constantAsBall(to, g.bits());
-    const Proof proof =
-        allowance.mostEvaluations > 0 ? provedIntegral(g, a, b, allowance.mostEvaluations) : Proof();
+    const Proof proof = allowance.mostEvaluations > 0
+                            ? provedIntegral(g, constantAsBall(from, g.bits()), constantAsBall(to, g.bits()),
+                                             allowance.mostEvaluations)
+                            : Proof();
     allowance.evaluations += proof.evaluations;
-    Ball value = proof.value ? *proof.value : estimatedIntegral(g, a, b);
+    Ball value = proof.value ? *proof.value : estimatedBetweenJumps(g, from, to);
     if (Wide& size = g.campaign().size; !value.containsZero() && value.toWide().log2Abs() > size.log2Abs())
         size = value.toWide().abs();
     return value;

@@ -2,16 +2,20 @@
 
 #include "core/reference/ball_integrand.h"
 
+// Where a finite range must be split. The points are in order, and have far more digits than are wanted of
+// the integral. Both functions throw NotKnown if there are too many.
 namespace trapeze {
 
 /// Where no ball, however small, bounds the integrand.
 struct SingularPoints {
     bool atFrom = false;
     bool atTo = false;
-    std::vector<Term> between; ///< in order, and to far more digits than are wanted of the integral
+    std::vector<Term> between;
 };
 
-/// Throws NotKnown if there are too many.
 SingularPoints findSingularPoints(BallIntegrand& g, const Term& from, const Term& to);
+
+/// Where it may jump or kink.
+std::vector<Term> jumpsBetween(BallIntegrand& g, const Term& from, const Term& to);
 
 } // namespace trapeze

@@ -174,8 +174,8 @@ bool Enclosure::isAnalytic() const {
         const Step& step = steps_[slot];
         const bool jumps = step.branch == Branch::None ||
                            (step.branch == Branch::Constant && acb_is_exact(raw(values_[slot])) == 0);
-        if (jumps || !values_[slot].isFinite() || !operationOf(step.op).analytic ||
-            (step.cut && touchesCut(values_[*step.cut])))
+        const bool smooth = operationOf(step.op).analytic || isReal(values_.front());
+        if (jumps || !values_[slot].isFinite() || !smooth || (step.cut && touchesCut(values_[*step.cut])))
             return false;
     }
     return true;

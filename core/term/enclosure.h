@@ -19,7 +19,8 @@ public:
     /// Sharper than asking whether the result holds 0, which that of cosh x soon does as x spreads.
     bool mayVanishOn(const Ball& x);
 
-    /// Whether the ball of the last call met no pole, cut or jump, and the function is analytic there.
+    /// Whether the ball of the last call met no pole, cut or jump, and the function is analytic there. On a
+    /// real ball, it only has to be so as a function of a real variable.
     bool isAnalytic() const;
     /// Its analytic continuation from the real axis to a ball that is centred on that axis. Not finite unless
     /// there is one, which is what Arb's integration asks.
