@@ -96,6 +96,30 @@ struct Decomposition {
     bool oscillates = false;
 };
 
+/// Towards the lowest point on the arc at this distance.
+double angleAt(const Program& f, double far) {
+    constexpr double plainlyLower = 30; // bits
+    constexpr int stepsOfArc = 24;      // finds the hills of exp(i tⁿ) up to n = 20 or so
+    const auto heightAt = [&](double angle) { return f.at(std::polar(far, angle)).log2Abs(); };
+    const double level = heightAt(0);
+    double best = 0;
+    double lowest = level - plainlyLower;
+    // A wave that falls steeply as it is gains nothing.
+    for (const int side :
+         level < f.at(0).log2Abs() - 100 * plainlyLower ? std::vector<int>() : std::vector{1, -1}) {
+        double before = level;
+        for (int step = 1; step <= stepsOfArc; ++step) {
+            const double angle = side * pi / 2 * step / stepsOfArc;
+            const double height = heightAt(angle);
+            if (!(height < before))
+                break;
+            best = height < lowest ? angle : best;
+            lowest = std::min(lowest, before = height);
+        }
+    }
+    return best;
+}
+
 } // namespace
 
 std::optional<std::vector<Term>> wavesOf(const Term& f, const Term& ray) {
@@ -116,29 +140,13 @@ std::optional<std::vector<Term>> wavesOf(const Term& f, const Term& ray) {
 }
 
 double angleIntoValley(const Term& wave, double scale) {
-    constexpr double plainlyLower = 30; // bits
-    constexpr int stepsOfArc = 24;      // finds the hills of exp(i tⁿ) up to n = 20 or so
     const Program f(wave);
-    // Far enough for the steepest exponent to rule, unless a phase such as cosh t is lost there.
-    const double far = scale * (std::abs(f.at(std::polar(300 * scale, 0.01)).log2Abs()) < 1e15 ? 300 : 2);
-    const auto heightAt = [&](double angle) { return f.at(std::polar(far, angle)).log2Abs(); };
-    const double level = heightAt(0);
-    double best = 0;
-    double lowest = level - plainlyLower;
-    // A wave that falls steeply as it is gains nothing.
-    for (const int side :
-         level < f.at(0).log2Abs() - 100 * plainlyLower ? std::vector<int>() : std::vector{1, -1}) {
-        double before = level;
-        for (int step = 1; step <= stepsOfArc; ++step) {
-            const double angle = side * pi / 2 * step / stepsOfArc;
-            const double height = heightAt(angle);
-            if (!(height < before))
-                break;
-            best = height < lowest ? angle : best;
-            lowest = std::min(lowest, before = height);
-        }
-    }
-    return best;
+    // Far enough for the steepest exponent to rule, unless a phase such as cosh t is lost there. A slow beat
+    // of two waves shows its valley only much further out.
+    if (!(std::abs(f.at(std::polar(300 * scale, 0.01)).log2Abs()) < 1e15))
+        return angleAt(f, 2 * scale);
+    const double angle = angleAt(f, 300 * scale);
+    return angle != 0 ? angle : angleAt(f, 3e6 * scale);
 }
 
 } // namespace trapeze
