@@ -104,7 +104,7 @@ private:
 } // namespace
 
 Proof provedIntegral(BallIntegrand& g, const Ball& from, const Ball& to, long mostEvaluations) {
-    const Campaign& campaign = g.campaign();
+    Campaign& campaign = g.campaign();
     Callback callback{g.enclosure(g.bits()), Work::ofThisThread().cost + campaign.workOfProof};
     acb_calc_integrate_opt_t options;
     acb_calc_integrate_opt_init(options);
@@ -120,8 +120,10 @@ Proof provedIntegral(BallIntegrand& g, const Ball& from, const Ball& to, long mo
     if (callback.interruption)
         std::rethrow_exception(callback.interruption);
     g.noteVisited(callback.nodes);
-    if (callback.isOver())
+    if (callback.isOver()) {
+        campaign.workOfProof /= 2; // so that all the failures together cost no more than two
         return {std::nullopt, mostEvaluations};
+    }
     return {status == ARB_CALC_SUCCESS && value.isFinite() ? std::optional(value) : std::nullopt,
             callback.evaluations};
 }
