@@ -120,7 +120,8 @@ std::optional<Parts> splitOperation(const Term& whole, Op op, const std::vector<
 
 /// Whether `op` can turn operands with these limits into a vanishing, or singular, difference.
 bool canCancel(Op op, const std::vector<SplitPart>& x) {
-    const bool scaling = op == Op::Multiply || op == Op::Divide || op == Op::Where;
+    // An exponential has the limit 0 only by underflow.
+    const bool scaling = op == Op::Multiply || op == Op::Divide || op == Op::Where || op == Op::Exp;
     return !scaling && x.front().hasLimit();
 }
 
