@@ -79,15 +79,27 @@ std::optional<int> commonPeriod(const std::vector<Term>& phases, double from) {
     return std::nullopt;
 }
 
+/// In tolerances: an extrapolation's estimate of its error is a generous one.
+constexpr double nearlyEnough = 0x1p16;
+
+/// It takes more of them for as long as that helps.
 Ball byHalfWaves(BallIntegrand& g, const std::vector<Term>& phases, double from) {
     constexpr long spareBits = 16;
+    constexpr double plainGain = 1e-2;
     const auto count =
         static_cast<std::size_t>(g.campaign().goal / 4) * std::min<std::size_t>(phases.size(), 4);
     HalfWaves waves(g, phases.front(), from, spareBits);
     std::vector<Ball> areas;
-    while (areas.size() < count)
-        areas.push_back(waves.next(1));
-    return waves.lead() + sumByEpsilon(areas);
+    std::optional<Ball> before;
+    for (std::size_t wanted = count;; wanted += count / 3) {
+        while (areas.size() < wanted)
+            areas.push_back(waves.next(1));
+        const Ball sum = sumByEpsilon(areas);
+        if (sizeRatio(sum.radius(), g.campaign().tolerance()) < nearlyEnough ||
+            (before && !(sizeRatio(sum.radius(), before->radius()) < plainGain)))
+            return waves.lead() + sum;
+        before = sum;
+    }
 }
 
 /// Extrapolation would give ∫ sin² y / √y dy a value too. The mean is read far out, where one power rules.
@@ -121,7 +133,6 @@ Ball byWholePeriods(BallIntegrand& g, const Term& phase, double from, int halves
 } // namespace
 
 Ball oscillatingTail(BallIntegrand& g, const std::vector<Term>& phases, double from) {
-    constexpr double nearlyEnough = 0x1p16; // tolerances
     refusePlainGrowth(g.term(), phases, from);
     Ball alternating = byHalfWaves(g, phases, from);
     const std::optional<int> period = commonPeriod(phases, from);
