@@ -118,6 +118,13 @@ Stretches stretchesOf(const Integral& integral, const Leg& leg, const Wide& size
     std::vector<Split> splits;
     for (const Breakpoint& point : findBreakpoints(integral, leg, window))
         addSplit(splits, {point.u, Split::Reason::Break}, leg.range);
+    const BreakpointSearch forPeaks{.causes = {Breakpoint::Cause::Peak},
+                                    .widestPeak = std::min(1.0, leg.range.length()) / 200};
+    if (derivative(leg.piece.t).isConstant()) { // anywhere, since the survey may not have seen them
+        for (const Breakpoint& peak :
+             findBreakpoints(integral.recipe().summands[leg.summand].f, leg.piece, leg.range, forPeaks))
+            addSplit(splits, {peak.u, Split::Reason::Peak}, leg.range);
+    }
     for (const double centre : centresOf(leg.plain))
         addSplit(splits, {centre, Split::Reason::Peak}, leg.range);
     const double top =

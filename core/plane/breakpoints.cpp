@@ -24,43 +24,79 @@ bool isLostOn(Enclosure& locus, const Region& box) {
     });
 }
 
-/// Adds the points where `w` is zero or, for a cut, crosses the negative axis.
-void addPointsOf(const Term& w, Breakpoint point, Interval window, const BreakpointSearch& search,
+/// Breakpoints of one cause lie where `zero` vanishes. That is made from `argument`, a part of the formula.
+struct Locus {
+    Term zero;
+    Term argument;
+};
+
+std::vector<Locus> lociFor(Cause cause, const Term& formula, const Term& variable) {
+    std::vector<Locus> loci;
+    if (cause == Cause::Peak) {
+        for (const Term& part : varyingParts(formula)) {
+            if (part.operands().empty() || operationOf(part.op()).rounding == Operation::Rounding::Arithmetic)
+                continue;
+            const Term w = real(compose(part.operands().back(), variable));
+            loci.insert(loci.end(), {{derivative(w), w}, {w, w}});
+        }
+        return loci;
+    }
+    std::vector<Term> arguments = lociOf(formula, cause == Cause::Fold   ? &Operation::folds
+                                                  : cause == Cause::Pole ? &Operation::poles
+                                                                         : &Operation::cuts);
+    for (Term& w : arguments)
+        w = compose(w, variable);
+    for (const Term& w : cause == Cause::Cut ? arguments : vanishingFactorsOf(arguments))
+        loci.push_back({cause == Cause::Cut ? real(Term::i() * w) : w, w});
+    return loci;
+}
+
+/// Whether the argument may change by so much near the box that a function of it has run its course.
+bool isSteepNear(Enclosure& argument, const Region& box, double reach) {
+    constexpr double manyUnits = 4;
+    const Ball& w = argument(ballOver({box.left - reach, box.right + reach, 0, 0}, coverBits));
+    return !(sizeRatio(w.radius(), Wide::from(manyUnits)) < 1);
+}
+
+/// Moves the point from a suspect box onto its zero, if it has one. A locus may also jump over zero.
+void locate(Breakpoint& point, const Term& zero, const Region& box, long bits) {
+    const double near = std::clamp(0.0, box.left, box.right);
+    // At a double zero, half of the digits are lost.
+    const std::optional<Ball> exact = zeroBeside(zero, near, 2 * bits + Ball::guardBits, bits);
+    point.place =
+        exact && isBeside(box, exact->toWide().toComplex()) ? exact->real() : Ball(Wide::from(near), bits);
+    point.u = point.place.toWide().toComplex().real();
+}
+
+void addPointsOf(const Locus& locus, Breakpoint point, Interval window, const BreakpointSearch& search,
                  std::vector<Breakpoint>& found) {
     constexpr double mostWork = 3e7; // a thousand simple zeros take less
     const double lastWork = Work::ofThisThread().cost + mostWork;
-    const bool isCut = point.cause == Cause::Cut;
-    const Term locus = isCut ? real(Term::i() * w) : w;
     const long bits = std::clamp(search.bits, coverBits, 2 * coverBits);
-    Enclosure values(locus, bits);
-    Enclosure argument(w, bits);
+    Enclosure values(locus.zero, bits);
+    Enclosure argument(locus.argument, bits);
     const auto matters = [&](const Region& box) {
         return Work::ofThisThread().cost < lastWork &&
-               (!isCut || touchesCut(argument(ballOver(box, bits)))) && !isLostOn(values, box);
+               (point.cause != Cause::Cut || touchesCut(argument(ballOver(box, bits)))) &&
+               (point.cause != Cause::Peak || isSteepNear(argument, box, search.widestPeak)) &&
+               !isLostOn(values, box);
     };
     const auto add = [&](const Region& box) {
-        const double near = std::clamp(0.0, box.left, box.right);
-        const auto isSame = [&](const Breakpoint& known) { return isBeside(box, known.u); };
-        if (std::ranges::none_of(found, isSame) && (!isCut || argument(ballOver(box, bits)).isFinite())) {
-            // At a double zero, half of the digits are lost.
-            point.place = zeroBeside(locus, near, 2 * search.bits + Ball::guardBits, search.bits)
-                              .value_or(Ball(Wide::from(near), bits))
-                              .real();
-            point.u = point.place.toWide().toComplex().real();
-            if (!isBeside(box, point.u)) // the locus jumps over zero here, and Newton's method has left
-                std::tie(point.u, point.place) = std::pair(near, Ball(Wide::from(near), bits));
-            found.push_back(point);
-        }
+        const auto isSame = [&box](const Breakpoint& known) { return isBeside(box, known.u); };
+        // Balls cannot clear a pole of the argument either, but that is no cut and no peak.
+        const bool needsValue = point.cause == Cause::Cut || point.cause == Cause::Peak;
+        if (std::ranges::any_of(found, isSame) || (needsValue && !argument(ballOver(box, bits)).isFinite()))
+            return true;
+        locate(point, locus.zero, box, search.bits);
+        point.width = point.cause == Cause::Peak ? search.widestPeak : 0;
+        while (point.width > box.width() && isSteepNear(argument, box, point.width))
+            point.width /= 2;
+        found.push_back(point);
         return found.size() < search.most;
     };
-    if (found.size() < search.most)
-        coverWithoutZeros(locus, {window.from, window.to, 0, 0}, matters, add, bits);
-}
-
-std::vector<Term> lociFor(Cause cause, const Term& formula) {
-    return lociOf(formula, cause == Cause::Fold   ? &Operation::folds
-                           : cause == Cause::Pole ? &Operation::poles
-                                                  : &Operation::cuts);
+    const Region whole{window.from, window.to, 0, 0};
+    if (found.size() < search.most && values.mayVanishOn(ballOver(whole, bits)) && matters(whole))
+        coverWithoutZeros(locus.zero, whole, matters, add, bits);
 }
 
 } // namespace
@@ -70,18 +106,16 @@ std::vector<Breakpoint> findBreakpoints(const Term& f, const Term& t, Interval w
     std::vector<Breakpoint> found;
     for (const bool inContour : {true, false}) {
         for (const Cause cause : search.causes) {
-            std::vector<Term> loci = lociFor(cause, inContour ? t : f);
-            for (Term& locus : loci)
-                locus = inContour ? locus : compose(locus, t);
-            for (const Term& w : cause == Cause::Cut ? loci : vanishingFactorsOf(loci))
-                addPointsOf(w, {.u = 0, .cause = cause, .inContour = inContour}, window, search, found);
+            for (const Locus& locus : inContour ? lociFor(cause, t, Term::variable()) : lociFor(cause, f, t))
+                addPointsOf(locus, {.u = 0, .cause = cause, .inContour = inContour}, window, search, found);
         }
     }
     std::ranges::sort(found, {}, &Breakpoint::u);
     return found;
 }
 
-std::vector<Breakpoint> findBreakpoints(const Term& f, const Piece& piece, Interval window) {
+std::vector<Breakpoint> findBreakpoints(const Term& f, const Piece& piece, Interval window,
+                                        const BreakpointSearch& search) {
     constexpr double endBlur = 1e-9; // an end that was meant to lie on a breakpoint may have been rounded
     const auto inside = [](double end, double side) {
         return std::isfinite(end) ? end + side * endBlur * std::abs(end) + side * 1e-18 : -side * surveyReach;
@@ -91,7 +125,7 @@ std::vector<Breakpoint> findBreakpoints(const Term& f, const Piece& piece, Inter
     const double margin = window.length() / 64;
     window = {std::max(window.from - margin, inside(range.from, 1)),
               std::min(window.to + margin, inside(range.to, -1))};
-    return window.length() > 0 ? findBreakpoints(f, piece.t, window, {}) : std::vector<Breakpoint>();
+    return window.length() > 0 ? findBreakpoints(f, piece.t, window, search) : std::vector<Breakpoint>();
 }
 
 } // namespace trapeze

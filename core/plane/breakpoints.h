@@ -7,19 +7,22 @@
 
 namespace trapeze {
 
-/// A point inside a leg where the formula for g stops being analytic.
+/// A point inside a leg where the formula for g stops being smooth.
 struct Breakpoint {
     enum class Cause {
         Fold,        ///< a fold or a jump, as of abs or sign at zero
         BranchPoint, ///< the contour runs through the end of a cut
         Cut,         ///< the contour crosses a cut
-        Pole         ///< or some other zero of a denominator
+        Pole,        ///< or some other zero of a denominator
+        Peak ///< g is analytic, but the argument of a function passes zero, or turns, so fast that samples
+             ///< may miss it
     };
 
     double u;
     Cause cause;
     bool inContour = false; ///< in the formula for t(u), not in the integrand
     Ball place{};           ///< u, to the bits that were asked for
+    double width = 0;       ///< of a peak
 };
 
 struct BreakpointSearch {
@@ -28,6 +31,7 @@ struct BreakpointSearch {
                                              Breakpoint::Cause::Cut};
     long bits = Ball::defaultBits;
     std::size_t most = 32; ///< a formula such as |sin u| has no end of them
+    double widestPeak = 0;
 };
 
 /// The breakpoints of f(t(u)) within `window`, in order. Whether g really suffers there is left to the
@@ -36,6 +40,7 @@ std::vector<Breakpoint> findBreakpoints(const Term& f, const Term& t, Interval w
                                         const BreakpointSearch& search);
 
 /// Those that are clear of the ends of the piece.
-std::vector<Breakpoint> findBreakpoints(const Term& f, const Piece& piece, Interval window);
+std::vector<Breakpoint> findBreakpoints(const Term& f, const Piece& piece, Interval window,
+                                        const BreakpointSearch& search = {});
 
 } // namespace trapeze

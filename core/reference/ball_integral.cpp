@@ -193,9 +193,9 @@ private:
     std::vector<Ball> octaves_; ///< those beyond the last scale
 };
 
-/// An estimate only has samples, so it could step over a notch.
-Ball estimatedBetweenJumps(BallIntegrand& g, const Term& from, const Term& to) {
-    std::vector<Term> ends = jumpsBetween(g, from, to);
+/// An estimate only has samples, so it could step over a notch or a peak.
+Ball estimatedByPanels(BallIntegrand& g, const Term& from, const Term& to) {
+    std::vector<Term> ends = panelEndsBetween(g, from, to);
     ends.push_back(to);
     Ball sum;
     Ball start = constantAsBall(from, g.bits());
@@ -212,7 +212,7 @@ Ball whereBounded(BallIntegrand& g, const Term& from, const Term& to, Allowance&
                                              allowance.mostEvaluations)
                             : Proof();
     allowance.evaluations += proof.evaluations;
-    Ball value = proof.value ? *proof.value : estimatedBetweenJumps(g, from, to);
+    Ball value = proof.value ? *proof.value : estimatedByPanels(g, from, to);
     if (Wide& size = g.campaign().size; !value.containsZero() && value.toWide().log2Abs() > size.log2Abs())
         size = value.toWide().abs();
     return value;

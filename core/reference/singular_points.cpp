@@ -7,12 +7,23 @@
 namespace trapeze {
 namespace {
 
+/// Ever closer to a peak from both sides, so that some panel is as narrow as it is.
+std::vector<Ball> placesFor(const Breakpoint& point, double widest, long bits) {
+    constexpr double grading = 4;
+    std::vector<Ball> places = {point.place};
+    for (double distance = point.width; distance > 0 && distance < grading * widest; distance *= grading)
+        places.insert(places.end(), {point.place - Ball(Wide::from(distance), bits),
+                                     point.place + Ball(Wide::from(distance), bits)});
+    return places;
+}
+
 /// `shares` is the part of the range that is searched.
 std::vector<Term> pointsBetween(const BallIntegrand& g, const Term& from, const Term& to, Interval shares,
-                                const BreakpointSearch& search) {
+                                BreakpointSearch search) {
     const long bits = search.bits + Ball::guardBits;
-    // Doubles cannot tell the points of a short range apart if it lies far from 0.
     const double length = constantAsBall(to - from, bits).toWide().toComplex().real();
+    search.widestPeak = length / 100; // the nodes of the first panels are about twice as far apart
+    // Doubles cannot tell the points of a short range apart if it lies far from 0.
     const Term origin = length < 1e-3 * std::abs(from.number()) ? from : 0;
     const double start = origin.isExactly(0) ? from.number().real() : 0;
     const std::vector<Breakpoint> found =
@@ -20,9 +31,13 @@ std::vector<Term> pointsBetween(const BallIntegrand& g, const Term& from, const 
                         {start + shares.from * length, start + shares.to * length}, search);
     if (found.size() >= search.most)
         throw NotKnown();
+    std::vector<Ball> places;
+    for (const Breakpoint& point : found)
+        std::ranges::copy(placesFor(point, search.widestPeak, bits), std::back_inserter(places));
+    std::ranges::sort(places, {}, [](const Ball& place) { return place.toWide().toComplex().real(); });
     std::vector<Term> points;
-    for (const Breakpoint& point : found) {
-        const Ball place = constantAsBall(origin, bits) + point.place;
+    for (Ball place : places) {
+        place = constantAsBall(origin, bits) + place;
         const Ball blurred = place.widened(place.reach() * Wide::exp2(-static_cast<double>(search.bits)));
         const Ball inside = (blurred - constantAsBall(from, bits)) * (constantAsBall(to, bits) - blurred);
         // With fewer digits than are known, a zero at a short decimal comes out exactly.
@@ -57,9 +72,10 @@ SingularPoints findSingularPoints(BallIntegrand& g, const Term& from, const Term
     return points;
 }
 
-std::vector<Term> jumpsBetween(BallIntegrand& g, const Term& from, const Term& to) {
-    constexpr std::size_t mostJumps = 1000;
-    return pointsBetween(g, from, to, {0, 1}, {.bits = 2 * g.bits(), .most = mostJumps});
+std::vector<Term> panelEndsBetween(BallIntegrand& g, const Term& from, const Term& to) {
+    BreakpointSearch search{.bits = 2 * g.bits(), .most = 1000};
+    search.causes.push_back(Breakpoint::Cause::Peak);
+    return pointsBetween(g, from, to, {0, 1}, search);
 }
 
 } // namespace trapeze

@@ -15,7 +15,7 @@ struct SingularPoints {
 
 SingularPoints findSingularPoints(BallIntegrand& g, const Term& from, const Term& to);
 
-/// Where it may jump or kink.
-std::vector<Term> jumpsBetween(BallIntegrand& g, const Term& from, const Term& to);
+/// Where it may jump or kink, and all round each narrow peak.
+std::vector<Term> panelEndsBetween(BallIntegrand& g, const Term& from, const Term& to);
 
 } // namespace trapeze

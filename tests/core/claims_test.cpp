@@ -7,6 +7,7 @@
 #include "core/report/report.h"
 #include "core/study/accuracy_map.h"
 #include "core/study/integration.h"
+#include "core/study/verdict.h"
 #include "core/term/ball_program.h"
 #include "core/term/work.h"
 #include "tests/support/checks.h"
@@ -56,6 +57,9 @@ private slots:
         row("sin(x)/x^0.01 from 0 to inf", "gamma(0.99) cos(0.005 pi)");
         row("1/(y^2 + cos(5t)^2) from 0 to 2 pi, y = 2^-12", "2 pi 2^12/sqrt(1 + 2^-24)");
         row("cos(x) (1 + step(cos(2^-40) - 1)) from 0 to 1", "sin(1)");
+        row("exp(x) sign((x - 1/3)^2 - 2^-40) from 0 to 1", "e - 1 - 4 exp(1/3) sinh(2^-20)");
+        row("J1(9x) + 2e6 x exp(-1e12 pi (x^2 - 2)^2) from 0 to 9", "(1 - J0(81))/9 + 1");
+        row("J2(x) J1(0.99x) from 0 to inf", "0.99"); // DLMF 10.22.63
         row("exp(-x^2 + 60i x) from -inf to inf", "sqrt(pi) exp(-900)");
     }
 
@@ -126,6 +130,14 @@ private slots:
         QCOMPARE(result.status, Outcome::Inaccurate);
         QCOMPARE(result.checkedBy, Integration::Check::None);
         VERIFY_CONTAINS(result.explanation, "right at its jump");
+    }
+
+    void anEstimateStepsOverNoNotch() {
+        const Verdict verdict = findReference(
+            readScene(pasted("x (1 + sign(sin(x) - 0.9999999)) from 0 to 20")).problem, 0, {.scale = 0.1});
+        QVERIFY(!verdict.reference.value().proved);
+        VERIFY_AT_MOST(verdict.reference->errorOf(constantAsBall(readFormula("30 pi acos(0.9999999)"), 200)),
+                       1e-16);
     }
 
     void showsNoUncheckedDigitInBoldOrInColour() {
