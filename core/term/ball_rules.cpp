@@ -4,6 +4,8 @@
 #include "core/term/work.h"
 
 #include <algorithm>
+#include <optional>
+#include <utility>
 
 namespace trapeze {
 namespace {
@@ -13,6 +15,71 @@ double slowingBy(long bits) {
     const double words = std::max(1.0, static_cast<double>(bits) / 128);
     return words * (1 + words / 24);
 }
+
+/// With fewer accurate bits, a function of a ball is spoilt by its radius, which more bits do not mend.
+constexpr long wideBall = 24;
+
+/// Whether Arb takes the asymptotic series of a Bessel function at z, and not the power series.
+bool isFar(const Ball& z, long bits) {
+    return !(2 * std::abs(z.toWide().toComplex()) < static_cast<double>(bits));
+}
+
+struct SpecialFunction {
+    arb::Function function;
+    double thousands;
+    bool hasOrder;
+
+    Ball at(const Ball& order, const Ball& z, long bits) const {
+        spend((isFar(z, bits) ? 300 : 1000) * thousands * slowingBy(bits));
+        return function(order.withBits(bits), z.withBits(bits));
+    }
+
+    /// Arb's series may cancel, so they get more bits until the result has enough.
+    Ball accurately(const Ball& order, const Ball& z, long bits) const {
+        constexpr long mostFactor = 32;
+        constexpr long tolerableLoss = 8;
+        // An error in z moves the phase of a function that oscillates by |z| times its relative size.
+        const long lostInPhase = hasOrder ? std::lround(std::clamp(z.toWide().log2Abs(), 0.0, 1e6)) : 0;
+        const long wanted = std::min(bits, z.accurateBits() - lostInPhase) - tolerableLoss;
+        long working = bits + Ball::guardBits;
+        if (hasOrder && !isFar(z, working)) // the power series of a Bessel function loses |z| / ln 2 bits
+            working += std::lround(1.2 * std::abs(z.toWide().toComplex()));
+        Ball value = at(order, z, working);
+        while (value.accurateBits() < wanted && wanted >= wideBall && (working *= 2) <= mostFactor * bits) {
+            Ball sharper = at(order, z, working);
+            if (value.isFinite() && sharper.accurateBits() <= value.accurateBits() + 1)
+                break;
+            value = std::move(sharper);
+        }
+        return value;
+    }
+
+    /// The power series of a Bessel function magnifies a radius by e^|z|. With few bits Arb takes the
+    /// asymptotic series, which does not. That serves a wide ball as it is. For a narrow one it bounds the
+    /// slope, by Cauchy's estimate, and the power series sees only the midpoint.
+    std::optional<Ball> keepingRadiusOutOfSeries(const Ball& order, const Ball& z, long bits) const {
+        constexpr long fewBits = 32;
+        constexpr double disc = 0.25;
+        const Wide radius = order.radius() + z.radius();
+        if (!hasOrder || radius.isZero() || !isFar(z, fewBits) || isFar(z, bits + Ball::guardBits))
+            return std::nullopt;
+        if (z.accurateBits() < wideBall) {
+            const Ball rough = at(order, z, fewBits);
+            return rough.isFinite() ? std::optional(rough) : std::nullopt;
+        }
+        const auto round = [](const Ball& x) {
+            return x.radius().isZero() ? x : x.widened(Wide::from(disc));
+        };
+        const Ball nearby = at(round(order), round(z), fewBits);
+        if (!nearby.isFinite() || touchesCut(round(z)))
+            return std::nullopt;
+        const Ball middle = accurately(order.midpoint(), z.midpoint(), bits);
+        const Ball value = middle.widened(nearby.reach() * radius * (2 / disc));
+        const bool staysReal =
+            acb_is_real(raw(order)) != 0 && acb_is_real(raw(z)) != 0 && acb_is_real(raw(middle)) != 0;
+        return staysReal ? value.real() : value;
+    }
+};
 
 } // namespace
 
@@ -41,26 +108,11 @@ void floorOfBall(Ball& result, const Operation::Balls& x) {
 }
 
 void specialInBalls(arb::Function function, double thousands, Ball& result, const Operation::Balls& x) {
-    constexpr long mostFactor = 32;
-    constexpr long tolerableLoss = 8;
-    // A function of so wide a ball is spoilt by its radius, which more bits do not mend.
-    constexpr long wideBall = 24;
-    const Ball& z = *(x[1] != nullptr ? x[1] : x[0]);
-    const long bits = result.bits();
-    const long wanted = std::min(bits, z.accurateBits()) - tolerableLoss;
-    // The power series of a Bessel function loses |z| / ln 2 bits, until the asymptotic series takes over.
-    const double size = std::abs(z.toWide().toComplex());
-    const bool isFar = !(2 * size < static_cast<double>(bits + Ball::guardBits));
-    const long first = bits + Ball::guardBits + (isFar || x[1] == nullptr ? 0 : std::lround(1.2 * size));
-    for (long working = first; working <= mostFactor * bits; working *= 2) {
-        spend((isFar ? 300 : 1000) * thousands * slowingBy(working));
-        const Ball value = function(x[0]->withBits(working), z.withBits(working));
-        const bool improves =
-            working == first || !result.isFinite() || value.accurateBits() > result.accurateBits() + 1;
-        acb_set_round(raw(result), raw(value), bits);
-        if (value.accurateBits() >= wanted || !improves || wanted < wideBall)
-            return;
-    }
+    const SpecialFunction special{function, thousands, x[1] != nullptr};
+    const Ball& z = *(special.hasOrder ? x[1] : x[0]);
+    const std::optional<Ball> tight = special.keepingRadiusOutOfSeries(*x[0], z, result.bits());
+    acb_set_round(raw(result), raw(tight ? *tight : special.accurately(*x[0], z, result.bits())),
+                  result.bits());
 }
 
 void zetaOfBall(Ball& result, const Operation::Balls& x) {

@@ -33,7 +33,7 @@ void floorOfBall(Ball& result, const Operation::Balls& x);
 /// Arb's series for ζ grows longer with the height.
 void zetaOfBall(Ball& result, const Operation::Balls& x);
 
-/// Arb's series for special functions may cancel, so they get more bits until the result has enough. One
+/// Arb's function, with what it takes to keep the result about as accurate as the argument. One
 /// value takes about `thousands` × 1000 arithmetic operations on doubles, and a third of that far from the
 /// origin.
 void specialInBalls(arb::Function function, double thousands, Ball& result, const Operation::Balls& x);
