@@ -10,6 +10,7 @@
 #include "core/term/ball_program.h"
 #include "core/term/end_rewrite.h"
 #include "core/term/program.h"
+#include "core/term/work.h"
 
 #include <utility>
 
@@ -101,7 +102,9 @@ private:
                 allowance_.mostEvaluations =
                     std::min(allowance_.mostEvaluations, plainOctave + campaign_.goal * campaign_.goal / 10);
             allowance_.evaluations = 0;
+            const double workBefore = Work::ofThisThread().cost;
             const Ball octave = overFiniteRange(g_, y, 2 * y, allowance_);
+            workOfOctave_ = Work::ofThisThread().cost - workBefore;
             sum_ = sum_ + octave;
             if (beyond)
                 octaves_.push_back(octave);
@@ -115,6 +118,8 @@ private:
         constexpr double mostOctavesOfWaves = 3; // each has twice as many as the last
         const double more =
             bound ? (bound->size / campaign_.tolerance()).log2Abs() / (-1 - bound->power) : infinity;
+        if (more * workOfOctave_ > campaign_.workOfProof)
+            return false;
         return phases_.empty() ? more + static_cast<double>(octaves_.size()) < mostOctaves
                                : more < mostOctavesOfWaves;
     }
@@ -189,6 +194,7 @@ private:
     Allowance allowance_;
     std::vector<Term> phases_;
     double lastScale_;
+    double workOfOctave_ = 0; ///< of the last
     Ball sum_;
     std::vector<Ball> octaves_; ///< those beyond the last scale
 };
