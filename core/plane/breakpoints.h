@@ -30,7 +30,7 @@ struct BreakpointSearch {
     std::vector<Breakpoint::Cause> causes = {Breakpoint::Cause::Fold, Breakpoint::Cause::BranchPoint,
                                              Breakpoint::Cause::Cut};
     long bits = Ball::defaultBits;
-    std::size_t most = 32; ///< a formula such as |sin u| has no end of them
+    std::size_t most = 200; ///< a formula such as |sin u| has no end of them
     double widestPeak = 0;
 };
 

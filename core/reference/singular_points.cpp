@@ -51,7 +51,6 @@ std::vector<Term> pointsBetween(const BallIntegrand& g, const Term& from, const 
 } // namespace
 
 SingularPoints findSingularPoints(BallIntegrand& g, const Term& from, const Term& to) {
-    constexpr std::size_t mostPoints = 200;
     constexpr double besideEnd = 0x1p-12; // what lies closer to a singular end is left to the approach to it
     const Ball start = constantAsBall(from, g.bits());
     const Ball end = constantAsBall(to, g.bits());
@@ -67,7 +66,7 @@ SingularPoints findSingularPoints(BallIntegrand& g, const Term& from, const Term
     const long bits = 5 * locatedBits / 4;
     points.between =
         pointsBetween(g, from, to, {points.atFrom ? besideEnd : 0, points.atTo ? 1 - besideEnd : 1},
-                      {{Breakpoint::Cause::Pole, Breakpoint::Cause::BranchPoint}, bits, mostPoints});
+                      {{Breakpoint::Cause::Pole, Breakpoint::Cause::BranchPoint}, bits});
     std::erase_if(points.between, [&](const Term& point) { return !isSingular(point, bits); });
     return points;
 }
