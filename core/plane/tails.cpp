@@ -39,7 +39,7 @@ Crest crestNear(const Program& g, double y, double power) {
 }
 
 Trend trendOf(const std::vector<Crest>& crests) {
-    constexpr double plainRise = 6; // more than a slow wave such as sin(log y) is likely to feign
+    constexpr double plainChange = 6; // more than a slow wave such as sin(log y) is likely to feign
     constexpr double exact = 1e-6;
     constexpr double scatterOfCrest = 0.05;
     constexpr double scatterOfBeats = 2; // samples may miss the crest of several waves by so much
@@ -53,11 +53,12 @@ Trend trendOf(const std::vector<Crest>& crests) {
     };
     const bool steadyPower =
         smooth && crests.size() > 2 && std::abs(slopeBefore(-1) / slopeBefore(-2) - 1) < 0.01;
-    if (drop < -plainRise || (drop < -exact && steadyPower))
+    if (drop < -plainChange || (drop < -exact && steadyPower))
         return Trend::Rises;
     // Each stretch is several times as long as the last. A fall that slows all the same may be levelling off.
     if (drop > exact && drop > dropBefore / 2 &&
-        (smooth || (dropBefore > 0 && crests.front().size - last.size > scatterOfBeats)))
+        (smooth || drop > plainChange ||
+         (dropBefore > 0 && crests.front().size - last.size > scatterOfBeats)))
         return Trend::Falls;
     const double lowest = std::ranges::min(crests, {}, &Crest::size).size;
     const bool level = smooth ? std::abs(drop) < exact : drop < scatterOfCrest || last.size > lowest;
