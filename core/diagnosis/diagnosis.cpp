@@ -88,8 +88,9 @@ std::string summaryOf(const Measurements& measured, const Convergence& law, bool
 
 bool reachesAnswer(const Measurements& measured) {
     const Study& study = measured.study;
-    if (!measured.curve.reachingFloor() || study.reference->uncertainty > vaguestAgreement ||
-        !study.reference->canConfirm() || !study.referenceIsFinal)
+    if (!study.sum.exists() || !measured.curve.reachingFloor() ||
+        study.reference->uncertainty > vaguestAgreement || !study.reference->canConfirm() ||
+        !study.referenceIsFinal)
         return false;
     const std::vector<ErrorSample>& precise = study.manyDigitErrors.samples;
     return measured.curve.samples.back().error < vaguestAgreement ||
