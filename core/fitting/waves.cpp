@@ -61,8 +61,13 @@ Waves wavesOfFunction(const Term& part, const Term& ray) {
     case Op::Hankel1:
     case Op::Hankel2:
         return {{Wave{part}}};
-    case Op::BesselJ:
-        return onTheRight ? Waves({{of(Op::Hankel1, w) / 2}, {of(Op::Hankel2, w) / 2}}) : std::nullopt;
+    case Op::BesselJ: { // on the left, by its symmetry for a whole order
+        const Term sign = onTheRight || std::fmod(part[0].number().real(), 2) == 0 ? 1 : -1;
+        const Term x = onTheRight ? w : -w;
+        return onTheRight || isWhole(part[0])
+                   ? Waves({{sign * of(Op::Hankel1, x) / 2}, {sign * of(Op::Hankel2, x) / 2}})
+                   : std::nullopt;
+    }
     case Op::BesselY:
         return onTheRight
                    ? Waves({{of(Op::Hankel1, w) / (2 * Term::i())}, {-of(Op::Hankel2, w) / (2 * Term::i())}})
