@@ -3,6 +3,7 @@
 #include "core/fitting/waves.h"
 #include "core/plane/far_field.h"
 #include "core/plane/guard.h"
+#include "core/plane/unfolding.h"
 #include "core/plane/zeros.h"
 #include "core/precise/wording.h"
 
@@ -69,13 +70,17 @@ std::optional<Turn> turnOf(const Term& f, const Piece& piece, int side, const Ef
     const Term ray = compose(piece.t, centre + side * Term::variable());
     const Term along = compose(f, ray);
     const std::vector<Term> phases = phasesOf(along);
-    const std::optional<std::vector<Term>> waves = phases.empty() ? std::nullopt : wavesOf(f, ray);
-    if (!waves)
+    if (phases.empty())
         return std::nullopt;
     constexpr double fewWaves = 12;
     const double scale = lastScaleOf(along);
     if (!std::isfinite(scale) || wavesAlong(along, phases.front()) < fewWaves)
         return std::nullopt;
+    const Term unfolded = unfoldedAlong(f, {{{ray, scale}}});
+    const std::optional<std::vector<Term>> waves = wavesOf(unfolded, ray);
+    if (!waves)
+        return std::nullopt;
+
     Turn turn{centre};
     for (const Term& wave : *waves) {
         const Term onRay = compose(wave, ray);
@@ -86,8 +91,9 @@ std::optional<Turn> turnOf(const Term& f, const Piece& piece, int side, const Ef
         group = group + wave;
     }
     const bool turns = turn.byAngle.size() > 1 || !turn.byAngle.contains(0);
+    const double earliest = unfolded.fingerprint() == f.fingerprint() ? lastHillOf(along) : scale;
     const std::optional<double> start =
-        turns ? clearStart(turn.byAngle, ray, lastHillOf(along), effort) : std::nullopt;
+        turns ? clearStart(turn.byAngle, ray, earliest, effort) : std::nullopt;
     turn.u = centre + side * start.value_or(0);
     return start ? std::optional(turn) : std::nullopt;
 }

@@ -1,6 +1,7 @@
 #include "core/quadrature/principal_value.h"
 
 #include "core/plane/guard.h"
+#include "core/plane/unfolding.h"
 #include "core/plane/zeros.h"
 
 #include <algorithm>
@@ -8,22 +9,6 @@
 namespace trapeze {
 
 namespace {
-
-/// f with each |w| written as ±w, which can leave the contour, if w is real all along it.
-Term withoutModuli(const Term& f, const Integral& integral) {
-    const auto isRealAlong = [&integral](const Term& w) {
-        return std::ranges::all_of(integral.legs(), [&w](const Leg& leg) {
-            return std::ranges::all_of(Program(compose(w, leg.piece.t))(surveyGrid(leg.range)),
-                                       [](const Wide& value) { return !value.isFinite() || value.isReal(); });
-        });
-    };
-    return fold<Term>(f, [&](const Term& part, const std::vector<Term>& x) {
-        if (x.empty())
-            return part;
-        return part.op() == Op::Abs && isRealAlong(x[0]) ? where(x[0], x[0], -x[0])
-                                                         : Term::apply(part.op(), x);
-    });
-}
 
 /// The contour of a principal value on one stretch of a leg, where g is analytic but for its poles.
 class Swerve {
@@ -167,7 +152,7 @@ std::optional<Recipe> roundThePoles(const Integral& integral, const Effort& effo
     if (recipe.summands.size() > 1 || recipe.summands.front().mirrorWeighted ||
         std::ranges::none_of(integral.legs(), [](const Leg& leg) { return leg.survey.pole().has_value(); }))
         return std::nullopt;
-    const Term f = withoutModuli(recipe.summands.front().f, integral);
+    const Term f = unfoldedAlong(recipe.summands.front().f, recipe.summands.front().pieces);
     recipe.summands.assign(2, {f, recipe.summands.front().weight / 2, {}, std::nullopt, recipe.isCareful()});
     for (const Leg& leg : integral.legs()) {
         for (const Piece& piece : piecesBetweenBreaks(f, leg)) {
