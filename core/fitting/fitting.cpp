@@ -3,6 +3,7 @@
 #include "core/fitting/shift.h"
 #include "core/fitting/stretches.h"
 #include "core/fitting/turned_tails.h"
+#include "core/plane/far_field.h"
 #include "core/precise/wording.h"
 #include "core/quadrature/principal_value.h"
 #include "core/term/parallel.h"
@@ -27,6 +28,21 @@ Integral withPolesPassed(Recipe recipe, const Effort& effort) {
         recipe.explanation = passed->explanation;
     }
     return Integral(std::move(recipe));
+}
+
+/// The same route, with u measured so that the steps below can look for features near 1.
+Recipe inItsOwnUnit(Recipe recipe) {
+    Summand& summand = recipe.summands.front();
+    for (Piece& piece : summand.pieces) {
+        const double unit =
+            derivative(piece.t).isConstant() ? unitOf(compose(summand.f, piece.t), piece.from, piece.to) : 1;
+        if (unit == 1)
+            continue;
+        piece.t = compose(piece.t, piece.from.value_or(piece.to.value_or(0)) + unit * Term::variable());
+        if (std::optional<Term>& end = piece.from ? piece.from : piece.to)
+            end = 0;
+    }
+    return recipe;
 }
 
 /// Its recipe has steps only if the contour has moved.
@@ -136,13 +152,14 @@ Recipe withStretches(const Integral& integral, const std::vector<Stretches>& leg
 } // namespace
 
 std::optional<Integral> secondContour(const Recipe& posed, const Effort& effort) {
-    const Integral moved = deformed(posed, {.share = 0.9375, .delay = 1.375}, effort);
+    const Integral moved = deformed(inItsOwnUnit(posed), {.share = 0.9375, .delay = 1.375}, effort);
     if (moved.recipe().steps.empty() || !hasTerms(moved))
         return std::nullopt;
     return Integral(withStretches(moved, stretchesOfLegs(moved, effort), 1));
 }
 
 Integral fitted(Recipe posed, double progress, const Effort& effort) {
+    posed = inItsOwnUnit(std::move(posed));
     posed.drawnAsOne = true;
     Integral moved = deformed(posed, {}, effort);
     if (!hasTerms(moved))

@@ -75,6 +75,17 @@ std::vector<Wide> tellingRatios(const Term& part, const std::vector<double>& poi
     return above;
 }
 
+/// The least y at which g changes its ways, if that is far above 1, and else 1.
+double distantFirstScaleOf(const Term& g) {
+    static constexpr double far = 0x1p10;
+    constexpr double top = 0x1p900;
+    const auto firstBelow = [&g](double y) { return y / lastScaleOf(compose(g, y / Term::variable())); };
+    if (firstBelow(far) < far)
+        return 1;
+    const double rough = firstBelow(top);
+    return rough > far && rough < top ? std::max(1.0, firstBelow(far * rough)) : 1;
+}
+
 } // namespace
 
 std::vector<Term> phasesOf(const Term& g) {
@@ -131,6 +142,15 @@ double lastScaleOf(const Term& g) {
     };
     fold<bool>(g, oscillates);
     return last;
+}
+
+double unitOf(const Term& g, const std::optional<Term>& from, const std::optional<Term>& to) {
+    if (from && to)
+        return 1;
+    const Term y = Term::variable();
+    const Term outwards = compose(g, from ? *from + y : to.value_or(0) - y);
+    const double large = distantFirstScaleOf(outwards);
+    return large > 1 ? large : 1 / distantFirstScaleOf(compose(outwards, 1 / y));
 }
 
 double lastHillOf(const Term& g) {

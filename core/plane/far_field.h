@@ -2,6 +2,8 @@
 
 #include "core/term/term.h"
 
+#include <optional>
+
 // What a function of y does as y runs from 1 to ∞, read from the parts of its formula.
 namespace trapeze {
 
@@ -21,8 +23,12 @@ std::vector<double> centresOf(const Term& g);
 /// further out, as those of tanh y² do.
 double lastScaleOf(const Term& g);
 
-/// The same for only those parts that may raise a hill beside the axis, as a Gaussian does, or that
-/// oscillate. The others can hold nothing worse than a singularity.
+/// A power of two in which to measure an infinite range, so that g changes its ways somewhere near 1. That is
+/// 1 itself unless all of g's scales lie far to one side of it, as they do in metres for an atom.
+double unitOf(const Term& g, const std::optional<Term>& from, const std::optional<Term>& to);
+
+/// The same as lastScaleOf() for only those parts that may raise a hill beside the axis, as a Gaussian does,
+/// or that oscillate. The others can hold nothing worse than a singularity.
 double lastHillOf(const Term& g);
 
 } // namespace trapeze

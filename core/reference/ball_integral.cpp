@@ -269,7 +269,7 @@ Ball overFiniteRange(BallIntegrand& g, const Term& from, const Term& to, Allowan
 Ball ballIntegral(BallIntegrand& g, const std::optional<Term>& from, const std::optional<Term>& to) {
     const Term centre = from.value_or(to.value_or(0));
     // The pole of a principal value must not fall between two octaves, as one at 1 or 2 would.
-    const Term unit = g.campaign().principalValue ? 1061.0 / 1024 : 1;
+    const Term unit = (g.campaign().principalValue ? 1061.0 / 1024 : 1) * unitOf(g.term(), from, to);
     Allowance allowance{generousEvaluations(g)};
     Ball sum = overFiniteRange(g, from.value_or(centre - unit), to.value_or(centre + unit), allowance);
     for (const int side : {1, -1}) {
