@@ -1,5 +1,8 @@
 #include "core/plane/loop.h"
 
+#include "core/plane/far_field.h"
+#include "core/plane/singularities.h"
+
 #include <algorithm>
 
 namespace trapeze {
@@ -7,7 +10,7 @@ namespace {
 
 using Edges = std::vector<Edge>;
 
-/// In units of the finite part of the contours: where they are left, and up to where bridges are checked.
+/// In units of the extent of the contours: where they are left, and up to where bridges are checked.
 constexpr double farEnd = 0x1p40;
 constexpr double horizon = 0x1p20;
 
@@ -32,6 +35,22 @@ Edges reversed(Edges edges) {
     for (Edge& edge : edges)
         edge = {edge.to, edge.from, edge.curve, {edge.u.to, edge.u.from}, edge.sag, edge.size};
     return edges;
+}
+
+/// How far out the piece has its ends, or f a denominator or a root that changes its ways along it.
+double extentOf(const Term& f, const Piece& piece) {
+    const Program t(piece.t);
+    double extent = 0;
+    for (const double side : {-1.0, 1.0}) {
+        const std::optional<Term>& end = side < 0 ? piece.from : piece.to;
+        double u = end ? end->number().real() : 0;
+        const Term outwards = compose(piece.t, side * Term::variable());
+        for (const Term& locus :
+             !end && derivative(piece.t).isConstant() ? singularLociOf(f) : std::vector<Term>())
+            u = side * std::max(side * u, lastScaleOf(compose(locus, outwards)));
+        extent = std::isinf(u) ? infinity : std::fmax(extent, std::abs(t.at(u).toComplex()));
+    }
+    return extent;
 }
 
 Edges edgesOf(const Program& f, const Piece& piece, double unit) {
@@ -170,10 +189,12 @@ double sideOf(const Edge& edge, Complex point) {
 Loop::Loop(const Term& f, std::span<const Piece> out, std::span<const Piece> back, double negligibleBits) {
     Bridges bridges{Program(f), negligibleBits};
     for (const std::span<const Piece> pieces : {out, back}) {
-        for (const Piece& piece : pieces) {
-            for (const std::optional<Term>& end : {piece.from, piece.to})
-                bridges.unit = std::fmax(bridges.unit, std::abs(compose(piece.t, end.value_or(0)).number()));
-        }
+        for (const Piece& piece : pieces)
+            bridges.unit = std::fmax(bridges.unit, extentOf(f, piece));
+    }
+    if (!std::isfinite(farEnd * farEnd * bridges.unit * bridges.unit)) { // areas would overflow
+        gap_ = 0;
+        return;
     }
     std::array<Edges, 2> ways;
     for (std::size_t k = 0; k < ways.size(); ++k) {

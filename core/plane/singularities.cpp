@@ -183,7 +183,8 @@ std::optional<Singularity> examine(const Term& f, const Term& locus, Complex nea
     if (!centre)
         return std::nullopt;
     const Complex at = withoutNoise(centre->toWide(), centre->toWide() * noise).toComplex();
-    const double radius = at == 0.0 ? 0x1p-64 * std::min(1.0, extent) : 0x1p-44 * std::abs(at);
+    const double radius =
+        at == 0.0 ? 0x1p-64 * std::min(1.0, extent) : 0x1p-44 * std::min(std::abs(at), 0x1p20);
     std::vector<Ball> roots = {Ball(Wide::from(1), bits),
                                exp(piBall(bits) * Ball(Wide::from({0, 1.0 / spokes}), bits))};
     while (roots.size() < 2 * spokes)

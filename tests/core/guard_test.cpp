@@ -97,6 +97,9 @@ private slots:
         // The poles of tanh t² lie along a diagonal, and matter only until the wave has died.
         row("exp(i t) tanh(t^2)/t", "2; inf", "2; 2 + i inf", Kind::Poles);
         row("exp(i t) tanh(t^2)/t", "200; inf", "200; 200 + i inf", Kind::Clear);
+
+        // A tail that never dies is followed beyond the farthest scale of a denominator.
+        row("exp(i t)/(t - 1e14 - 20i)", "1; inf", "1; 1 + i inf", Kind::Poles);
     }
 
     void saysWhatLiesBetween() {
