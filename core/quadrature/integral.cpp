@@ -175,7 +175,7 @@ std::string whyNoSumOn(const Integral& integral, const Leg& leg) {
         return "The integrand is infinite at " + integral.placeProse(leg.tAt.at(*pole).toComplex()) +
                (integral.recipe().principalValue
                     ? ", where Trapeze can take no principal value: that needs "
-                      "an odd pole, such as a simple one, away from ends, corners and cuts."
+                      "an odd pole, such as a simple one, away from ends, corners and branch points."
                     : " on the contour, so the sums have no limit.");
     for (const int side : {1, -1}) {
         const std::string end = side > 0 ? "u → ∞" : "u → −∞";

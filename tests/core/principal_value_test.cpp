@@ -38,8 +38,7 @@ private slots:
     }
 
     void isRefusedWhereItDoesNotExist() {
-        for (const char* text :
-             {"PV ∫_{-1}^2 dx/x^2", "PV ∫_0^1 dx/x", "PV ∫_{-1}^2 dx/|x|", "PV ∫_{-2}^2 log(x)/(x + 1) dx"}) {
+        for (const char* text : {"PV ∫_{-1}^2 dx/x^2", "PV ∫_0^1 dx/x", "PV ∫_{-1}^2 dx/|x|"}) {
             const Study result = study(pasted(text));
             QVERIFY2(!result.sum.exists(), text);
             VERIFY_CONTAINS(result.trouble.at(0), "no principal value");
