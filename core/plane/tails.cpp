@@ -86,7 +86,7 @@ TailLaw judgeTail(const Program& g, const std::vector<double>& distances, double
     const Crest& before = crests.end()[-2];
     return {trendOf(crests),
             power + (crests.back().size - before.size) / (crests.back().octave - before.octave),
-            crests.back().octave - crests.front().octave, crests.back().oscillates};
+            crests.back().octave - crests.front().octave, crests.back().size, crests.back().oscillates};
 }
 
 std::vector<double> distancesFrom(double start, int octaves) {

@@ -13,6 +13,7 @@ struct TailLaw {
     Trend trend = Trend::NotKnown;
     double power = notANumber; ///< |g| goes like y to this over the last stretch that could be reached
     double octaves = 0;        ///< how far that was from the first distance
+    double size = notANumber;  ///< log₂ of |g| over the power of y, at the end of that stretch
     bool oscillates = false;   ///< its sign or its phase keeps changing
 };
 

@@ -1,11 +1,24 @@
 #include "core/reference/growth.h"
 
 #include "core/plane/tails.h"
+#include "core/term/end_rewrite.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace trapeze {
+
+bool fallsInTheEnd(const Term& area, double octave, double size) {
+    constexpr long bits = 1024;
+    constexpr double plainFall = 10; // bits
+    constexpr double settled = 1e9;
+    // Only the rewritten formula can follow the approach to a point other than 0 so far.
+    Enclosure values(keepAccurateTowards(area, {1, std::nullopt, settled, 0}), bits);
+    return std::ranges::any_of(std::array{2.0, 0x1p12, 0x1p100, 0x1p400}, [&](double power) {
+        const Ball& value = values(exp(Ball(Wide::from(power * octave), bits)).midpoint());
+        return value.isFinite() && value.reach().log2Abs() < size - plainFall;
+    });
+}
 
 void refusePlainGrowth(const Term& g, const std::vector<Term>& phases, double lastScale, double farthest) {
     using Trend = TailLaw::Trend;
@@ -14,14 +27,14 @@ void refusePlainGrowth(const Term& g, const std::vector<Term>& phases, double la
     std::vector<double> distances = distancesFrom(4 * lastScale, exponentBias);
     std::erase_if(distances, [farthest](double y) { return y > farthest; });
     // The area under an octave is about y |g|, and that under a wave |g| over its frequency.
-    const TailLaw law = phases.empty()
-                            ? judgeTail(Program(g, true), distances, -1)
-                            : judgeTail(Program(g / derivative(phases.front()), true), distances, 0);
+    const Term area = phases.empty() ? g * Term::variable() : g / derivative(phases.front());
+    const TailLaw law = judgeTail(Program(area, true), distances, 0);
     const bool grows = (law.trend == Trend::Level || law.trend == Trend::Rises) &&
-                       (law.octaves > fewestOctaves || law.power > vast);
+                       (law.octaves > fewestOctaves || law.power > vast) &&
+                       !fallsInTheEnd(area, std::log2(distances.front()) + law.octaves, law.size);
     if (grows && (!phases.empty() || !law.oscillates))
         throw Divergence(phases.empty() ? Divergence::Kind::Power : Divergence::Kind::Oscillation,
-                         phases.empty() ? law.power : 0);
+                         phases.empty() ? law.power - 1 : 0);
     if (!phases.empty() && law.trend != Trend::Falls)
         throw NotKnown();
 }

@@ -104,18 +104,23 @@ Ball byHalfWaves(BallIntegrand& g, const std::vector<Term>& phases, double from)
 
 /// Extrapolation would give ∫ sin² y / √y dy a value too. The mean is read far out, where one power rules.
 void requireFallingMean(BallIntegrand& g, const Term& phase, double from, int halves) {
+    constexpr int farOctave = 14;
     constexpr double blur = 1e-3;
     std::array<double, 2> means{};
     for (const std::size_t octave : {0U, 1U}) {
-        HalfWaves waves(g, phase, std::ldexp(from, 14 + static_cast<int>(octave)), 0);
+        HalfWaves waves(g, phase, std::ldexp(from, farOctave + static_cast<int>(octave)), 0);
         const double start = waves.edge();
         const Ball area = waves.next(halves);
         if (area.accurateBits() < Ball::guardBits)
             return;
         means.at(octave) = area.toWide().log2Abs() - std::log2(waves.edge() - start);
     }
-    if (const double power = means[1] - means[0]; power > -1 - blur)
+    if (const double power = means[1] - means[0]; power > -1 - blur) {
+        if (const double octave = std::log2(from) + farOctave;
+            fallsInTheEnd(g.term() * Term::variable(), octave, means[1] + octave))
+            throw NotKnown();
         throw Divergence(Divergence::Kind::Power, power);
+    }
 }
 
 /// Where the mean of g is not zero, as for sin² y / y², whole periods fall like a power of y.
