@@ -59,10 +59,10 @@ bool isSteepNear(Enclosure& argument, const Region& box, double reach) {
 }
 
 /// Moves the point from a suspect box onto its zero, if it has one. A locus may also jump over zero.
-void locate(Breakpoint& point, const Term& zero, const Region& box, long bits) {
+void locate(Breakpoint& point, const Region& box, long bits) {
     const double near = std::clamp(0.0, box.left, box.right);
     // At a double zero, half of the digits are lost.
-    const std::optional<Ball> exact = zeroBeside(zero, near, 2 * bits + Ball::guardBits, bits);
+    const std::optional<Ball> exact = zeroBeside(point.locus, near, 2 * bits + Ball::guardBits, bits);
     point.place =
         exact && isBeside(box, exact->toWide().toComplex()) ? exact->real() : Ball(Wide::from(near), bits);
     point.u = point.place.toWide().toComplex().real();
@@ -70,14 +70,11 @@ void locate(Breakpoint& point, const Term& zero, const Region& box, long bits) {
 
 void addPointsOf(const Locus& locus, Breakpoint point, Interval window, const BreakpointSearch& search,
                  std::vector<Breakpoint>& found) {
-    constexpr double mostWork = 3e7; // a thousand simple zeros take less
-    const double lastWork = Work::ofThisThread().cost + mostWork;
     const long bits = std::clamp(search.bits, coverBits, 2 * coverBits);
     Enclosure values(locus.zero, bits);
     Enclosure argument(locus.argument, bits);
     const auto matters = [&](const Region& box) {
-        return Work::ofThisThread().cost < lastWork &&
-               (point.cause != Cause::Cut || touchesCut(argument(ballOver(box, bits)))) &&
+        return (point.cause != Cause::Cut || touchesCut(argument(ballOver(box, bits)))) &&
                (point.cause != Cause::Peak || isSteepNear(argument, box, search.widestPeak)) &&
                !isLostOn(values, box);
     };
@@ -85,9 +82,11 @@ void addPointsOf(const Locus& locus, Breakpoint point, Interval window, const Br
         const auto isSame = [&box](const Breakpoint& known) { return isBeside(box, known.u); };
         // Balls cannot clear a pole of the argument either, but that is no cut and no peak.
         const bool needsValue = point.cause == Cause::Cut || point.cause == Cause::Peak;
-        if (std::ranges::any_of(found, isSame) || (needsValue && !argument(ballOver(box, bits)).isFinite()))
+        const Region nearby{box.left - 8 * box.width(), box.right + 8 * box.width(), 0, 0};
+        if (std::ranges::any_of(found, isSame) ||
+            (needsValue && !argument(ballOver(nearby, bits)).isFinite()))
             return true;
-        locate(point, locus.zero, box, search.bits);
+        locate(point, box, search.bits);
         point.width = point.cause == Cause::Peak ? search.widestPeak : 0;
         while (point.width > box.width() && isSteepNear(argument, box, point.width))
             point.width /= 2;
@@ -101,16 +100,22 @@ void addPointsOf(const Locus& locus, Breakpoint point, Interval window, const Br
 
 } // namespace
 
-std::vector<Breakpoint> findBreakpoints(const Term& f, const Term& t, Interval window,
-                                        const BreakpointSearch& search) {
-    std::vector<Breakpoint> found;
+Breakpoints findBreakpoints(const Term& f, const Term& t, Interval window, const BreakpointSearch& search) {
+    Breakpoints found;
     for (const bool inContour : {true, false}) {
         for (const Cause cause : search.causes) {
-            for (const Locus& locus : inContour ? lociFor(cause, t, Term::variable()) : lociFor(cause, f, t))
-                addPointsOf(locus, {.u = 0, .cause = cause, .inContour = inContour}, window, search, found);
+            for (const Locus& locus :
+                 inContour ? lociFor(cause, t, Term::variable()) : lociFor(cause, f, t)) {
+                const auto add = [&] {
+                    addPointsOf(locus, {.u = 0, .cause = cause, .inContour = inContour, .locus = locus.zero},
+                                window, search, found.points);
+                    return found.points.size() < search.most;
+                };
+                found.areAll &= withinBudget(search.work, {}, add).value_or(false);
+            }
         }
     }
-    std::ranges::sort(found, {}, &Breakpoint::u);
+    std::ranges::sort(found.points, {}, &Breakpoint::u);
     return found;
 }
 
@@ -125,7 +130,8 @@ std::vector<Breakpoint> findBreakpoints(const Term& f, const Piece& piece, Inter
     const double margin = window.length() / 64;
     window = {std::max(window.from - margin, inside(range.from, 1)),
               std::min(window.to + margin, inside(range.to, -1))};
-    return window.length() > 0 ? findBreakpoints(f, piece.t, window, search) : std::vector<Breakpoint>();
+    return window.length() > 0 ? findBreakpoints(f, piece.t, window, search).points
+                               : std::vector<Breakpoint>();
 }
 
 } // namespace trapeze

@@ -31,6 +31,8 @@ struct Allowance {
     long mostEvaluations = 0; ///< of a proof, after which an estimate is made
     int depth = 0;            ///< of tails within tails
     long evaluations = 0;     ///< is told how many were used
+    /// It lies beyond the last scale, so no search for peaks is needed. Balls could not cover exp(e^y) there.
+    bool isFeatureless = false;
 };
 
 Ball overFiniteRange(BallIntegrand& g, const Term& from, const Term& to, Allowance& allowance);
@@ -43,7 +45,8 @@ public:
     OctaveTail(BallIntegrand g, Goal goal, int depth)
         : g_(std::move(g)), campaign_(g_.campaign()), goal_(goal),
           allowance_{goal == Goal::Logarithm ? 0 : generousEvaluations(g_), depth + 1},
-          phases_(phasesOf(g_.term())), lastScale_(lastScaleTowards(g_.term(), goal)) {}
+          phases_(phasesOf(g_.term())), addends_(addendsOf(g_.term())),
+          lastScale_(lastScaleTowards(g_.term(), goal)) {}
 
     Ball integral() {
         constexpr int deepest = 4;
@@ -85,6 +88,8 @@ private:
         constexpr long plainOctave = 3000;         // evaluations; a law without features needs far fewer
         if (phases_.empty())
             refusePlainGrowth(g_.term(), {}, lastScale_, goal_ == Goal::Point ? nearestToPoint : infinity);
+        else
+            refusePolesAhead(g_, lastScale_);
         for (double y = 1; std::isfinite(4 * y); y *= 2) {
             const std::optional<TailBound> bound = campaign_.proved ? boundTail(g_.term(), y) : std::nullopt;
             if (bound && (bound->size.isZero() || sizeRatio(bound->size, campaign_.tolerance()) < 1))
@@ -102,6 +107,7 @@ private:
                 allowance_.mostEvaluations =
                     std::min(allowance_.mostEvaluations, plainOctave + campaign_.goal * campaign_.goal / 10);
             allowance_.evaluations = 0;
+            allowance_.isFeatureless = y >= lastScale_ && phases_.empty();
             const double workBefore = Work::ofThisThread().cost;
             const Ball octave = overFiniteRange(g_, y, 2 * y, allowance_);
             workOfOctave_ = Work::ofThisThread().cost - workBefore;
@@ -128,6 +134,8 @@ private:
     std::optional<Ball> estimatedRest(double y, bool beyond) {
         constexpr double fewWaves = 3;
         constexpr long fewEvaluations = 150;
+        if (const std::optional<Ball> byParts = phases_.empty() ? std::nullopt : addendByAddend(y))
+            return byParts;
         if (hasDiedAway(g_, y))
             return Ball().widened(campaign_.tolerance());
         if (!beyond)
@@ -140,27 +148,28 @@ private:
         const bool faded = allowance_.evaluations > 0 && allowance_.evaluations < fewEvaluations;
         if (waves < fewWaves)
             return std::nullopt;
-        if (faded)
-            return extrapolatedRest(y);
-        const std::optional<Ball> byParts = addendByAddend(y);
-        return byParts ? *byParts : oscillatingTail(g_, phases_, y);
+        return faded ? extrapolatedRest(y) : oscillatingTail(g_, phases_, y);
     }
 
-    /// Each may follow a law of its own. Nothing if g is no sum, or only exists as one.
+    /// Each may follow a law of its own, however faint it is. Those that diverge may cancel, so they are
+    /// taken together. Nothing if g is no sum, or only exists as one.
     std::optional<Ball> addendByAddend(double y) {
-        const std::vector<Term> addends = addendsOf(g_.term());
-        if (addends.size() < 2)
+        const auto tailOf = [&](const Term& part) {
+            return OctaveTail(g_.replaced(part).substituted(y * Term::variable(), y), goal_, allowance_.depth)
+                .integral();
+        };
+        if (addends_.size() < 2)
             return std::nullopt;
-        Ball sum;
-        try {
-            for (const Term& addend : addends)
-                sum = sum + OctaveTail(g_.replaced(addend).substituted(y * Term::variable(), y), goal_,
-                                       allowance_.depth)
-                                .integral();
-        } catch (const Divergence&) {
-            return std::nullopt;
+        std::optional<Ball> sum;
+        Term divergent = 0;
+        for (const Term& addend : std::exchange(addends_, {})) {
+            try {
+                sum = tailOf(addend) + sum.value_or(Ball());
+            } catch (const Divergence&) {
+                divergent = divergent + addend;
+            }
         }
-        return sum;
+        return !sum || divergent.isExactly(0) ? sum : *sum + tailOf(divergent);
     }
 
     std::optional<Ball> extrapolatedRest(double y) {
@@ -193,6 +202,7 @@ private:
     Goal goal_;
     Allowance allowance_;
     std::vector<Term> phases_;
+    std::vector<Term> addends_; ///< until they have been tried
     double lastScale_;
     double workOfOctave_ = 0; ///< of the last
     Ball sum_;
@@ -200,8 +210,8 @@ private:
 };
 
 /// An estimate only has samples, so it could step over a notch or a peak.
-Ball estimatedByPanels(BallIntegrand& g, const Term& from, const Term& to) {
-    std::vector<Term> ends = panelEndsBetween(g, from, to);
+Ball estimatedByPanels(BallIntegrand& g, const Term& from, const Term& to, const Allowance& allowance) {
+    std::vector<Term> ends = allowance.isFeatureless ? std::vector<Term>() : panelEndsBetween(g, from, to);
     ends.push_back(to);
     Ball sum;
     Ball start = constantAsBall(from, g.bits());
@@ -218,7 +228,7 @@ Ball whereBounded(BallIntegrand& g, const Term& from, const Term& to, Allowance&
                                              allowance.mostEvaluations)
                             : Proof();
     allowance.evaluations += proof.evaluations;
-    Ball value = proof.value ? *proof.value : estimatedByPanels(g, from, to);
+    Ball value = proof.value ? *proof.value : estimatedByPanels(g, from, to, allowance);
     if (Wide& size = g.campaign().size; !value.containsZero() && value.toWide().log2Abs() > size.log2Abs())
         size = value.toWide().abs();
     return value;
@@ -271,14 +281,20 @@ Ball ballIntegral(BallIntegrand& g, const std::optional<Term>& from, const std::
     // The pole of a principal value must not fall between two octaves, as one at 1 or 2 would.
     const Term unit = (g.campaign().principalValue ? 1061.0 / 1024 : 1) * unitOf(g.term(), from, to);
     Allowance allowance{generousEvaluations(g)};
-    Ball sum = overFiniteRange(g, from.value_or(centre - unit), to.value_or(centre + unit), allowance);
-    for (const int side : {1, -1}) {
-        if (!(side > 0 ? to : from))
-            sum = sum + OctaveTail(g.substituted(centre + side * unit * Term::variable(), unit),
-                                   OctaveTail::Goal::Infinity, 0)
-                            .integral();
+    const Ball sum = overFiniteRange(g, from.value_or(centre - unit), to.value_or(centre + unit), allowance);
+    const auto tail = [&](int side) { return g.substituted(centre + side * unit * Term::variable(), unit); };
+    const auto integralOf = [](BallIntegrand part) {
+        return OctaveTail(std::move(part), OctaveTail::Goal::Infinity, 0).integral();
+    };
+    try {
+        const Ball upper = to ? Ball() : integralOf(tail(1));
+        return sum + upper + (from ? Ball() : integralOf(tail(-1)));
+    } catch (const Divergence& divergence) {
+        if (from || to || !g.campaign().principalValue || std::isfinite(divergence.u))
+            throw;
     }
-    return sum;
+    // A principal value over the whole line takes its two tails together.
+    return sum + integralOf(tail(1).replaced(tail(1).term() + tail(-1).term()));
 }
 
 } // namespace trapeze

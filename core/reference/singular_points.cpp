@@ -1,6 +1,7 @@
 #include "core/reference/singular_points.h"
 
 #include "core/plane/breakpoints.h"
+#include "core/plane/singularities.h"
 #include "core/precise/decimal.h"
 #include "core/term/ball_program.h"
 
@@ -17,22 +18,23 @@ std::vector<Ball> placesFor(const Breakpoint& point, double widest, long bits) {
     return places;
 }
 
-/// `shares` is the part of the range that is searched.
+/// `shares` is the part of the range that is searched. A proof cannot overlook a point that the search has
+/// missed, but an estimate can, and so it `mustBeAll`.
 std::vector<Term> pointsBetween(const BallIntegrand& g, const Term& from, const Term& to, Interval shares,
-                                BreakpointSearch search) {
+                                BreakpointSearch search, bool mustBeAll) {
     const long bits = search.bits + Ball::guardBits;
     const double length = constantAsBall(to - from, bits).toWide().toComplex().real();
     search.widestPeak = length / 100; // the nodes of the first panels are about twice as far apart
     // Doubles cannot tell the points of a short range apart if it lies far from 0.
     const Term origin = length < 1e-3 * std::abs(from.number()) ? from : 0;
     const double start = origin.isExactly(0) ? from.number().real() : 0;
-    const std::vector<Breakpoint> found =
+    const Breakpoints found =
         findBreakpoints(g.term(), origin + Term::variable(),
                         {start + shares.from * length, start + shares.to * length}, search);
-    if (found.size() >= search.most)
+    if (mustBeAll ? !found.areAll : found.points.size() >= search.most)
         throw NotKnown();
     std::vector<Ball> places;
-    for (const Breakpoint& point : found)
+    for (const Breakpoint& point : found.points)
         std::ranges::copy(placesFor(point, search.widestPeak, bits), std::back_inserter(places));
     std::ranges::sort(places, {}, [](const Ball& place) { return place.toWide().toComplex().real(); });
     std::vector<Term> points;
@@ -66,15 +68,34 @@ SingularPoints findSingularPoints(BallIntegrand& g, const Term& from, const Term
     const long bits = 5 * locatedBits / 4;
     points.between =
         pointsBetween(g, from, to, {points.atFrom ? besideEnd : 0, points.atTo ? 1 - besideEnd : 1},
-                      {{Breakpoint::Cause::Pole, Breakpoint::Cause::BranchPoint}, bits});
+                      {{Breakpoint::Cause::Pole, Breakpoint::Cause::BranchPoint}, bits}, false);
     std::erase_if(points.between, [&](const Term& point) { return !isSingular(point, bits); });
     return points;
 }
 
+void refusePolesAhead(const BallIntegrand& g, double lastScale) {
+    constexpr double beyond = 0x1p40;    // as far as the guard looks
+    constexpr double integrable = -0.99; // a power that is read from two circles is no surer
+    const BreakpointSearch search{.causes = {Breakpoint::Cause::Pole}, .most = 16};
+    const Interval ahead{1, std::min(beyond * lastScale, 1e300)};
+    for (const Breakpoint& point : findBreakpoints(g.term(), Term::variable(), ahead, search).points) {
+        const std::optional<Singularity> found = examine(g.term(), point.locus, point.u, point.u);
+        if (!found || found->at.imag() != 0 || !(found->power < integrable) ||
+            (found->isOdd && g.campaign().principalValue))
+            continue;
+        if (found->kind != Singularity::Kind::Pole || found->order() == 0)
+            throw NotKnown("The integrand is singular far along its tail.");
+        Divergence divergence(Divergence::Kind::Power, found->power);
+        divergence.placed = true;
+        divergence.u = g.uAt(point.u);
+        throw Divergence(divergence);
+    }
+}
+
 std::vector<Term> panelEndsBetween(BallIntegrand& g, const Term& from, const Term& to) {
-    BreakpointSearch search{.bits = 2 * g.bits(), .most = 1000};
+    BreakpointSearch search{.bits = 2 * g.bits(), .most = 1000, .work = 3e8 * g.campaign().effort};
     search.causes.push_back(Breakpoint::Cause::Peak);
-    return pointsBetween(g, from, to, {0, 1}, search);
+    return pointsBetween(g, from, to, {0, 1}, search, true);
 }
 
 } // namespace trapeze

@@ -15,6 +15,10 @@ struct SingularPoints {
 
 SingularPoints findSingularPoints(BallIntegrand& g, const Term& from, const Term& to);
 
+/// A tail of waves is left early, once it has died or can be extrapolated. This throws Divergence if a pole
+/// lies further on, as in e^−y tan(y/100).
+void refusePolesAhead(const BallIntegrand& g, double lastScale);
+
 /// Where it may jump or kink, and all round each narrow peak.
 std::vector<Term> panelEndsBetween(BallIntegrand& g, const Term& from, const Term& to);
 

@@ -213,8 +213,8 @@ std::vector<Term> addendsOf(const Term& term) {
                 x[0].push_back(op == Op::Add ? addend : -addend);
             return x[0];
         }
-        const std::size_t varying = op == Op::Multiply && part[0].isConstant() ? 1 : 0;
-        if (op != Op::Negate && !((op == Op::Multiply || op == Op::Divide) && part[1 - varying].isConstant()))
+        const std::size_t varying = op == Op::Multiply && x[0].size() == 1 ? 1 : 0;
+        if (op != Op::Negate && op != Op::Divide && op != Op::Multiply)
             return Addends{part};
         for (Term& addend : x[varying])
             addend = op == Op::Negate ? -addend : Term::apply(op, {addend, part[1 - varying]});

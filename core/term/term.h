@@ -121,7 +121,8 @@ inline bool isWhole(const Term& term) {
 /// The parts of `term` that depend on the variable, innermost first, each structure once.
 std::vector<Term> varyingParts(const Term& term);
 
-/// The terms of a sum, with any factors round that sum multiplied into them as far as they are constant.
+/// The terms of a sum, with any factors round that sum multiplied into them. Of a product of sums, only the
+/// first is taken apart.
 std::vector<Term> addendsOf(const Term& term);
 
 /// `outer` with `inner` in the place of its variable.
