@@ -52,7 +52,10 @@ std::optional<Reference> alongSecondContour(const ParsedProblem& problem, int di
     const auto find = [&] {
         return selfReference(*second, digits, effort, Reference::Source::SecondContour);
     };
-    return second ? withinBudget(work, effort, find).value_or(std::nullopt) : std::nullopt;
+    const std::optional<Reference> found =
+        second ? withinBudget(work, effort, find).value_or(std::nullopt) : std::nullopt;
+    constexpr double vaguest = 1e-9; // sums that have come no further say little of their own error
+    return found && found->uncertainty < vaguest ? found : std::nullopt;
 }
 
 bool sumsShowZero(const Integral& route, double work, const Effort& effort) {
