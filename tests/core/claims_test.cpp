@@ -61,6 +61,25 @@ private slots:
         row("J1(9x) + 2e6 x exp(-1e12 pi (x^2 - 2)^2) from 0 to 9", "(1 - J0(81))/9 + 1");
         row("J2(x) J1(0.99x) from 0 to inf", "0.99"); // DLMF 10.22.63
         row("exp(-x^2 + 60i x) from -inf to inf", "sqrt(pi) exp(-900)");
+        row("sin(9x) + exp(-1e12 pi (x^2 - 2)^2) from 3 to 9", "(cos(27) - cos(81))/9");
+        row("exp(-1/x^2)/x^2 from -1 to 1", "sqrt(pi) erfc(1)");
+        row("floor(x) from 0 to 100", "4950");
+        row("x^-0.99 log(x)^4 from 0 to 1", "24e10");
+        row("J1(x)/x from -inf to inf", "2");
+        row("J1(x) from 0 to 400", "1 - J0(400)");
+        row("PV ∫_0^∞ x^(-0.3)/(1 - x) dx", "pi cot(0.7 pi)");
+
+        // These routes lie on a cut, or along a modulus or a real part. The first is Sommerfeld's identity.
+        row("∫_0^∞ i l/sqrt(1 - l^2) J0(10 l) exp(i sqrt(1 - l^2)/10) dl",
+            "exp(i sqrt(100.01))/sqrt(100.01)");
+        row("cos(x)/sqrt(1 - x^2) from 0 to inf", "pi/2 * (J0(1) + i bessely(0, 1))");
+        row("cos(x)/sqrt(abs(x)) from -inf to inf", "sqrt(2 pi)");
+        row("re(exp(i x)/(1 + i x)) from 0 to inf", "pi/e");
+        row("PV ∫_{-2}^0 sqrt(x)/(x + 1) dx", "i (2 log(1 + sqrt(2)) - 2 sqrt(2))");
+
+        // Waves in units that are far from 1.
+        row("sin(1e30 x)/x from 0 to inf", "pi/2");
+        row("cos(x/1e40)/(1 + (x/1e40)^2) from -inf to inf", "1e40 pi/e");
     }
 
     void findsTheValue() {
@@ -74,12 +93,31 @@ private slots:
                        1.2e-13);
     }
 
-    void keepsToTheSideOfACut() {
-        // Sommerfeld's identity. Beyond l = 1 the route lies on the cut of the root.
-        const Integration result = integrated("∫_0^∞ i l/sqrt(1 - l^2) J0(10 l) exp(i sqrt(1 - l^2)/10) dl");
-        VERIFY_AT_MOST(
-            relativeError(result.value->toWide(), std::polar(1 / std::sqrt(100.01), std::sqrt(100.01))),
-            1e-12);
+    void claimsNoValueThatItHasNotFound_data() {
+        QTest::addColumn<QString>("integral");
+        QTest::addColumn<QString>("value");
+        const auto row = [](const char* integral, const char* value) {
+            QTest::newRow(integral) << integral << value;
+        };
+        row("exp(i x) (1/(x - i) + 1/((x - 1e12)^2 + 1)) from -inf to inf", "pi/e * (2i + exp(1e12 i))");
+        row("PV ∫_0^∞ cos(x)/(x^2 - 1e24) dx", "-pi/2e12 * sin(1e12)");
+        row("1 + bessely(1, x) exp(-1e14 bessely(0, x)^2) from 1/2 to 2", "3/2 - 1e-7 sqrt(pi)");
+        row("x^-0.99 log(x)^10 from 0 to 1", "gamma(11) 1e22");
+        row("x^(-1 - 1e-9) from 1 to inf", "1e9");
+        row("x^(-1 + 1e-18) from 0 to 1", "1e18");
+        row("sin(x)/x^1e-6 from 0 to inf", "gamma(1 - 1e-6) cos(pi/2e6)");
+        row("PV ∫_{-∞}^∞ 1/(x - i) dx", "pi i");
+    }
+
+    /// These may be out of reach. They exist, however, and no other value may be called theirs.
+    void claimsNoValueThatItHasNotFound() {
+        QFETCH(QString, integral);
+        QFETCH(QString, value);
+        const Ball truth = constantAsBall(readFormula(value.toStdString()), 400);
+        const Verdict verdict = findReference(readScene(pasted(integral.toStdString())).problem, 0, {});
+        QVERIFY(!verdict.alongRoute->divergence);
+        if (verdict.reference && verdict.reference->canConfirm())
+            VERIFY_AT_MOST(verdict.reference->errorOf(truth), verdict.reference->uncertainty);
     }
 
     void saysWhatHasConfirmedIt() {
@@ -94,9 +132,12 @@ private slots:
     void callsAnIntegralDivergentOnlyOnEvidence() {
         for (const char* text :
              {"PV ∫_{-1}^2 (1/x + 1e-10/x^2) dx", "PV ∫_{-1}^2 dx/|x|", "1/x^2 + 1e-30/x from 1 to inf",
-              "cos(x) (3x - 1 - 2^-80)/(3x - 1) from 0 to 1", "x^-0.999 from 1 to inf"})
+              "cos(x) (3x - 1 - 2^-80)/(3x - 1) from 0 to 1", "x^-0.999 from 1 to inf",
+              "exp(-x) tan(x/1000) from 0 to inf", "exp(i x)/(x - 1e12) from 0 to inf",
+              "(sin(x) + 1e-20)/x from 1 to inf", "exp(-x) cos(x) + 1e-40/(1 + x) from 0 to inf",
+              "PV ∫_{-∞}^∞ x^2/(1 + x^2) dx"})
             QVERIFY2(integrated(text).status == Outcome::Divergent, text);
-        for (const char* text : {"1/(x (1 + exp(-1000) x)) from 1 to inf", "PV ∫_{-2}^2 log(x)/(x + 1) dx",
+        for (const char* text : {"1/(x (1 + exp(-1000) x)) from 1 to inf", "PV ∫_0^∞ exp(-x) tan(x/100) dx",
                                  "sin(x)/log(log(x)) from 3 to inf"})
             QVERIFY2(integrated(text, 0.1).status != Outcome::Divergent, text);
     }
@@ -149,6 +190,12 @@ private slots:
         Scene peaked = pasted("exp(-z x^2) + 1e6 sqrt(2) exp(-1e12 pi (x^2 - 2)^2) from -inf to inf, z = 1");
         for (const double digits : accuracyMap(peaked, {1, 2, -1, 1}, 2, 1, {}).values)
             QVERIFY(!(digits > 1));
+    }
+
+    void givesNoTickWhereThisStepHasNoSum() {
+        const Study wide = study(pasted("sech(x/1e8) from -inf to inf"));
+        QVERIFY(!wide.sum.exists());
+        QVERIFY(!diagnose(wide).confirmed);
     }
 
     void takesTheLawFromTheEnds() {
