@@ -41,7 +41,8 @@ Piece pieceOf(const WrittenContour& curve, Bindings bindings) {
     const RangeEnd first = rangeEndOf(curve.points.front(), bindings);
     const RangeEnd second = rangeEndOf(curve.points.back(), bindings);
     if (first.position == second.position)
-        curve.points.back().refuse("the two ends of the range are the same");
+        curve.points.back().refuse("the two ends of the range are the same to 16 digits; if they differ at "
+                                   "all, shift the variable so that it starts at 0");
     bindings["u"] = Term::variable();
     const Term t = lower(*curve.t, bindings);
     if (first.position > second.position)
