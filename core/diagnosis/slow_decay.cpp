@@ -143,6 +143,12 @@ Findings checkSlowDecay(const Measurements& measured) {
     constexpr double gaussianRatio = 2.5; // of width to bulk: tails no longer than a Gaussian's are not slow
     if (measured.hasEndlessTail())
         return {ofEndlessWaves(measured)};
+    if (measured.study.sum.outcome == Sum::Outcome::TooManyPoints && measured.curve.samples.empty() &&
+        measured.study.reference)
+        return {{.code = Finding::Code::SlowDecay,
+                 .headline = "The terms spread over too long a range for an even mesh.",
+                 .detail = measured.study.sum.failure,
+                 .harm = infinity}};
     const std::optional<Tails> tails = measureTails(measured);
     if (!tails)
         return {};
