@@ -153,6 +153,11 @@ bool FormulaField::event(QEvent* event) {
             event->setAccepted(fault_.has_value());
             return true;
         }
+        // X11 takes these two for editing, as Emacs does, but the menus promise them.
+        if (key->modifiers() == Qt::ControlModifier && (key->key() == Qt::Key_E || key->key() == Qt::Key_D)) {
+            event->ignore();
+            return true;
+        }
     }
     return QLineEdit::event(event);
 }
