@@ -43,6 +43,21 @@ private slots:
         QVERIFY(!user.diagnosisText().contains("ran out"));
     }
 
+    void anotherIntegralGetsTheUsualWorkAgain() {
+        Scene scene = pasted("x from 0 to 1");
+        scene.method.effort = 10;
+        WindowDriver user(scene);
+        user.type("integrand", "x^2");
+        QCOMPARE(user.scene().method.effort, 1);
+    }
+
+    void blamesARangeThatIsTooLongForAnyMesh() {
+        WindowDriver user(pasted("1/t from 1 to 1e100"));
+        QVERIFY(user.diagnosisText().contains("too long a range"));
+        user.click("remedy");
+        VERIFY_AT_MOST(relativeError(user.study().sum.value, 100 * std::log(10.0)), 1e-13);
+    }
+
     void longWorkShowsItsProgressAndCanBeStopped() {
         WindowDriver user;
         user.document().edit("paste", [](Scene& scene) {

@@ -43,10 +43,13 @@ ProblemPanel::ProblemPanel(Document& document)
     for (const CatalogueEntry& entry : catalogue())
         integrals_->addItem(qt(entry.title), qt(entry.id));
     integrals_->addItem(qt(entryOf({}).title), QString());
-    auto* integrand = new FormulaField(
-        document, {"integrand", tr("the integrand"),
-                   [](const ParsedScene& scene) { return scene.typed.problem.integrand; },
-                   [](Scene& scene, const ParsedScene&, const std::string& text) { pose(scene, text); }});
+    auto* integrand =
+        new FormulaField(document, {"integrand", tr("the integrand"),
+                                    [](const ParsedScene& scene) { return scene.typed.problem.integrand; },
+                                    [](Scene& scene, const ParsedScene&, const std::string& text) {
+                                        pose(scene, text);
+                                        scene.method.effort = 1; // "Try harder" was said of the last integral
+                                    }});
     integrand->setToolTip(tr("Type a formula in any variable, or paste a whole integral from LaTeX or a "
                              "program.\nOther names get sliders."));
     auto* factor =
