@@ -54,8 +54,9 @@ void BallIntegrand::fitPrecision(const Term& from, const Term& to, long extraBit
     // An estimate would go on with the middle of such a ball, which is no side of the jump.
     if (bits_ >= wanted + mostLoss && hasJumps(g_))
         throw NotKnown(
-            "A floor, a sign or a step is taken right at its jump, as far as 600 digits can tell, so the "
-            "sums may be using the wrong side of it. If you know its value, type that instead.");
+            "A floor, sign or step in the formula is taken right at its jump, as far as 600 digits can tell. "
+            "Rounding has picked a side, so these sums may be those of another integrand. Type the number "
+            "that you mean in its place.");
 }
 
 void BallIntegrand::noteVisited(const std::vector<double>& points) const {

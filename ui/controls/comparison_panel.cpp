@@ -180,8 +180,11 @@ void ComparisonPanel::showStudy() {
         const std::vector<ErrorSample>& samples = trace.errors.samples;
         const std::optional<ErrorSample>& needed = trace.needed;
         const bool blocked = samples.empty() || trace.errors.reachingFloor();
-        line.points->setText(needed    ? QString::number(needed->points)
-                             : blocked ? tr("never")
+        // Without a reference, or before the sums have all been taken, nothing says that it is out of reach.
+        line.points->setText(needed                                        ? QString::number(needed->points)
+                             : samples.empty() && !study->complete         ? QString("…")
+                             : !study->reference && study->trouble.empty() ? QString("?")
+                             : blocked                                     ? tr("never")
                                        : QString("> %1").arg(samples.back().points));
         line.points->setToolTip(plainTip(qt(trace.failure)));
     }

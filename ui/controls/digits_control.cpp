@@ -29,9 +29,16 @@ DigitsControl::DigitsControl(Document& document)
                              [this](Method& method) { method.digits = choice_->currentData().toInt(); });
     });
     connect(&document, &Document::progressed, this, [this](double share) {
+        progress_->setMaximum(100);
         progress_->setValue(qRound(100 * share));
+        silence_.start();
         showProgress(true);
     });
+    // Some stages cannot tell how far they are, and a bar that stood at 99 % would look hung.
+    silence_.setInterval(1000);
+    silence_.setSingleShot(true);
+    connect(&silence_, &QTimer::timeout, progress_,
+            [this] { progress_->setMaximum(progress_->isVisible() ? 0 : 100); });
     connect(stop_, &QToolButton::clicked, &document, &Document::stop);
     for (const auto ended : {&Document::studyChanged, &Document::diagnosisChanged})
         connect(&document, ended, this, [this] { showProgress(false); });

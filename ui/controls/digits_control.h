@@ -8,7 +8,7 @@
 
 namespace trapeze::ui {
 
-/// Chooses the arithmetic, and shows the progress of a sum with many digits.
+/// Chooses the arithmetic, and shows the progress of long work.
 class DigitsControl : public QWidget {
     Q_OBJECT
 
@@ -23,6 +23,7 @@ private:
     QComboBox* choice_;
     QProgressBar* progress_;
     QToolButton* stop_;
+    QTimer silence_; ///< since the last word of progress
 };
 
 } // namespace trapeze::ui

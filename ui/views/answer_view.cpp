@@ -35,7 +35,8 @@ AnswerView::AnswerView(Document& document)
       copy_(smallButton("copy answer", tr("Copy"), tr("Copy the integral and its value as text"))) {
     setObjectName("answer");
     setAccessibleName(tr("Answer"));
-    setToolTip(tr("Proved: the value is certain, from ball arithmetic in the library Arb.\n"
+    setToolTip(tr("The words under the value say how far it can be trusted.\n"
+                  "Proved: the value is certain, from ball arithmetic in the library Arb.\n"
                   "Estimated: an end or a tail had to be extrapolated, or a second contour agrees.\n"
                   "This sum is the trapezoid rule's, with its relative error."));
     setAttribute(Qt::WA_OpaquePaintEvent);
@@ -46,7 +47,8 @@ AnswerView::AnswerView(Document& document)
     layout->addWidget(copy_, 0, Qt::AlignRight);
     connect(copy_, &QToolButton::clicked, this, &AnswerView::copy);
     connect(&document, &Document::studyChanged, this, &AnswerView::refresh);
-    connect(&document, &Document::marksChanged, this, qOverload<>(&QWidget::update));
+    for (const auto changed : {&Document::marksChanged, &Document::diagnosisChanged})
+        connect(&document, changed, this, qOverload<>(&QWidget::update));
     connect(&document, &Document::stageChanged, this, [this] {
         const Stage& stage = document_.stage();
         setVisible(stage.shows("answer") || stage.shows("statement"));
@@ -122,7 +124,7 @@ void AnswerView::paintNumbers(QPainter& painter, const Layout& layout) const {
     const QString caption =
         (document_.stage().isWhole() || answer_.parameters.empty() ? QString()
                                                                    : qt(answer_.parameters) + "  ·  ") +
-        captionOf(answer_);
+        (document_.isStopped() && !document_.study()->referenceIsFinal ? tr("stopped") : captionOf(answer_));
     const QPointF below = value + QPointF(layout.scale * equationSize(), theme().px(16));
     const double right =
         layout.sum.isEmpty() ? value.x() + layout.scale * valueRoom_ : layout.sum.left() - theme().px(12);

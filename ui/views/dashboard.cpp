@@ -116,7 +116,8 @@ void Dashboard::addTextPanes(QSplitter* into) {
     new Ring(document_, "digits", digits);
     Pane* diagnosis = addPane(into, Room::Diagnosis);
     connect(&document_, &Document::diagnosisChanged, diagnosis, [this, diagnosis] {
-        diagnosis->setTitleSuffix(document_.isSettled() ? QString() : tr(", before the change"));
+        diagnosis->setTitleSuffix(document_.isSettled() || document_.isStopped() ? QString()
+                                                                                 : tr(", before the change"));
     });
     new Ring(document_, "diagnosis", diagnosis);
 }

@@ -10,7 +10,7 @@ namespace trapeze::ui {
 namespace {
 
 QString stoppedText() {
-    return DiagnosisView::tr("Stopped before the sums were checked.");
+    return DiagnosisView::tr("Stopped before the work was done, so no sum has been checked.");
 }
 
 } // namespace
@@ -42,12 +42,11 @@ std::vector<DiagnosisView::Paragraph> DiagnosisView::paragraphs() const {
                                     ? tr("Even %1 times the usual work ran out before the value was known. "
                                          "Fewer waves, or a shorter range, may bring it within reach.")
                                           .arg(effort)
-                                    : tr("The work that is allowed ran out before the value was known, so "
-                                         "nothing confirms these sums."),
+                                    : tr("The work ran out before the value was known."),
                         .colour = theme().ink,
                         .offersMoreWork = true});
     if (const Study& study = *document_.study(); study.alongRoute && !study.reference)
-        list.push_back({qt(study.alongRoute->doubt), theme().ink});
+        list.push_back({qt(study.alongRoute->doubt), theme().alarm, true});
     if (diagnosis->isHealthy())
         list.push_back({(diagnosis->confirmed ? "✓ " : "") + qt(diagnosis->summary),
                         diagnosis->confirmed ? theme().accent : theme().ink});
@@ -97,7 +96,7 @@ QWidget* DiagnosisView::buttonsFor(const Finding& finding) {
 
 QWidget* DiagnosisView::buttonForMoreWork() {
     const bool stopped = document_.isStopped();
-    auto* button = new QPushButton(stopped ? tr("Check them") : tr("Try harder"));
+    auto* button = new QPushButton(stopped ? tr("Go on") : tr("Try harder"));
     button->setObjectName("more work");
     button->setToolTip(stopped ? tr("Starts that work again.")
                                : tr("Allows ten times the work. Undo takes it back."));
