@@ -114,7 +114,9 @@ void FileActions::askToLoad() {
 }
 
 void FileActions::askToOverwrite() {
-    ask(&window_, newsOfChange(), tr("If you overwrite it, those changes are lost."),
+    ask(&window_, newsOfChange(),
+        tr("If you overwrite it, those changes are lost. If you load it, the scene that you see now waits "
+           "under File → Open recent."),
         {{tr("Overwrite"), [this, path = keeper_.path()] { keeper_.overwrite(path); }},
          {tr("Load the file"), [this, path = keeper_.path()] { keeper_.open(path); }},
          {tr("Save as…"), [this] { saveAs(); }},

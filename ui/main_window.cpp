@@ -48,11 +48,24 @@ MainWindow::MainWindow(const SceneKeeper::Start& start)
     });
     connect(&keeper_, &SceneKeeper::stateChanged, this, &MainWindow::showTitle);
     connect(exports_, &Exports::ended, this, [this](bool succeeded) {
-        closesAfterExports_ = closesAfterExports_ && succeeded; // a failure must stay to be read
-        if (closesAfterExports_ && !exports_->isBusy())
+        exports_->closesAfterwards &= succeeded; // a failure must stay to be read
+        if (exports_->closesAfterwards && !exports_->isBusy())
             close();
     });
     showTitle();
+    QTimer::singleShot(0, this, &MainWindow::pointToUnsavedWork); // by then the window has its size
+}
+
+/// Once for each scene, so that those which are left to wait do not nag.
+void MainWindow::pointToUnsavedWork() {
+    const std::vector<KeptScene> waiting = SceneShelf::waiting();
+    const auto newest = std::ranges::find(waiting, false, &KeptScene::lessonStep);
+    QSettings settings;
+    if (newest == waiting.end() || settings.value("pointedTo") == newest->id)
+        return;
+    settings.setValue("pointedTo", newest->id);
+    notice_->suggest(tr("Unsaved work from last time waits under File → Open recent."),
+                     document_.scene().problem.integrand);
 }
 
 MainWindow::~MainWindow() {
@@ -86,13 +99,13 @@ void MainWindow::askAboutExports() {
         close();
     };
     const auto closeLater = [this] {
-        closesAfterExports_ = true;
+        exports_->closesAfterwards = true;
         if (exports_->isBusy())
             notice_->tell(tr("Trapeze will quit when the export is done."));
         else
             close();
     };
-    closesAfterExports_ = false;
+    exports_->closesAfterwards = false;
     ask(this, tr("An export is still running."), tr("If you quit now, it is not finished."),
         {{tr("Quit now"), closeNow}, {tr("Quit when it is done"), closeLater}, {tr("Stay")}});
 }

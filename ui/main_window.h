@@ -41,6 +41,7 @@ protected:
 private:
     void restoreLayout();
     void askAboutExports();
+    void pointToUnsavedWork();
     void showTitle();
 
     Document document_;
@@ -50,7 +51,6 @@ private:
     LessonPanel* lessons_;
     Notice* notice_;
     Exports* exports_;
-    bool closesAfterExports_ = false;
 };
 
 } // namespace trapeze::ui

@@ -133,6 +133,7 @@ private slots:
         }
         WindowDriver user(ui::SceneKeeper::lastSession());
         QCOMPARE(waitingValuesOfZ(), QStringList({"11", "12", "13"}));
+        VERIFY_CONTAINS(user.find<QLabel>("notice")->text(), "Unsaved work from last time");
         user.menu({"File", "Open recent", "Unsaved: A.json"});
         QVERIFY(zOf(user.scene()) == "12" && user.window().isWindowModified());
         user.press(QKeySequence::Save);

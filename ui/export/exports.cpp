@@ -159,8 +159,9 @@ void Exports::showProgress() {
     const QString& path = jobs_.back()->order().path;
     const QString words =
         path.isEmpty() ? tr("Copying the figure") : tr("Exporting %1").arg(QFileInfo(path).fileName());
-    progress_->present(jobs_.size() == 1 ? words : tr("%1, and %2 more").arg(words).arg(jobs_.size() - 1),
-                       jobs_.back()->share(), jobs_.back()->secondsRun());
+    const QString all = jobs_.size() == 1 ? words : tr("%1, and %2 more").arg(words).arg(jobs_.size() - 1);
+    progress_->present(closesAfterwards ? tr("%1, then quitting").arg(all) : all, jobs_.back()->share(),
+                       jobs_.back()->secondsRun());
 }
 
 } // namespace trapeze::ui

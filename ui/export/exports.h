@@ -24,6 +24,8 @@ public:
 
     bool isBusy() const { return !jobs_.empty(); }
     void cancelAll();
+    /// Whether the window is to close once the exports are done, which their progress then says.
+    bool closesAfterwards = false;
 
 signals:
     /// An export has succeeded, or else has failed or been cancelled.
