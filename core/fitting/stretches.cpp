@@ -12,19 +12,11 @@ namespace trapeze {
 namespace {
 
 /// A break is found to the last bit or two, but 0.3 is what was meant.
-Term exactPlace(double u) {
+Term exactPlace(const Split& split) {
     constexpr int shortDecimal = 12;
+    const double u = split.u;
     const double tidy = roundedToDigits(u, shortDecimal);
     return std::abs(tidy - u) <= 4 * epsilon * std::abs(u) ? Term::decimal(exactText(tidy)) : Term(u);
-}
-
-std::vector<Piece> cutAt(const Piece& piece, const std::vector<Split>& splits) {
-    std::vector<Piece> pieces = {piece};
-    for (const Split& split : splits) {
-        pieces.push_back(pieces.back());
-        pieces.end()[-2].to = pieces.back().from = exactPlace(split.u);
-    }
-    return pieces;
 }
 
 /// Adds it, unless it is at an end or at another.
@@ -55,7 +47,9 @@ Stretches refined(const Trials& trials, const Piece& piece, int depth) {
 
 Stretches splitAtAll(const Trials& trials, const Piece& piece, const std::vector<Split>& splits, int depth) {
     Stretches all;
-    const std::vector<Piece> pieces = cutAt(piece, splits);
+    std::vector<Term> places;
+    std::ranges::transform(splits, std::back_inserter(places), exactPlace);
+    const std::vector<Piece> pieces = splitAt(piece, places);
     std::vector<Stretches> parts(pieces.size());
     inParallel(parts.size(),
                [&](std::size_t k) { parts[k] = refined(trials.forOneOf(parts.size()), pieces[k], depth); });

@@ -134,4 +134,10 @@ std::vector<Breakpoint> findBreakpoints(const Term& f, const Piece& piece, Inter
                                : std::vector<Breakpoint>();
 }
 
+std::vector<Piece> splitAtBreakpoints(const Term& f, const Piece& piece, Interval window) {
+    std::vector<Term> places;
+    std::ranges::transform(findBreakpoints(f, piece, window), std::back_inserter(places), &Breakpoint::u);
+    return splitAt(piece, places);
+}
+
 } // namespace trapeze

@@ -48,4 +48,7 @@ Breakpoints findBreakpoints(const Term& f, const Term& t, Interval window, const
 std::vector<Breakpoint> findBreakpoints(const Term& f, const Piece& piece, Interval window,
                                         const BreakpointSearch& search = {});
 
+/// The parts of the piece between those.
+std::vector<Piece> splitAtBreakpoints(const Term& f, const Piece& piece, Interval window);
+
 } // namespace trapeze

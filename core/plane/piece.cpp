@@ -22,6 +22,15 @@ const std::vector<double>& outwardSteps() {
 
 } // namespace
 
+std::vector<Piece> splitAt(const Piece& piece, const std::vector<Term>& places) {
+    std::vector<Piece> parts = {piece};
+    for (const Term& place : places) {
+        parts.push_back(parts.back());
+        parts.end()[-2].to = parts.back().from = place;
+    }
+    return parts;
+}
+
 std::vector<double> surveyGrid(Interval range) {
     constexpr int shortRange = 8; // up to this length, the even points alone are fine enough
     std::vector<double> grid = std::isfinite(range.length()) ? evenly(range, shortRange * samplesPerUnit + 1)

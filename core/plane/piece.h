@@ -21,6 +21,9 @@ inline Interval rangeOf(const Piece& piece) {
             piece.to ? piece.to->number().real() : infinity};
 }
 
+/// Its parts between these values of u, which must be in order.
+std::vector<Piece> splitAt(const Piece& piece, const std::vector<Term>& places);
+
 /// Many decades, in which a slow tail shows its power.
 inline constexpr double surveyReach = 1e7;
 

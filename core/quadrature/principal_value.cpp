@@ -105,17 +105,14 @@ private:
         // The contours are cut at the poles, so that the guard cannot overlook a narrow bump. A periodic one
         // starts between two poles, since one may lie on its seam.
         const double start = periodic_ ? bumps_.front().pole - 0.37 * bumps_.front().width : 0;
-        std::array<std::vector<Piece>, 2> ways;
-        for (const double side : {-1.0, 1.0}) {
-            std::vector<Piece>& way = ways.at(side < 0 ? 0 : 1);
-            way = {{inUPlane(side), periodic_ ? start : piece_.from,
-                    periodic_ ? start + range_.length() : piece_.to}};
-            for (const Bump& bump : bumps_) {
-                way.push_back(way.back());
-                way.end()[-2].to = way.back().from = bump.pole;
-            }
-        }
-        const Passage passage = guard(g_, ways[0], ways[1], effort, {.allPoles = true});
+        std::vector<Term> poles;
+        std::ranges::transform(bumps_, std::back_inserter(poles), &Bump::pole);
+        const auto way = [&](double side) {
+            return splitAt({inUPlane(side), periodic_ ? start : piece_.from,
+                            periodic_ ? start + range_.length() : piece_.to},
+                           poles);
+        };
+        const Passage passage = guard(g_, way(-1), way(1), effort, {.allPoles = true});
         if (passage.kind != Passage::Kind::Poles)
             return passage.isBlocked() ? *passage.at : infinity;
         for (const auto& [pole, winding] : passage.poles) {
@@ -134,17 +131,6 @@ private:
     std::vector<Bump> bumps_;
 };
 
-/// A leg with a pole is cut wherever else g is not analytic, so that the contours return to it there.
-std::vector<Piece> piecesBetweenBreaks(const Term& f, const Leg& leg) {
-    std::vector<Piece> pieces = {leg.piece};
-    for (const Breakpoint& cut :
-         leg.survey.pole() ? findBreakpoints(f, leg.piece, leg.range) : std::vector<Breakpoint>()) {
-        pieces.push_back(pieces.back());
-        pieces.end()[-2].to = pieces.back().from = cut.u;
-    }
-    return pieces;
-}
-
 } // namespace
 
 std::optional<Recipe> roundThePoles(const Integral& integral, const Effort& effort) {
@@ -155,7 +141,9 @@ std::optional<Recipe> roundThePoles(const Integral& integral, const Effort& effo
     const Term f = unfoldedAlong(recipe.summands.front().f, recipe.summands.front().pieces);
     recipe.summands.assign(2, {f, recipe.summands.front().weight / 2, {}, std::nullopt, recipe.isCareful()});
     for (const Leg& leg : integral.legs()) {
-        for (const Piece& piece : piecesBetweenBreaks(f, leg)) {
+        // A leg with a pole is cut wherever else g is not analytic, so that the contours return to it there.
+        for (const Piece& piece :
+             leg.survey.pole() ? splitAtBreakpoints(f, leg.piece, leg.range) : std::vector{leg.piece}) {
             Swerve swerve(f, piece, leg.survey.poles());
             if (!swerve.fit(effort))
                 return std::nullopt;

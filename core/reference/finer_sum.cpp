@@ -29,18 +29,11 @@ Recipe stretchedEnds(const Integral& integral) {
     for (Summand& summand : recipe.summands)
         summand.pieces.clear();
     for (const Leg& leg : integral.legs()) {
-        std::vector<Piece>& pieces = recipe.summands[leg.summand].pieces;
-        const auto stretched = [&leg](const std::optional<Term>& from, const std::optional<Term>& to) {
-            return mapped({leg.piece.t, from, to, 0, leg.piece.reversed},
-                          {mapsFor(from.has_value(), to.has_value()).back()});
-        };
-        std::optional<Term> from = leg.piece.from;
-        for (const Breakpoint& cut :
-             findBreakpoints(integral, leg, leg.survey.above(leg.survey.peak() - negligibleBits))) {
-            pieces.push_back(stretched(from, cut.u));
-            from = cut.u;
-        }
-        pieces.push_back(stretched(from, leg.piece.to));
+        Summand& summand = recipe.summands[leg.summand];
+        const Interval window = leg.survey.above(leg.survey.peak() - negligibleBits);
+        for (const Piece& part : splitAtBreakpoints(summand.f, leg.piece, window))
+            summand.pieces.push_back(
+                mapped(part, {mapsFor(part.from.has_value(), part.to.has_value()).back()}));
     }
     return recipe;
 }
