@@ -33,49 +33,15 @@ bool losesDigits(const Leg& leg, const Wide& size) {
     return false;
 }
 
-/// Zooms in on the largest sixth differences until they are small.
-std::optional<double> roughestPoint(const Program& g, Interval window) {
-    constexpr std::size_t samples = 97;
-    constexpr std::size_t order = 6;
-    constexpr int mostZooms = 10;
-    constexpr double standsOut = 300; // against the median; waves are equally rough everywhere
-    std::optional<double> place;
-    for (int zoom = 0; zoom < mostZooms; ++zoom) {
-        const std::vector<double> points = evenly(window, samples);
-        std::vector<Wide> differences = g(points);
-        const double height = std::ranges::max(differences, {}, &Wide::log2Abs).log2Abs();
-        for (std::size_t round = 0; round < order; ++round) {
-            std::transform(differences.begin() + 1, differences.end(), differences.begin(),
-                           differences.begin(), std::minus());
-            differences.pop_back();
-        }
-        std::vector<double> sizes;
-        for (const Wide& difference : differences)
-            sizes.push_back(difference.isFinite() ? difference.log2Abs() : -infinity);
-        const auto top = static_cast<std::size_t>(std::ranges::max_element(sizes) - sizes.begin());
-        const double largest = sizes[top];
-        std::ranges::sort(sizes);
-        if (largest < sizes[sizes.size() / 2] + std::log2(standsOut) || (place && largest < height - 16))
-            break;
-        place = points[top + order / 2];
-        window = {points[top], points[top + order]};
-    }
-    return place;
-}
-
-/// The places abreast of the singularities that lie close to a stretch, or else the one where the terms of
-/// its `mapped` leg are roughest. `f` is a function of the stretch's own u, which `substitution` gives.
-/// Sums that have used up their work are not worth repeating on a mere guess, so `mayZoom` is then false.
-std::vector<double> roughSpotsOf(const Term& f, const Program& substitution, const Leg& mapped,
-                                 bool mayZoom) {
+/// The places abreast of the singularities that lie close to a stretch. `f` is a function of the stretch's
+/// own u, which `substitution` gives for that of its `mapped` leg.
+std::vector<double> roughSpotsOf(const Term& f, const Program& substitution, const Leg& mapped) {
     constexpr double bulkBits = 30;
     constexpr double close = 0.01; // of the length of the bulk
     const auto uAt = [&substitution](double v) { return substitution.at(v).toComplex().real(); };
-    const Interval window = mapped.survey.above(mapped.survey.peak() - 2 * bulkBits);
-    const std::optional<double> roughest = roughestPoint(mapped.gAt, window);
     const Interval bulk = mapped.survey.above(mapped.survey.mass() - bulkBits);
     // A slow tail would spread the search too thin.
-    const double reach = roughest ? 100 * (1 + std::abs(uAt(*roughest))) : infinity;
+    const double reach = 100 * (1 + std::abs(uAt(mapped.survey.peakAt())));
     const Interval along{std::max(-reach, uAt(bulk.from)), std::min(reach, uAt(bulk.to))};
     const double height = close * along.length();
     std::vector<double> spots;
@@ -84,7 +50,7 @@ std::vector<double> roughSpotsOf(const Term& f, const Program& substitution, con
             std::min(u - along.from, along.to - u) > 4 * std::abs(found.at.imag()))
             spots.push_back(u);
     }
-    return spots.empty() && roughest && mayZoom ? std::vector{uAt(*roughest)} : spots;
+    return spots;
 }
 
 } // namespace
@@ -157,7 +123,6 @@ Trial Trials::sumsWith(const Piece& piece, const Map& map, double mostPoints,
         return (size_ * tolerance + sum.size * (2 * epsilon * integral.noise())) * (target ? 4.0 : 1.0);
     };
     Trial trial{.piece = piece, .map = map, .losesDigits = careful};
-    const std::size_t spentBefore = Work::ofThisThread().budgetsSpent;
     const double work =
         (careful ? 0.6 : 0.25) * work_; // leaves enough of the trial's budget to say where the trouble is
     if (const std::optional<RefinedSum> best =
@@ -168,8 +133,8 @@ Trial Trials::sumsWith(const Piece& piece, const Map& map, double mostPoints,
         trial.value = best->finest.toWide();
     }
     if (trial.points > manyPoints && !target)
-        trial.roughSpots = roughSpotsOf(compose(summand_.f, piece.t), Program(substitutionOf(piece, map)),
-                                        leg, Work::ofThisThread().budgetsSpent == spentBefore);
+        trial.roughSpots =
+            roughSpotsOf(compose(summand_.f, piece.t), Program(substitutionOf(piece, map)), leg);
     return trial;
 }
 
