@@ -1,5 +1,6 @@
 #include "core/plane/far_field.h"
 
+#include "core/term/end_rewrite.h"
 #include "core/term/operations.h"
 #include "core/term/program.h"
 
@@ -79,7 +80,11 @@ std::vector<Wide> tellingRatios(const Term& part, const std::vector<double>& poi
 double distantFirstScaleOf(const Term& g) {
     static constexpr double far = 0x1p10;
     constexpr double top = 0x1p900;
-    const auto firstBelow = [&g](double y) { return y / lastScaleOf(compose(g, y / Term::variable())); };
+    const auto firstBelow = [&g](double y) {
+        // The rounding errors of 1 − cos y would pass for a scale.
+        return y / lastScaleOf(
+                       keepAccurateTowards(compose(g, y / Term::variable()), {1, std::nullopt, 1e300, 0}));
+    };
     if (firstBelow(far) < far)
         return 1;
     const double rough = firstBelow(top);
