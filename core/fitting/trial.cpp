@@ -107,9 +107,9 @@ Trial Trials::sumsWith(const Piece& piece, const Map& map, double mostPoints,
         return {.piece = piece, .map = map, .hasSums = false};
 
     // Costly terms cannot afford to feel their way up from a few points.
-    constexpr double costly = 100;
-    const double firstPoints = integral.termCost() > costly ? 16 : 6; // across the bulk
-    const double ratio = integral.termCost() > costly ? 1.37 : 1.19;
+    const bool costly = careful || integral.termCost() > 100;
+    const double firstPoints = costly ? 16 : 6; // across the bulk
+    const double ratio = costly ? 1.37 : 1.19;
     // The two sums that confirm one with the most points take up to twice as many.
     const double most = 2 * std::min(mostPoints, 3e4 * effort_.scale / std::sqrt(integral.termCost()));
     const MeshLadder ladder{
@@ -124,7 +124,7 @@ Trial Trials::sumsWith(const Piece& piece, const Map& map, double mostPoints,
     };
     Trial trial{.piece = piece, .map = map, .losesDigits = careful};
     const double work =
-        (careful ? 0.6 : 0.25) * work_; // leaves enough of the trial's budget to say where the trouble is
+        (careful ? 0.7 : 0.125) * work_; // leaves enough of the trial's budget to say where the trouble is
     if (const std::optional<RefinedSum> best =
             withinBudget(work, effort_, [&] { return refine(integral, ladder, allowed, effort_); }).value()) {
         trial.settled = best->settled;

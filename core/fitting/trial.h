@@ -51,7 +51,7 @@ private:
     const Summand& summand_;
     Wide size_;
     const Effort& effort_;
-    double work_ = 1e9; ///< of one trial; thousands of times what an ordinary one takes
+    double work_ = 2e9; ///< of one trial; thousands of times what an ordinary one takes
 };
 
 } // namespace trapeze

@@ -16,9 +16,10 @@ namespace {
 std::optional<RefinedSum> settledSum(const Integral& integral, double tolerance, int digits, double work,
                                      const Effort& effort) {
     constexpr double tailShare = 1e-3; // of the tolerance, since a tail adds up to many times its first term
-    // Short steps find the fewest points, but with many digits each of them is costly.
+    // Short steps from a coarse mesh find the fewest points, but careful terms and many digits are too
+    // costly.
     const MeshLadder ladder{
-        .firstInvH = 0.4 * fittedInvH * std::max(1.0, digits / 16.0),
+        .firstInvH = (integral.recipe().isCareful() ? 0.9 : 0.4) * fittedInvH * std::max(1.0, digits / 16.0),
         .ratio = digits > 0 ? 1.44 : 1.13,
         .shortSteps = 12,
         .options = digits > 0 ? SumOptions{PreciseSummer::cutoffFor(digits), PreciseSummer::mostPoints}
@@ -44,7 +45,7 @@ std::optional<Attempt> attemptWith(const Integral& integral, const Method& metho
                                    const Effort& effort) {
     const std::optional<RefinedSum> sum =
         settledSum(integral, digits > 0 ? tolerance : std::max(tolerance, limits::leastTolerance), digits,
-                   method.digits > 0 ? 15e9 : 1e9, effort);
+                   method.digits > 0 ? 15e9 : 1.5e9, effort);
     if (!sum)
         return std::nullopt;
     const double precision = digits > 0 ? std::pow(10.0, -digits) : epsilon;

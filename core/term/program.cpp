@@ -39,8 +39,7 @@ std::vector<Wide> evaluateCarefully(const Term& term, std::span<const Point> poi
     std::vector<Wide> values;
     long bits = fewestBits;
     for (const Point& point : points) {
-        // Neighbours lose about as much.
-        for (bits = std::max(fewestBits, bits / 2);; bits *= 2) {
+        for (;; bits *= 2) {
             Enclosure& f = enclosures.try_emplace(bits, term, bits).first->second;
             const Ball x(Wide::from(point), bits);
             const Ball& value = f(x);
@@ -49,6 +48,10 @@ std::vector<Wide> evaluateCarefully(const Term& term, std::span<const Point> poi
                 values.push_back(value.accurateBits() >= wantedBits ? value.toWide()
                                  : vanishes                         ? Wide()
                                                                     : Wide::undefined());
+                // The next point will lose about as much, unless this one was past all help.
+                const bool canSpare =
+                    value.accurateBits() >= wantedBits + bits / 2 || value.accurateBits() < wantedBits;
+                bits = std::max(fewestBits, canSpare ? bits / 2 : bits);
                 break;
             }
         }

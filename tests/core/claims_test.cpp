@@ -65,6 +65,8 @@ private slots:
         row("exp(-1/x^2)/x^2 from -1 to 1", "sqrt(pi) erfc(1)");
         row("floor(x) from 0 to 100", "4950");
         row("x^-0.99 log(x)^4 from 0 to 1", "24e10");
+        row("1/(x log(x)^(17/16)) from 2 to inf", "16 log(2)^(-1/16)");
+        row("J0(x) J1(x) from 0 to inf", "1/2");
         row("J1(x)/x from -inf to inf", "2");
         row("J1(x) from 0 to 400", "1 - J0(400)");
         row("PV ∫_0^∞ x^(-0.3)/(1 - x) dx", "pi cot(0.7 pi)");
@@ -78,6 +80,7 @@ private slots:
         row("PV ∫_{-2}^0 sqrt(x)/(x + 1) dx", "i (2 log(1 + sqrt(2)) - 2 sqrt(2))");
 
         // Waves in units that are far from 1.
+        row("(1 - cos(x/1e6))/x^2 from 0 to inf", "pi/2e6");
         row("sin(1e30 x)/x from 0 to inf", "pi/2");
         row("cos(x/1e40)/(1 + (x/1e40)^2) from -inf to inf", "1e40 pi/e");
     }
