@@ -82,8 +82,13 @@ private:
             return;
         const Complex at = from.toWide().toComplex();
         const auto undone = std::ranges::find_if(crossings_, [&](const Crossing& other) {
-            return other.side != side &&
-                   std::abs(other.at - at) <= 4 * (other.blur + sag) + 1e-13 * std::abs(at);
+            // Part by part, since far along the real axis a small height is still known well.
+            const auto agree = [&](double a, double b) {
+                return std::abs(a - b) <=
+                       4 * (other.blur + sag) + 1e-13 * (std::abs(a) + std::min(std::abs(at), 1e6));
+            };
+            return other.side != side && agree(at.real(), other.at.real()) &&
+                   agree(at.imag(), other.at.imag());
         });
         if (undone == crossings_.end())
             crossings_.push_back({at, side, sag});

@@ -2,6 +2,7 @@
 
 #include "core/plane/far_field.h"
 #include "core/plane/singularities.h"
+#include "core/term/operations.h"
 
 #include <algorithm>
 
@@ -37,16 +38,17 @@ Edges reversed(Edges edges) {
     return edges;
 }
 
-/// How far out the piece has its ends, or f a denominator or a root that changes its ways along it.
+/// How far out the piece has its ends, or f a denominator, a root or a step that changes its ways along it.
 double extentOf(const Term& f, const Piece& piece) {
     const Program t(piece.t);
+    std::vector<Term> loci = singularLociOf(f);
+    std::ranges::copy(lociOf(f, &Operation::folds), std::back_inserter(loci));
     double extent = 0;
     for (const double side : {-1.0, 1.0}) {
         const std::optional<Term>& end = side < 0 ? piece.from : piece.to;
         double u = end ? end->number().real() : 0;
         const Term outwards = compose(piece.t, side * Term::variable());
-        for (const Term& locus :
-             !end && derivative(piece.t).isConstant() ? singularLociOf(f) : std::vector<Term>())
+        for (const Term& locus : !end && derivative(piece.t).isConstant() ? loci : std::vector<Term>())
             u = side * std::max(side * u, lastScaleOf(compose(locus, outwards)));
         extent = std::isinf(u) ? infinity : std::fmax(extent, std::abs(t.at(u).toComplex()));
     }

@@ -100,6 +100,7 @@ private slots:
 
         // A tail that never dies is followed beyond the farthest scale of a denominator.
         row("exp(i t)/(t - 1e14 - 20i)", "1; inf", "1; 1 + i inf", Kind::Poles);
+        row("exp(i t) sign(t - 1e16)/sqrt(t)", "1; inf", "1; 1 + i inf", Kind::Cut);
     }
 
     void saysWhatLiesBetween() {
