@@ -30,7 +30,10 @@ struct SpecialFunction {
     bool hasOrder;
 
     Ball at(const Ball& order, const Ball& z, long bits) const {
-        spend((isFar(z, bits) ? 300 : 1000) * thousands * slowingBy(bits));
+        constexpr double orderOfDoubling = 20; // the series grow longer with the order, as measured
+        const double terms =
+            1 + (hasOrder ? std::fmin(std::abs(order.toWide().toComplex()), 1e5) / orderOfDoubling : 0);
+        spend((isFar(z, bits) ? 300 : 1000) * thousands * terms * slowingBy(bits));
         return function(order.withBits(bits), z.withBits(bits));
     }
 
