@@ -102,25 +102,44 @@ Ball byHalfWaves(BallIntegrand& g, const std::vector<Term>& phases, double from)
     }
 }
 
+/// Doubles may see a common period where two frequencies only nearly agree. Their beat is then too slow for
+/// any sum to follow, yet it can change the whole value.
+void refuseSlowBeats(const std::vector<Term>& phases, int halves) {
+    constexpr long bits = 640;
+    const Ball far(Wide::from(0x1p200), bits); // where √(y² + 1) has the frequency of y
+    for (const Term& phase : phases) {
+        const Ball turns = BallProgram(halves * derivative(phase) / derivative(phases.front()), bits)(far);
+        const Ball whole(Wide::from(std::round(turns.toWide().toComplex().real())), bits);
+        if ((turns - whole).toWide().log2Abs() > -bits / 4.0)
+            throw NotKnown(
+                "Two frequencies agree to twelve digits but differ, so they beat too slowly to be followed.");
+    }
+}
+
 /// Extrapolation would give ∫ sin² y / √y dy a value too. The mean is read far out, where one power rules.
+/// If it is 0, what is read depends on where a period starts, and follows no steady power.
 void requireFallingMean(BallIntegrand& g, const Term& phase, double from, int halves) {
-    constexpr int farOctave = 14;
+    constexpr std::array octaves = {14, 19, 24};
     constexpr double blur = 1e-3;
-    std::array<double, 2> means{};
-    for (const std::size_t octave : {0U, 1U}) {
-        HalfWaves waves(g, phase, std::ldexp(from, farOctave + static_cast<int>(octave)), 0);
+    constexpr double steady = 0.05; // a logarithm bends the power by less
+    std::vector<double> means;
+    for (const int octave : octaves) {
+        HalfWaves waves(g, phase, std::ldexp(from, octave), 0);
         const double start = waves.edge();
         const Ball area = waves.next(halves);
         if (area.accurateBits() < Ball::guardBits)
             return;
-        means.at(octave) = area.toWide().log2Abs() - std::log2(waves.edge() - start);
+        means.push_back(area.toWide().log2Abs() - std::log2(waves.edge() - start));
     }
-    if (const double power = means[1] - means[0]; power > -1 - blur) {
-        if (const double octave = std::log2(from) + farOctave;
-            fallsInTheEnd(g.term() * Term::variable(), octave, means[1] + octave))
-            throw NotKnown();
-        throw Divergence(Divergence::Kind::Power, power);
-    }
+    const double nearer = (means[1] - means[0]) / (octaves[1] - octaves[0]);
+    const double power = (means[2] - means[1]) / (octaves[2] - octaves[1]);
+    if (power < -1 - blur)
+        return;
+    const double octave = std::log2(from) + octaves[2];
+    if (std::abs(power - nearer) > steady ||
+        fallsInTheEnd(g.term() * Term::variable(), octave, means[2] + octave))
+        throw NotKnown();
+    throw Divergence(Divergence::Kind::Power, power);
 }
 
 /// Where the mean of g is not zero, as for sin² y / y², whole periods fall like a power of y.
@@ -139,8 +158,10 @@ Ball byWholePeriods(BallIntegrand& g, const Term& phase, double from, int halves
 
 Ball oscillatingTail(BallIntegrand& g, const std::vector<Term>& phases, double from) {
     refusePlainGrowth(g.term(), phases, from);
-    Ball alternating = byHalfWaves(g, phases, from);
     const std::optional<int> period = commonPeriod(phases, from);
+    if (period)
+        refuseSlowBeats(phases, *period);
+    Ball alternating = byHalfWaves(g, phases, from);
     if (!period || sizeRatio(alternating.radius(), g.campaign().tolerance()) < nearlyEnough)
         return alternating;
     requireFallingMean(g, phases.front(), from, *period);
