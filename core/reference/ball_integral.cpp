@@ -90,6 +90,7 @@ private:
             refusePlainGrowth(g_.term(), {}, lastScale_, goal_ == Goal::Point ? nearestToPoint : infinity);
         else
             refusePolesAhead(g_, lastScale_);
+        refuseLateGrowth(g_.term(), phases_, lastScale_);
         for (double y = 1; std::isfinite(4 * y); y *= 2) {
             const std::optional<TailBound> bound = campaign_.proved ? boundTail(g_.term(), y) : std::nullopt;
             if (bound && (bound->size.isZero() || sizeRatio(bound->size, campaign_.tolerance()) < 1))

@@ -15,6 +15,10 @@ bool fallsInTheEnd(const Term& area, double octave, double size);
 void refusePlainGrowth(const Term& g, const std::vector<Term>& phases, double lastScale,
                        double farthest = infinity);
 
+/// Throws NotKnown if the terms fall for a long while and yet end far above where they were, as those of
+/// e^(iy + y/1e12)/y² do. Extrapolation would not see that. Throws Divergence if they plainly grow.
+void refuseLateGrowth(const Term& g, const std::vector<Term>& phases, double lastScale);
+
 /// Whether y |g| is negligible at many points from `from` on.
 bool hasDiedAway(BallIntegrand& g, double from);
 

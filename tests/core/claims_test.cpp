@@ -67,6 +67,7 @@ private slots:
         row("x^-0.99 log(x)^4 from 0 to 1", "24e10");
         row("1/(x log(x)^(17/16)) from 2 to inf", "16 log(2)^(-1/16)");
         row("J0(x) J1(x) from 0 to inf", "1/2");
+        row("sin(0.1x) cos(0.2x) cos(0.3x)/x from 0 to inf", "pi/8");
         row("J1(x)/x from -inf to inf", "2");
         row("J1(x) from 0 to 400", "1 - J0(400)");
         row("PV ∫_0^∞ x^(-0.3)/(1 - x) dx", "pi cot(0.7 pi)");
@@ -110,6 +111,10 @@ private slots:
         row("x^(-1 + 1e-18) from 0 to 1", "1e18");
         row("sin(x)/x^1e-6 from 0 to inf", "gamma(1 - 1e-6) cos(pi/2e6)");
         row("PV ∫_{-∞}^∞ 1/(x - i) dx", "pi i");
+        row("sin(x) cos((1 - 1e-13) x)/x from 0 to inf", "pi/2");
+        row("sin(x) cos((1 - 1e-17) x)/x from 0 to inf", "pi/2");
+        row("cos(x)/(1 + x^2) + sin(x) step(x - 1e13) step(2e13 - x) from 0 to inf",
+            "pi/(2e) + cos(1e13) - cos(2e13)");
     }
 
     /// These may be out of reach. They exist, however, and no other value may be called theirs.
@@ -143,6 +148,13 @@ private slots:
         for (const char* text : {"1/(x (1 + exp(-1000) x)) from 1 to inf", "PV ∫_0^∞ exp(-x) tan(x/100) dx",
                                  "sin(x)/log(log(x)) from 3 to inf"})
             QVERIFY2(integrated(text, 0.1).status != Outcome::Divergent, text);
+    }
+
+    void confirmsNoValueOfATailThatGrowsAgain() {
+        for (const char* text :
+             {"exp((i + 1e-12) x)/(1 + x^2) from 0 to inf", "sin(x) x^0.001/log(x + 2) from 0 to inf",
+              "1/(x^0.99 log(x)^10) from 2 to inf"})
+            QVERIFY2(!findReference(readScene(pasted(text)).problem, 0, {}).reference, text);
     }
 
     void callsAValueZeroOnlyIfThatIsShown() {
