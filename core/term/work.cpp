@@ -41,7 +41,7 @@ void spend(double cost, std::size_t evaluations) {
     }
     if (const double spent = work.cost - budget->start_; spent > noticeable)
         budget->effort_.report(spent / (budget->end_ - budget->start_));
-    else
+    for (; budget != nullptr; budget = budget->outer_)
         budget->effort_.check();
 }
 

@@ -27,7 +27,8 @@ struct OutOfWork : std::exception {};
 void spend(double cost, std::size_t evaluations = 0);
 
 /// While it lives, this thread may spend only so much, times the effort's scale. A budget within another ends
-/// with the outer one at the latest. Neither may enclose inParallel(), whose threads would race for it.
+/// with the outer one at the latest, and is cancelled with it. Neither may enclose inParallel(), whose
+/// threads would race for it.
 class Budget {
 public:
     Budget(double cost, const Effort& effort);

@@ -253,6 +253,16 @@ private slots:
         QVERIFY(trapeze::study(readScene(scene), {}, &starved).reference.value().canConfirm());
     }
 
+    void aBudgetIsCancelledWithTheOneRoundIt() {
+        const StopSource source;
+        const Effort stopped{.stop = source.token()};
+        const Effort plain;
+        const Budget outer(5, stopped);
+        const Budget inner(5, plain);
+        source.request();
+        QVERIFY_THROWS_EXCEPTION(Cancelled, spend(1));
+    }
+
     void aBudgetEndsWithTheOneRoundIt() {
         const Effort effort{.scale = 2};
         QVERIFY(withinBudget(5, effort, [] {
