@@ -126,6 +126,8 @@ struct Bridges {
         const double nearer = std::min(std::abs(one.to), std::abs(other.to));
         if (std::abs(span) <= 1e3 * blurAt(nearer))
             return true;
+        if (largest.size == -infinity) // the edges have missed the bulk, so there is nothing to compare with
+            return false;
         // The points crowd at the ends, and where a long bridge passes the bulk, which it could step over.
         const double abreast = std::clamp(((largest.to - one.to) / span).real(), 0.0, 1.0);
         Polyline points;

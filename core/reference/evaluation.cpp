@@ -67,11 +67,26 @@ Evaluation attempt(const Integral& integral, Campaign campaign) {
     return evaluation;
 }
 
-/// Only a first guess at the tolerance: too small costs time, and too large another attempt.
+/// Whether the peak is about as wide as the survey takes it to be. A spike on one of its points may be far
+/// narrower, and hold far less.
+bool isResolved(const Leg& leg) {
+    constexpr double mostDrop = 30; // bits
+    const Survey& survey = leg.survey;
+    const double width = std::exp2(survey.mass() - survey.peak());
+    // Many points, since terms that are mere rounding errors are often 0. None is the peak itself.
+    return std::ranges::any_of(evenly({survey.peakAt() - width, survey.peakAt() + width}, 32), [&](double u) {
+        return leg.range.contains(u) && leg.gAt.at(u).log2Abs() > survey.peak() - mostDrop;
+    });
+}
+
+/// A first guess at the tolerance: too small costs time, and too large another attempt. It must not be far
+/// too large, since a value passes for 0 by it.
 Wide surveyedSize(const Integral& integral) {
     double size = -infinity;
-    for (const Leg& leg : integral.legs())
-        size = leg.survey.converges() && !leg.survey.pole() ? std::max(size, leg.survey.mass()) : size;
+    for (const Leg& leg : integral.legs()) {
+        if (leg.survey.converges() && !leg.survey.pole() && isResolved(leg))
+            size = std::max(size, leg.survey.mass());
+    }
     return std::isfinite(size) ? Wide::exp2(size) : Wide();
 }
 

@@ -42,14 +42,17 @@ bool mustVanish(const Integral& integral, const Effort& effort) {
         return false;
     if (std::ranges::all_of(integral.legs(), isOddAboutZero))
         return true;
-    // The guard takes ends for joined that agree but for rounding, which is enough only deep in a valley.
+    // The guard takes ends for joined that agree but for rounding, and only samples f beside them.
     const Piece& first = summand.pieces.front();
     const Piece& last = summand.pieces.back();
-    const Term gap = compose(first.t, first.from.value_or(0)) - compose(last.t, last.to.value_or(0));
-    const Wide start = compose(first.t, first.from.value_or(0)).value();
-    const bool inValley =
-        sizeRatio(Program(summand.f).at(start.toComplex()) * start, sizeOfTerms(integral)) < passesForZero;
-    if (first.from && last.to && sizeRatio(gap.value(), start) < 1e-9 && !inValley && !isZeroInBalls(gap))
+    const auto isInValley = [&](const Piece& piece, const std::optional<Term>& end) {
+        const Complex t = compose(piece.t, end.value_or(0)).number();
+        const Wide size = Program(summand.f).at(t) * (1 + std::abs(t));
+        return !end || sizeRatio(size, sizeOfTerms(integral)) < passesForZero;
+    };
+    const bool closes =
+        first.from && last.to && isZeroInBalls(compose(first.t, *first.from) - compose(last.t, *last.to));
+    if (!closes && !(isInValley(first, first.from) && isInValley(last, last.to)))
         return false;
     return guard(summand.f, {}, summand.pieces, effort, {.negligibleBits = -std::log2(passesForZero)})
         .isClear();

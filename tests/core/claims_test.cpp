@@ -82,6 +82,8 @@ private slots:
 
         // Waves in units that are far from 1.
         row("(1 - cos(x/1e6))/x^2 from 0 to inf", "pi/2e6");
+        row("exp(-1e52 x) cos(2e52 x) from 0 to inf", "2e-53");
+        row("exp(-(1e200 x)^2) from -inf to inf", "1e-200 sqrt(pi)");
         row("sin(1e30 x)/x from 0 to inf", "pi/2");
         row("cos(x/1e40)/(1 + (x/1e40)^2) from -inf to inf", "1e40 pi/e");
     }
